@@ -1,0 +1,1 @@
+//! TermiCert: a termination prover for Prolog whose every answer is certified.

@@ -1,0 +1,4 @@
+//! The trusted checker of TermiCert.
+
+pub mod arithmetic;
+pub mod syntax;
