@@ -2,10 +2,12 @@
 //!
 //! Nothing here is believed: a certificate holds guesses, and the checker derives what they owe.
 
+mod encoding;
 mod evidence;
 mod number;
 mod termination;
 
+pub use encoding::{DecodeError, Encoding, FORMAT, decode, encode, read};
 pub use evidence::{Node, Refutation};
 pub use number::{Integer, Rational};
 pub use termination::*;
