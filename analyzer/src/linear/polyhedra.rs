@@ -1,0 +1,64 @@
+//! Questions about conjunctions of rows.
+//!
+//! The variables are integers. Answers are those over the rationals once each row is tightened, so
+//! "empty" and "entails" are always right, and their opposites may only hold over the rationals.
+
+use super::canonical::{canonical, feasible};
+use super::{Int, Row, Simplex};
+use crate::deadline::{Deadline, Stop};
+
+/// Whether the rows have no solution.
+pub fn is_empty(rows: &[Row], deadline: &Deadline) -> Result<bool, Stop> {
+    if rows.iter().all(|row| row.admits(&row.constant)) {
+        deadline.spend(1 + rows.len() as u64 / 4)?;
+        return Ok(false);
+    }
+    Ok(tight_simplex(rows, deadline)?.is_none())
+}
+
+/// Whether every solution of `rows` is one of `conclusion`.
+pub fn entails(rows: &[Row], conclusion: &Row, deadline: &Deadline) -> Result<bool, Stop> {
+    includes(std::slice::from_ref(conclusion), rows, deadline)
+}
+
+/// Whether every solution of `inner` is one of `outer`.
+pub fn includes(outer: &[Row], inner: &[Row], deadline: &Deadline) -> Result<bool, Stop> {
+    deadline.spend(1 + (outer.len() * inner.len()) as u64 / 4)?;
+    let stated = |row: &Row| row.truth() == Some(true) || inner.iter().any(|by| subsumes(by, row));
+    let mut open = outer.iter().filter(|row| !stated(row)).peekable();
+    if open.peek().is_none() {
+        return Ok(true);
+    }
+    let Some(mut simplex) = tight_simplex(inner, deadline)? else { return Ok(true) };
+    for mut case in open.flat_map(Row::negation) {
+        case.tighten();
+        if simplex.reaches(&case, false, deadline)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// The sorted canonical form, with implicit equations stated and no redundant row; none if empty.
+/// Each equation is solved for its last variable, which no other row has.
+pub fn simplify(rows: &[Row], deadline: &Deadline) -> Result<Option<Vec<Row>>, Stop> {
+    canonical(tightened(rows), deadline)
+}
+
+pub(super) fn tightened(rows: &[Row]) -> Vec<Row> {
+    rows.iter().map(Row::tightened).collect()
+}
+
+fn tight_simplex(rows: &[Row], deadline: &Deadline) -> Result<Option<Simplex>, Stop> {
+    if rows.iter().all(|row| row.gcd_with(Int::ZERO) <= Int::ONE) {
+        return feasible(rows, deadline);
+    }
+    feasible(&tightened(rows), deadline)
+}
+
+fn subsumes(strong: &Row, weak: &Row) -> bool {
+    if weak.equality {
+        return strong == weak;
+    }
+    strong.constant <= weak.constant && strong.terms == weak.terms
+}
