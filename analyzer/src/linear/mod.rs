@@ -7,6 +7,7 @@ mod join;
 mod lattice;
 mod optimize;
 mod polyhedra;
+mod presolve;
 mod project;
 mod rat;
 mod refute;

@@ -2,7 +2,7 @@
 
 use super::Row;
 use super::canonical::{canonical, prune, substitute, tidy};
-use super::polyhedra::tightened;
+use super::polyhedra::{is_empty, tightened};
 use crate::deadline::{Deadline, Stop};
 
 /// The most new rows that eliminating one variable may make.
@@ -14,16 +14,22 @@ const MAX_GROWTH: usize = 64;
 /// How many more bits than the largest given one a coefficient may have.
 pub(super) const MAX_EXTRA_BITS: u64 = 24;
 
-/// What `rows` say of the variables to `keep`, simplified; none if they are empty.
+/// The work that one projection may put into finding redundant rows on its way.
+const PRUNING_BUDGET: u64 = 500_000;
+
+/// The limit on extra bits once that work is done, and small rows are kept on trust.
+const HASTY_EXTRA_BITS: u64 = 4;
+
+/// What the `given` rows say of the variables to `keep`, simplified; none if they are empty.
 /// Where the exact answer would be huge, some of its rows are left out.
 pub fn project(
-    rows: &[Row],
+    given: &[Row],
     keep: &dyn Fn(u32) -> bool,
     deadline: &Deadline,
 ) -> Result<Option<Vec<Row>>, Stop> {
-    deadline.spend(rows.iter().map(Row::cost).sum())?;
+    deadline.spend(given.iter().map(Row::cost).sum())?;
     let (mut equations, mut rows): (Vec<_>, Vec<_>) =
-        tightened(rows).into_iter().partition(|row| row.equality);
+        tightened(given).into_iter().partition(|row| row.equality);
     let mut kept = Vec::new();
     while let Some(equation) = equations.pop() {
         let unwanted = equation.terms.iter().filter(|term| !keep(term.0));
@@ -34,21 +40,31 @@ pub fn project(
             )?,
         }
     }
-    if !eliminate(&mut rows, keep, deadline)? {
-        return Ok(None);
+    match eliminate(&mut rows, keep, deadline)? {
+        Outcome::Empty => return Ok(None),
+        Outcome::Weakened if is_empty(given, deadline)? => return Ok(None),
+        Outcome::Weakened | Outcome::Exact => {}
     }
     rows.append(&mut kept);
     canonical(rows, deadline)
 }
 
-/// Eliminates from inequalities. False if they turn out to have no solution.
+enum Outcome {
+    Empty,
+    Exact,
+    Weakened,
+}
+
+/// Eliminates from inequalities.
 fn eliminate(
     rows: &mut Vec<Row>,
     keep: &dyn Fn(u32) -> bool,
     deadline: &Deadline,
-) -> Result<bool, Stop> {
-    let max_rows = rows.len() + MAX_GROWTH;
-    let max_bits = rows.iter().map(Row::bits).max().unwrap_or(0) + MAX_EXTRA_BITS;
+) -> Result<Outcome, Stop> {
+    let (given_rows, given_bits) = (rows.len(), rows.iter().map(Row::bits).max().unwrap_or(0));
+    let (mut max_rows, mut max_bits) = (given_rows + MAX_GROWTH, given_bits + MAX_EXTRA_BITS);
+    let pruning = deadline.with_budget(PRUNING_BUDGET);
+    let mut outcome = Outcome::Exact;
     // The number of rows at which a search for redundant ones is next worth its cost.
     let mut crowded = rows.len() + 8;
     while tidy(rows) {
@@ -61,7 +77,7 @@ fn eliminate(
             continue;
         }
         let Some(best) = bounds.iter().min_by_key(|b| (b.lower - 1) * (b.upper - 1)) else {
-            return Ok(true);
+            return Ok(outcome);
         };
         let x = best.variable;
         let (mut lower, mut upper): (Vec<_>, Vec<_>) = rows
@@ -70,21 +86,34 @@ fn eliminate(
         while lower.len() * upper.len() > MAX_PAIRS.max(lower.len() + upper.len()) {
             let longer = if lower.len() > upper.len() { &mut lower } else { &mut upper };
             keep_simplest(longer, longer.len() * 3 / 4);
+            outcome = Outcome::Weakened;
         }
         for low in &lower {
             rows.extend(upper.iter().filter_map(|high| low.cancel(x, high)));
         }
         let huge = rows.iter().any(|row| row.bits() > max_bits);
         if huge || rows.len() > crowded.min(max_rows) {
-            if !tidy(rows) || !prune(rows, deadline)? {
+            if !tidy(rows) {
                 break;
             }
+            match pruning.spend(0).and_then(|()| prune(rows, &pruning)) {
+                Ok(true) => {}
+                Ok(false) => break,
+                Err(_) => {
+                    deadline.check()?;
+                    (max_rows, max_bits) = (given_rows + 8, given_bits + HASTY_EXTRA_BITS);
+                }
+            }
+            let before = rows.len();
             rows.retain(|row| row.bits() <= max_bits);
             keep_simplest(rows, max_rows);
+            if rows.len() < before {
+                outcome = Outcome::Weakened;
+            }
             crowded = rows.len() + 8;
         }
     }
-    Ok(false)
+    Ok(Outcome::Empty)
 }
 
 /// How many rows bound a variable from each side.

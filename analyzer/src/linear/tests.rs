@@ -310,6 +310,55 @@ fn a_minimum_is_feasible_and_nothing_lies_below_it() {
 }
 
 #[test]
+fn presolving_keeps_the_minimum() {
+    let (mut random, variables) = (Random(9), [0, 1, 2, 3, 4, 5, 6, 7]);
+    for _ in 0..1500 {
+        let walled = &variables[..random.between(0, 4) as usize];
+        let mut rows = boxed(&[], walled);
+        for _ in 0..random.between(1, 12) {
+            let [x, y, z] = [(); 3].map(|()| random.between(0, 7) as u32);
+            let difference = random.between(0, 1) == 0;
+            rows.push(if difference { ge(&[(x, 1), (y, -1)], 0) } else { random.row(&[x, y, z]) });
+        }
+        let objective = random.row(walled);
+        let found =
+            optimize::presolved(&rows, &|x| x % 2 == 1, &objective.terms, &forever()).unwrap();
+        rows.extend([1, 3, 5, 7].map(|x| ge(&[(x, 1)], 0)));
+        assert!(found.iter().all(|model| holds(&rows, model)), "{rows:?}");
+        assert_eq!(
+            found.map(|model| model.value(&objective)),
+            least(&rows, &objective),
+            "{rows:?}"
+        );
+    }
+}
+
+#[test]
+fn a_long_ring_costs_little_work() {
+    let n = 2_000;
+    let mut rows: Vec<Row> =
+        (0..n).map(|x| eq(&[(x, 1), ((x + 1) % n, -1), (n + x, -1)], 0)).collect();
+    rows.push(ge(&[(7, 2)], -1));
+    let objective: Vec<_> = (0..n).map(|x| (x, Int::ONE)).collect();
+    let deadline = forever().with_budget(1_000_000);
+    let point = minimize(&rows, &|_| true, &objective, &deadline).unwrap().unwrap();
+    assert!((0..n).all(|x| point[&x] == Rat::new(1.into(), 2.into()) && point[&(n + x)].is_zero()));
+}
+
+#[test]
+fn a_projection_that_would_blow_up_is_weakened() {
+    let mut random = Random(10);
+    let mut row = || {
+        let terms = [(); 4].map(|()| (2 * random.between(0, 13) as u32, random.between(-3, 3)));
+        ge(&terms, random.between(0, 9))
+    };
+    let rows: Vec<Row> = (0..42).map(|_| row()).chain([ge(&[(0, 1)], 1)]).collect();
+    let deadline = forever().with_budget(2_000_000);
+    let shadow = project(&rows, &|x| x < 8, &deadline).unwrap().unwrap();
+    assert!(proves(&rows, &shadow) && proves(&shadow, &[ge(&[(0, 1)], 1)]));
+}
+
+#[test]
 fn an_integer_point_is_found_when_there_is_a_small_one() {
     let (mut random, points) = (Random(8), points(&XYZ));
     let model =
