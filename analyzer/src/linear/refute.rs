@@ -15,12 +15,8 @@ pub fn refute(obligation: &Obligation, deadline: &Deadline) -> Result<Option<Ref
     let certain = hypotheses.iter().filter(|cases| cases.len() == 1).flat_map(|cases| &cases[0]);
     let rows: Vec<Row> = certain.map(Row::from).collect();
     let scope = rows.len() as u32;
-    let mut writer = Writer {
-        obligation,
-        disjunctions: Vec::new(),
-        positions: (0..scope).collect(),
-        nodes: Vec::new(),
-    };
+    let mut writer =
+        Writer { obligation, disjunctions: Vec::new(), positions: Vec::new(), nodes: Vec::new() };
     let mut search = Search::new(rows, |x| Unknown(x).is_natural(), deadline);
     let proof = match search.leaf()? {
         Some(proof) => proof,
@@ -38,7 +34,7 @@ pub fn refute(obligation: &Obligation, deadline: &Deadline) -> Result<Option<Ref
             }
         }
     };
-    writer.write(&proof, scope);
+    writer.write(proof, scope);
     Ok(Some(Refutation(writer.nodes)))
 }
 
@@ -53,29 +49,34 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     /// Writes `proof` at a place where the checker has `scope` constraints.
-    fn write(&mut self, proof: &Proof, scope: u32) {
-        match &proof.step {
-            Step::Farkas(multipliers) => {
-                let placed = multipliers.iter().map(|(at, multiplier)| {
-                    (self.positions[*at as usize], Rational(multiplier.to_big().into()))
-                });
-                self.nodes.push(Node::Farkas(placed.collect()));
-            }
-            Step::Branch { on, start, proofs } => {
-                self.nodes.push(match on {
-                    Choice::Disjunction(at) => Node::Cases(self.disjunctions[*at] as u32),
-                    Choice::Split(form, bound) => {
-                        let terms = form.terms.iter().map(|(x, c)| (Integer(c.to_big()), *x));
-                        Node::Split(terms.collect(), Integer(bound.to_big()))
-                    }
-                });
-                for (case, proof) in proofs.iter().enumerate() {
-                    let inner = scope + self.assumptions(on, case);
-                    self.positions.resize(*start, u32::MAX);
-                    self.positions.extend(scope..inner);
-                    self.write(proof, inner);
+    fn write(&mut self, proof: Proof, scope: u32) {
+        // With each proof: where its assumptions start in the search, and lie for the checker.
+        let mut waiting = vec![(proof, 0, 0..scope)];
+        while let Some((proof, start, assumed)) = waiting.pop() {
+            let scope = assumed.end;
+            self.positions.resize(start, u32::MAX);
+            self.positions.extend(assumed);
+            let node = match proof.step {
+                Step::Farkas(multipliers) => {
+                    let placed = multipliers.iter().map(|(at, multiplier)| {
+                        (self.positions[*at as usize], Rational(multiplier.to_big().into()))
+                    });
+                    Node::Farkas(placed.collect())
                 }
-            }
+                Step::Branch { on, start, proofs } => {
+                    for (case, proof) in proofs.into_iter().enumerate().rev() {
+                        waiting.push((proof, start, scope..scope + self.assumptions(&on, case)));
+                    }
+                    match on {
+                        Choice::Disjunction(at) => Node::Cases(self.disjunctions[at] as u32),
+                        Choice::Split(form, bound) => {
+                            let terms = form.terms.iter().map(|(x, c)| (Integer(c.to_big()), *x));
+                            Node::Split(terms.collect(), Integer(bound.to_big()))
+                        }
+                    }
+                }
+            };
+            self.nodes.push(node);
         }
     }
 

@@ -8,8 +8,8 @@ use super::{Int, Model, Row, Simplex};
 use crate::deadline::{Deadline, Stop};
 use std::rc::Rc;
 
-/// The deepest nesting of branches, which bounds the stack.
-const MAX_DEPTH: usize = 1_500;
+/// The deepest nesting of branches, which is what the checker allows.
+const MAX_DEPTH: usize = 2_000;
 
 /// The most splits of branch-and-bound, on one path and in all.
 const MAX_SPLIT_DEPTH: usize = 24;
@@ -64,6 +64,16 @@ impl From<Stop> for Open {
     }
 }
 
+/// A branching on the current path, with the proofs of the cases that are done.
+struct Fork {
+    on: Choice,
+    cases: Cases,
+    backwards: bool,
+    start: usize,
+    split_depth: usize,
+    proofs: Vec<Proof>,
+}
+
 pub(super) struct Search<'a> {
     simplex: Simplex,
     scope: Vec<Row>,
@@ -71,7 +81,6 @@ pub(super) struct Search<'a> {
     /// The disjunctions, with those that a proof used most recently at the end.
     order: Vec<usize>,
     natural: fn(u32) -> bool,
-    depth: usize,
     split_depth: usize,
     splits: usize,
     deadline: &'a Deadline,
@@ -87,7 +96,6 @@ impl<'a> Search<'a> {
             disjunctions: Vec::new(),
             order: Vec::new(),
             natural,
-            depth: 0,
             split_depth: 0,
             splits: 0,
             deadline,
@@ -112,34 +120,46 @@ impl<'a> Search<'a> {
 
     /// Searches. After an error the search cannot be used again.
     pub fn run(&mut self) -> Result<Proof, Open> {
-        if let Some(proof) = self.leaf()? {
-            return Ok(proof);
+        let mut path = Vec::<Fork>::new();
+        loop {
+            let fork = match self.leaf()? {
+                None if path.len() >= MAX_DEPTH => return Err(Open::GaveUp),
+                None => {
+                    let (on, cases, backwards) = self.choose()?;
+                    let (start, split_depth) = (self.scope.len(), self.split_depth);
+                    Fork { on, cases, backwards, start, split_depth, proofs: Vec::new() }
+                }
+                Some(mut proof) => loop {
+                    let Some(mut fork) = path.pop() else { return Ok(proof) };
+                    self.simplex.pop();
+                    self.scope.truncate(fork.start);
+                    if proof.uses.last().is_some_and(|last| *last as usize >= fork.start) {
+                        fork.proofs.push(proof);
+                        if fork.proofs.len() < fork.cases.len() {
+                            break fork;
+                        }
+                        proof = self.conclude(fork)?;
+                    }
+                },
+            };
+            let done = fork.proofs.len();
+            self.assume(
+                &fork.cases[if fork.backwards { fork.cases.len() - 1 - done } else { done }],
+            );
+            self.split_depth = fork.split_depth;
+            path.push(fork);
         }
-        let (on, cases, backwards) = self.choose()?;
-        let (start, split_depth) = (self.scope.len(), self.split_depth);
-        let mut proofs = Vec::with_capacity(cases.len());
-        for at in 0..cases.len() {
-            self.assume(&cases[if backwards { cases.len() - 1 - at } else { at }]);
-            self.split_depth = split_depth;
-            let proof = self.run()?;
-            self.retract(start);
-            if proof.uses.last().is_none_or(|last| (*last as usize) < start) {
-                return Ok(proof);
-            }
-            proofs.push(proof);
-        }
+    }
+
+    fn conclude(&mut self, fork: Fork) -> Result<Proof, Open> {
+        let Fork { on, backwards, start, mut proofs, .. } = fork;
         if backwards {
             proofs.reverse();
         }
-        self.conclude(on, proofs)
-    }
-
-    fn conclude(&mut self, on: Choice, proofs: Vec<Proof>) -> Result<Proof, Open> {
         if let Choice::Disjunction(used) = on {
             self.order.retain(|other| *other != used);
             self.order.push(used);
         }
-        let start = self.scope.len();
         let all = proofs.iter().flat_map(|proof| &proof.uses).copied();
         let mut uses: Vec<u32> = all.filter(|at| (*at as usize) < start).collect();
         uses.sort_unstable();
@@ -152,23 +172,13 @@ impl<'a> Search<'a> {
     }
 
     fn assume(&mut self, rows: &[Row]) {
-        self.depth += 1;
         self.simplex.push();
         rows.iter().for_each(|row| self.simplex.add_over(row, &self.natural));
         self.scope.extend_from_slice(rows);
     }
 
-    fn retract(&mut self, start: usize) {
-        self.depth -= 1;
-        self.simplex.pop();
-        self.scope.truncate(start);
-    }
-
     /// What to branch on, its cases, and whether to take them from the last to the first.
     fn choose(&mut self) -> Result<(Choice, Cases, bool), Open> {
-        if self.depth >= MAX_DEPTH {
-            return Err(Open::GaveUp);
-        }
         let model = self.simplex.model();
         self.deadline.spend(10 + 2 * (self.scope.len() + model.0.len()) as u64)?;
         let integral = model.0.iter().all(|entry| entry.1.is_integer());
