@@ -1,0 +1,149 @@
+//! The directives that declare something. Any other is a goal that runs while loading.
+
+use super::clauses::{elements, strip_module};
+use super::imports::exported;
+use super::loader::Loader;
+use super::{Key, USER};
+use crate::syntax::{DICT, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
+
+/// The beginnings of the names of flags that change no answer.
+const HARMLESS_FLAGS: &str = "answer_ color_term debug editor gc generate_debug_info history \
+    last_call_optimisation optimise stack_limit table_space toplevel_ verbose warn_";
+
+impl Loader {
+    pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
+        let module = self.module.clone();
+        match goal.parts().unwrap_or_default() {
+            (LIST_CELL, [_, _]) => self.load_files("consult", goal, None)?,
+            (how @ ("consult" | "ensure_loaded" | "include"), [files])
+            | (how @ ("use_module" | "autoload" | "reexport"), [files]) => {
+                self.load_files(how, files, None)?
+            }
+            (how @ ("use_module" | "autoload" | "reexport"), [file, list]) => {
+                self.load_files(how, file, Some(list))?
+            }
+            // A goal after one that fails or raises an error does not run.
+            (",", [first, second]) if is_declaration(first) => {
+                self.directive(first)?;
+                self.directive(second)?
+            }
+            ("export", [list]) => self.export(list),
+            ("op", [_, _, _]) => self.declare_operators(goal),
+            ("set_prolog_flag", [Term::Atom(flag), value]) => self.set_flag(flag, value),
+            ("encoding", [encoding]) => {
+                let is_ascii = self.program.sources[self.file].text.is_ascii();
+                match encoding.parts() {
+                    Some(("utf8", [])) => {}
+                    Some(("iso_latin_1" | "ascii" | "text", [])) if is_ascii => {}
+                    _ => self.hide_all("the file declares another encoding than UTF-8"),
+                }
+            }
+            ("initialization", [goal]) => self.run(&module, goal, Some(self.loading)),
+            ("initialization", [goal, Term::Atom(when)]) => {
+                self.run(&module, goal, (&**when != "now").then_some(self.loading))
+            }
+            ("discontiguous" | "public" | "volatile" | "noprofile" | "non_terminal", [_]) => {}
+            ("mode", [_]) | ("predicate_options", [_, _, _]) => {}
+            (what @ ("dynamic" | "thread_local" | "meta_predicate"), [list])
+            | (what @ ("table" | "multifile" | "module_transparent" | "det"), [list]) => {
+                self.declare(what, &module, list)
+            }
+            _ => self.run_directive(goal),
+        }
+        Ok(())
+    }
+
+    /// Declares each predicate in `list` to be `what`.
+    fn declare(&mut self, what: &str, module: &Name, list: &Term) {
+        let (module, list) = strip_module(module, list).unwrap_or((module, &Term::Nil));
+        let key: Key = match (what, list.parts(), exported(list)) {
+            (_, Some(("," | LIST_CELL, [first, rest])), _) => {
+                self.declare(what, module, first);
+                return if *rest != Term::Nil {
+                    self.declare(what, module, rest)
+                };
+            }
+            ("table", Some(("as", [list, _])), _) => return self.declare(what, module, list),
+            ("meta_predicate", Some((name, args)), _) | ("table", Some((name, args)), None) => {
+                (module.clone(), name.into(), args.len())
+            }
+            (.., Some((name, arity))) => (module.clone(), name, arity),
+            _ => return self.hide_all(&format!("a {what} declaration is not understood")),
+        };
+        if what != "multifile" {
+            self.check_module(module);
+        }
+        self.hide_if_in_doubt(&key);
+        match what {
+            "dynamic" | "thread_local" => {
+                let index = self.predicate(&key);
+                self.program.predicates[index].dynamic = true;
+            }
+            "meta_predicate" => {
+                let index = self.predicate(&key);
+                let is_sensitive = |mark: &Term| {
+                    matches!(mark, Term::Int(_))
+                        || matches!(mark.parts(), Some((":" | "^" | "//", [])))
+                };
+                self.program.predicates[index].meta =
+                    list.args().iter().map(is_sensitive).collect();
+            }
+            // These call goals in their caller's module, or goals that the declaration names.
+            "module_transparent" => self.hide_code(&key, "it is module_transparent"),
+            "table" if exported(list).is_none() => self.hide_code(&key, "it is tabled"),
+            "table" => self.hide(&key, "it is tabled"),
+            _ => self.hide(&key, &format!("it is declared {what}")),
+        }
+    }
+
+    /// Follows `op(Priority, Kind, Names)`.
+    pub(super) fn declare_operators(&mut self, declaration: &Term) {
+        let module = self.module.clone();
+        let mut declare = || {
+            let [Term::Int(priority), Term::Atom(kind), names] = declaration.args() else {
+                return None;
+            };
+            let operator = Operator::new(priority.try_into().ok()?, kind)?;
+            let (module, names) = strip_module(&module, names).filter(|(_, n)| **n != Term::Nil)?;
+            for name in elements(names).unwrap_or_else(|| vec![names.clone()]) {
+                match strip_module(module, &name)? {
+                    (module, _) if **module != *USER && *module != self.module => return None,
+                    (_, Term::Atom(name)) if matches!(&**name, "," | "{}" | DICT) => return None,
+                    (_, Term::Atom(name)) if &**name == "|" && operator.left < 1000 => return None,
+                    (module, Term::Atom(name)) => self.operators.declare(module, name, operator),
+                    _ => return None,
+                }
+            }
+            Some(())
+        };
+        if declare().is_none() || self.doubt.is_some() {
+            self.hide_all("an operator declaration is conditional or not understood");
+        }
+    }
+
+    fn set_flag(&mut self, flag: &str, value: &Term) {
+        let quotes = match (flag, value.to_string().as_str()) {
+            _ if HARMLESS_FLAGS.split(' ').any(|start| flag.starts_with(start)) => return,
+            ("occurs_check", "true" | "false") | ("unknown", "error") => return,
+            ("encoding", "utf8") | ("back_quotes", "codes") | ("iso", "false") => return,
+            ("unknown", _) => return self.hide_undefined("the flag `unknown` is set"),
+            ("double_quotes", "codes") if self.doubt.is_none() => Quotes::Codes,
+            ("double_quotes", "chars") if self.doubt.is_none() => Quotes::Chars,
+            ("double_quotes", "atom") if self.doubt.is_none() => Quotes::Atom,
+            ("double_quotes", "string") if self.doubt.is_none() => Quotes::String,
+            _ => return self.hide_all(&format!("the flag `{flag}` may change what clauses mean")),
+        };
+        self.double_quotes.insert(self.module.clone(), quotes);
+    }
+}
+
+/// Whether `goal` certainly succeeds, or else makes everything opaque.
+fn is_declaration(goal: &Term) -> bool {
+    match goal.parts() {
+        Some(("op", [_, _, _]) | ("dynamic" | "discontiguous", [_])) => true,
+        Some(("use_module", [file])) => super::provided::MODELLED
+            .iter()
+            .any(|name| file.to_string() == format!("library({name})")),
+        _ => false,
+    }
+}

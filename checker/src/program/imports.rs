@@ -1,0 +1,310 @@
+//! Loading other files, and the names that they export.
+
+use super::clauses::elements;
+use super::effects::{PLAIN_LIBRARIES, is_among};
+use super::loader::Loader;
+use super::provided::{self, BUILT_IN, MODELLED};
+use super::{Callee, Import, Key, Slot, Source, USER};
+use crate::syntax::{Name, ReadError, Term};
+use std::path::{Path, PathBuf};
+
+/// The name and arity that `name/n` or `name//n` stands for.
+pub(super) fn exported(indicator: &Term) -> Option<(Name, usize)> {
+    let (slash @ ("/" | "//"), [Term::Atom(name), Term::Int(n)]) = indicator.parts()? else {
+        return None;
+    };
+    Some((name.clone(), usize::from(u16::try_from(n).ok()?) + if slash == "//" { 2 } else { 0 }))
+}
+
+fn is_operator(item: &Term) -> bool {
+    matches!(item.parts(), Some(("op", [_, _, _])))
+}
+
+/// The path that `name` or `folder/name` stands for.
+fn path_of(term: &Term) -> Option<String> {
+    match (term, term.parts()) {
+        (Term::Atom(name) | Term::Str(name), _) => Some(name.to_string()),
+        (_, Some(("/", [folder, name]))) => Some(path_of(folder)? + "/" + &path_of(name)?),
+        _ => None,
+    }
+}
+
+/// The exports that an import list selects, each with the name that it gets if it is renamed.
+fn select(exports: &[Term], list: Option<&Term>) -> Option<Vec<(Term, Option<Name>)>> {
+    let (items, except) = match list.map(|list| (list, list.parts())) {
+        None => (Vec::new(), true),
+        Some((_, Some(("except", [list])))) => (elements(list)?, true),
+        Some((list, _)) => (elements(list)?, false),
+    };
+    let (mut selected, mut others) = (Vec::new(), exports.to_vec());
+    for item in &items {
+        let (item, alias) = match item.parts()? {
+            ("as", [item, Term::Atom(alias)]) => (item, Some(alias.clone())),
+            _ => (item, None),
+        };
+        let named: Vec<Term> = if is_operator(item) {
+            let mut binding = vec![None; item.variables().into_iter().max().unwrap_or(0) as usize];
+            binding.push(None);
+            others.extract_if(.., |export| item.matches(export, &mut binding.clone())).collect()
+        } else {
+            let indicator = Some(exported(item)?);
+            others.retain(|export| exported(export) != indicator);
+            vec![item.clone()]
+        };
+        if !except || alias.is_some() {
+            let declared = (named.is_empty() && item.is_ground()).then(|| item.clone());
+            selected.extend(named.into_iter().chain(declared).map(|item| (item, alias.clone())));
+        }
+    }
+    selected.extend(others.into_iter().filter(|_| except).map(|export| (export, None)));
+    Some(selected)
+}
+
+impl Loader {
+    /// Follows the directive `how(files)` or `how(files, list)`.
+    pub(super) fn load_files(
+        &mut self,
+        how: &str,
+        files: &Term,
+        list: Option<&Term>,
+    ) -> Result<(), ReadError> {
+        let outer_doubt = self.doubt.clone();
+        for file in elements(files).unwrap_or_else(|| vec![files.clone()]) {
+            let found = match (path_of(&file), file.parts()) {
+                (Some(path), _) => self.load_local(how, &path, list)?,
+                (_, Some((alias, [path]))) if how != "include" => {
+                    let path = path_of(path).filter(|_| alias == "library");
+                    self.load_library(how, &file, path.as_deref().unwrap_or(""), list)
+                }
+                _ => {
+                    self.hide_all("a directive loads a file in a way that is not understood");
+                    false
+                }
+            };
+            if !found {
+                self.warn(&format!("{file} was not found"));
+                self.doubt = Some(self.obstacle("its file is listed after one that is missing"));
+            }
+        }
+        self.doubt = outer_doubt;
+        Ok(())
+    }
+
+    /// The regular file that `path` names, beside the file that is being read.
+    fn locate(&self, path: &str) -> Option<PathBuf> {
+        let folder = self.files[self.file].0.as_ref()?.parent()?;
+        let candidates = [".pl", ".prolog", ""].map(|ending| folder.join(path.to_owned() + ending));
+        candidates.into_iter().skip(if path.ends_with(".pl") { 2 } else { 0 }).find(|p| p.is_file())
+    }
+
+    fn load_local(
+        &mut self,
+        how: &str,
+        path: &str,
+        list: Option<&Term>,
+    ) -> Result<bool, ReadError> {
+        let Some(path) = self.locate(path) else {
+            self.hide_undefined(&format!("the missing file {path} may define it"));
+            return Ok(false);
+        };
+        let real = path.canonicalize().ok();
+        let is_same = |known: &Path| known.canonicalize().ok() == real;
+        let known = self.files.iter().position(|(known, _)| known.as_deref().is_some_and(is_same));
+        let file = known.unwrap_or(self.files.len());
+        if known.is_none() {
+            self.program.sources.push(Source::read(&path)?);
+            self.files.push((Some(path), None));
+        }
+        let is_open = self.open.contains(&file);
+        let module = match (how, self.files[file].1.clone()) {
+            ("include" | "consult", _) if is_open => {
+                self.hide_all("a file loads itself");
+                return Ok(true);
+            }
+            ("include", _) => return self.read(file).map(|()| true),
+            (_, None) => self.consult(file)?,
+            // Loading a file again replaces its clauses.
+            ("consult", Some(module)) if module == self.module => {
+                for (index, _) in self.origins.extract_if(|_, origin| origin.0 == file) {
+                    self.program.predicates[index].clauses.clear();
+                }
+                self.consult(file)?
+            }
+            (_, Some(module)) => module,
+        };
+        let is_module = self.module_files.contains(&file);
+        if is_module && module != self.module {
+            self.import_module(&module, list, how);
+        } else if !is_module
+            && (module != self.module || !matches!(how, "consult" | "ensure_loaded"))
+        {
+            self.hide_all("a file that is no module is used as one, or is loaded into two modules");
+        }
+        Ok(true)
+    }
+
+    fn load_library(&mut self, how: &str, file: &Term, path: &str, list: Option<&Term>) -> bool {
+        let path = path.strip_suffix(".pl").unwrap_or(path);
+        let is_modelled = MODELLED.contains(&path);
+        self.has_foreign_code |= !is_modelled;
+        let exports = provided::library_exports(path).and_then(|exports| elements(&exports));
+        let obstacle = self.obstacle(&format!("it may come from {file}, which is not modelled"));
+        if exports.is_none() && list.and_then(elements).is_none() {
+            let module = self.program.modules.entry(self.module.clone()).or_default();
+            module.unknown_import.get_or_insert(obstacle.clone());
+            if how == "reexport" {
+                self.hide_all(&format!("{file} is unknown, and is exported again"));
+            }
+        }
+        for (name, arity) in exports.iter().flatten().filter_map(exported) {
+            if is_among(path, PLAIN_LIBRARIES) {
+                self.plain_imports.insert((self.module.clone(), name, arity));
+            }
+        }
+        if how != "autoload" && self.doubt.is_none() {
+            self.program.libraries.push(path.into());
+        }
+        self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity, is_renamed| {
+            match provided::find(name, arity).map(|found| found.home) {
+                Some(home) if !is_renamed && (home == path || is_modelled && home == BUILT_IN) => {
+                    Import::System
+                }
+                _ => Import::Opaque(obstacle.clone()),
+            }
+        });
+        exports.is_some()
+    }
+
+    pub(super) fn import_module(&mut self, module: &Name, list: Option<&Term>, how: &str) {
+        let exports = self.program.modules.get(module).and_then(|m| m.exports.clone());
+        self.import(&exports.unwrap_or_default(), list, how, |name, arity, _| {
+            Import::Local((module.clone(), name.clone(), arity))
+        });
+    }
+
+    fn import(
+        &mut self,
+        exports: &[Term],
+        list: Option<&Term>,
+        how: &str,
+        meaning: impl Fn(&Name, usize, bool) -> Import,
+    ) {
+        let Some(selected) = select(exports, list) else {
+            return self.hide_all("an import list is not understood");
+        };
+        for (item, alias) in selected {
+            let Some((name, arity)) = exported(&item) else {
+                match how {
+                    "reexport" => self.export(&item),
+                    "autoload" => {}
+                    _ => self.declare_operators(&item),
+                }
+                continue;
+            };
+            let mut import = meaning(&name, arity, alias.is_some());
+            let key = (self.module.clone(), alias.clone().unwrap_or(name), arity);
+            if how == "reexport" {
+                let arity = Term::Int(arity.into());
+                self.export(&Term::new("/", vec![Term::Atom(key.1.clone()), arity]));
+            }
+            if alias.is_some()
+                || list.is_some_and(|list| !matches!(list.parts(), Some(("except", _))))
+            {
+                self.named_imports
+                    .push((key.clone(), self.obstacle("it is both imported and defined")));
+            }
+            match (self.doubt.clone(), self.slot(&key).import.clone()) {
+                (_, Some(old)) if self.origin(&old) == self.origin(&import) => continue,
+                (_, Some(_)) => import = Import::Opaque(self.obstacle("it is imported twice")),
+                // If the name means the system's anyway, the doubt does not matter.
+                (Some(doubt), None) if import == Import::System => {
+                    self.doubtful_imports.push((key, doubt));
+                    continue;
+                }
+                (Some(doubt), None) => import = Import::Opaque(doubt),
+                (None, None) => {}
+            }
+            if let Import::Local(target) = &import {
+                self.local_imports.push((key.clone(), target.clone(), (self.file, self.line)));
+            }
+            self.slot(&key).import = Some(import);
+        }
+    }
+
+    /// `key`, what it imports, what that imports, and so on, up to a definition or a cycle.
+    pub(super) fn chain(&self, key: &Key) -> Vec<Key> {
+        let mut chain = vec![key.clone()];
+        while let Some(Slot { own: None, import: Some(Import::Local(next)), .. }) =
+            chain.last().and_then(|key| self.program.slot(&key.0, &key.1, key.2))
+            && !chain.contains(next)
+        {
+            chain.push(next.clone());
+        }
+        chain
+    }
+
+    /// Every place where a call of `key` may find its definition, at any time during loading.
+    pub(super) fn visible(&self, key: &Key) -> Vec<Key> {
+        let mut places = self.chain(key);
+        let inherited = self.chain(&(USER.into(), key.1.clone(), key.2));
+        places.extend(inherited.into_iter().filter(|_| &*key.0 != USER));
+        places
+    }
+
+    /// What an import comes to in the end.
+    fn origin(&self, import: &Import) -> Option<Import> {
+        let Import::Local(key) = import else { return Some(import.clone()) };
+        let last = self.chain(key).pop()?;
+        match self.program.slot(&last.0, &last.1, last.2) {
+            Some(Slot { own: None, import: Some(import), .. }) => Some(import.clone()),
+            _ => Some(Import::Local(last)),
+        }
+    }
+
+    /// Hides the imports whose effect is not certain. Afterwards no chain of imports is a cycle.
+    pub(super) fn settle_imports(&mut self) {
+        for (key, clash) in std::mem::take(&mut self.named_imports) {
+            if self.slot(&key).own.is_some() {
+                self.slot(&key).obstacle.get_or_insert(clash);
+            }
+        }
+        for (key, target, place) in std::mem::take(&mut self.local_imports) {
+            (self.file, self.line) = place;
+            let chain = self.chain(&target);
+            let last = self.slot(&chain[chain.len() - 1]);
+            if last.own.is_none() && matches!(last.import, None | Some(Import::Local(_))) {
+                self.hide(&target, "it is exported, but not defined");
+            }
+            // A declaration about an imported name may act on the predicate that was imported.
+            if self.slot(&key).own.is_some_and(|own| self.program.predicates[own].dynamic) {
+                self.hide(&key, "it is both imported and declared dynamic");
+            }
+            if let Some(obstacle) = self.slot(&key).obstacle.clone() {
+                chain
+                    .iter()
+                    .for_each(|link| _ = self.slot(link).obstacle.get_or_insert(obstacle.clone()));
+            }
+        }
+        for (key, doubt) in std::mem::take(&mut self.doubtful_imports) {
+            let is_system = matches!(self.program.resolve(&key.0, &key.1, key.2), Callee::System);
+            if !is_system && self.slot(&key).own.is_none() {
+                self.slot(&key).obstacle.get_or_insert(doubt);
+            }
+        }
+    }
+
+    /// Adds to the exports of the current module.
+    pub(super) fn export(&mut self, list: &Term) {
+        for item in elements(list).unwrap_or_else(|| vec![list.clone()]) {
+            if is_operator(&item) {
+                self.declare_operators(&item);
+            } else if let Some((name, arity)) = exported(&item) {
+                self.hide_if_in_doubt(&(self.module.clone(), name, arity));
+            } else {
+                self.hide_all("an export is not understood");
+            }
+            let module = self.program.modules.entry(self.module.clone()).or_default();
+            module.exports.iter_mut().for_each(|exports| exports.push(item.clone()));
+        }
+    }
+}

@@ -1,0 +1,312 @@
+//! Reading files from top to bottom, with conditional compilation.
+
+use super::clauses::no_matching_rule;
+use super::effects::Goal;
+use super::hooks::expands_goals;
+use super::imports::exported;
+use super::source::too_large;
+use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source};
+use crate::stack::on_large_stack;
+use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, ReadError};
+use crate::syntax::{Reader, Term};
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+
+#[derive(Default)]
+pub(super) struct Loader {
+    pub program: Program,
+    /// For each source: its path, and the module that its clauses went into.
+    pub files: Vec<(Option<PathBuf>, Option<Name>)>,
+    pub module_files: Vec<usize>,
+    /// The sources that are being read, and the bytes read so far.
+    pub open: Vec<usize>,
+    bytes: usize,
+    pub operators: Operators,
+    pub double_quotes: HashMap<Name, Quotes>,
+    /// The source that is being loaded. It is not `file` inside an included file.
+    pub loading: usize,
+    pub file: usize,
+    pub line: u32,
+    pub module: Name,
+    /// Why the current sentence may or may not take effect.
+    pub doubt: Option<Obstacle>,
+    /// For each predicate with clauses: the source that loaded them, and whether they are `=>` rules.
+    pub origins: HashMap<usize, (usize, bool)>,
+    /// The predicates whose clauses do not show all that they call.
+    pub unread: HashSet<Key>,
+    pub hooks: Vec<Clause>,
+    /// The goals that run during loading, each with the source whose end it waits for.
+    pub goals: Vec<(Goal, Option<usize>)>,
+    /// Every `assert` and `retract` in the source, and the first that may add any clause.
+    pub updates: Vec<Goal>,
+    pub unknown_assert: Option<Obstacle>,
+    /// Whether a library without a model is imported, and its predicates that run no goals.
+    pub has_foreign_code: bool,
+    pub plain_imports: HashSet<Key>,
+    /// Imports that may not happen, and imports that may defeat the module's own definition.
+    pub doubtful_imports: Vec<(Key, Obstacle)>,
+    pub named_imports: Vec<(Key, Obstacle)>,
+    /// Each name that is imported from a file, what it stands for, and the place of the import.
+    pub local_imports: Vec<(Key, Key, (usize, u32))>,
+    /// Whether grammar rules must name the module of `=` and `phrase`.
+    pub qualify: bool,
+    pub has_grammar: bool,
+    pub has_dicts: bool,
+}
+
+/// An `:- if` or a test unit that is open. A unit's clauses go to a module of their own.
+struct Conditional {
+    /// Whether no further branch can be taken.
+    settled: bool,
+    skipping: bool,
+    is_test_unit: bool,
+    outer_doubt: Option<Obstacle>,
+}
+
+pub(super) fn load(module: &str, main: &Source, path: Option<&Path>) -> Result<Program, ReadError> {
+    let pass = |qualify| {
+        let mut loader = Loader {
+            program: Program { sources: vec![main.clone()], ..Program::default() },
+            files: vec![(path.map(Path::to_path_buf), None)],
+            operators: Operators::standard().clone(),
+            module: module.into(),
+            qualify,
+            ..Loader::default()
+        };
+        loader.program.main_module = loader.consult(0)?;
+        if loader.module_files.contains(&0) {
+            loader.import_module(&loader.program.main_module.clone(), None, "consult");
+        }
+        Ok(loader)
+    };
+    on_large_stack(|| {
+        let first = pass(false)?;
+        let redefines = |p: &Predicate| matches!((&*p.name, p.arity), ("=", 2) | ("phrase", 3));
+        let again = first.has_grammar && first.program.predicates().any(redefines);
+        Ok(if again { pass(true)? } else { first }.finish())
+    })
+}
+
+impl Loader {
+    /// Loads a source into the current module or the one that it declares, and returns that module.
+    pub fn consult(&mut self, file: usize) -> Result<Name, ReadError> {
+        let outer = (std::mem::replace(&mut self.loading, file), self.module.clone());
+        self.files[file].1 = Some(self.module.clone());
+        self.read(file)?;
+        self.loading = outer.0;
+        for (goal, after) in &mut self.goals {
+            if after.take_if(|after| *after == file).is_some() {
+                goal.time = self.program.predicates.len();
+            }
+        }
+        Ok(std::mem::replace(&mut self.module, outer.1))
+    }
+
+    /// Reads the sentences of a source as if they stood here.
+    pub fn read(&mut self, file: usize) -> Result<(), ReadError> {
+        let Source { name, text } = self.program.sources[file].clone();
+        // Even an empty file counts, so that files that load each other cannot take long.
+        self.bytes += text.len().max(1024);
+        if self.bytes > MAX_SOURCE_BYTES {
+            return Err(too_large(&name));
+        }
+        let outer = (std::mem::replace(&mut self.file, file), self.line, self.doubt.clone());
+        self.open.push(file);
+        self.expand(None);
+        let (mut reader, mut conditionals) = (Reader::new(&name, &text), Vec::new());
+        let mut is_first = file == self.loading;
+        loop {
+            let double_quotes = self.double_quotes.get(&self.module).copied().unwrap_or_default();
+            let cx = Context { operators: &self.operators, module: &self.module, double_quotes };
+            let Some(sentence) = reader.sentence(&cx)? else { break };
+            if &*self.module != LIBRARY {
+                reader.forbid(LIBRARY)?;
+            }
+            (self.line, self.has_dicts) = (sentence.line, reader.has_read(DICT));
+            let directive = match sentence.term.parts() {
+                Some((":-", [goal])) if self.conditional(goal, &mut conditionals) => continue,
+                _ if conditionals.last().is_some_and(|innermost| innermost.skipping) => continue,
+                Some(("end_of_file", [])) => break,
+                Some((":-" | "?-", [goal])) => Some(goal),
+                _ => None,
+            };
+            self.expand(Some(&sentence.term));
+            self.note_updates(&self.module.clone(), &sentence.term);
+            match directive.map(|goal| (goal, goal.parts())) {
+                Some((_, Some(("module", [Term::Atom(module), exports]))))
+                    if is_first && conditionals.is_empty() =>
+                {
+                    self.start_module(module, exports)
+                }
+                Some((goal, parts)) => {
+                    self.directive(goal)?;
+                    if matches!(parts, Some(("encoding", _))) {
+                        continue;
+                    }
+                }
+                None => self.add_clause(sentence),
+            }
+            is_first = false;
+        }
+        if !conditionals.is_empty() {
+            self.hide_all("an `:- if` has no `:- endif`");
+        }
+        self.expand(None);
+        self.open.pop();
+        (self.file, self.line, self.doubt) = outer;
+        Ok(())
+    }
+
+    /// Follows `goal` if it is a directive of conditional compilation.
+    fn conditional(&mut self, goal: &Term, open: &mut Vec<Conditional>) -> bool {
+        let is_test_unit = matches!(goal.parts(), Some(("begin_tests" | "end_tests", _)));
+        let condition = match goal.parts() {
+            Some(("if", [condition]) | ("begin_tests", [condition] | [condition, _])) => {
+                let skipping = open.last().is_some_and(|outer| outer.skipping);
+                let outer_doubt = self.doubt.clone();
+                open.push(Conditional { settled: skipping, skipping, is_test_unit, outer_doubt });
+                Some(condition.clone())
+            }
+            Some(("elif", [condition])) => Some(condition.clone()),
+            Some(("else", [])) => Some(Term::Atom("true".into())),
+            Some(("endif", []) | ("end_tests", [_])) => None,
+            _ => return false,
+        };
+        match (open.last_mut().filter(|open| open.is_test_unit == is_test_unit), condition) {
+            (None, _) => self.hide_all("a directive belongs to no `:- if`"),
+            (Some(_), None) => self.doubt = open.pop().and_then(|closed| closed.outer_doubt),
+            (Some(innermost), _) if innermost.settled => innermost.skipping = true,
+            _ if is_test_unit => self.doubt = Some(self.obstacle("it belongs to a test unit")),
+            (Some(innermost), Some(condition)) => {
+                let outcome = self.decide(&condition);
+                innermost.settled = outcome == Some(true);
+                innermost.skipping = outcome == Some(false);
+                if outcome.is_none() {
+                    self.doubt = Some(self.obstacle("it depends on conditional compilation"));
+                    self.expand(Some(&Term::new(":-", vec![condition.clone()])));
+                    self.run(&self.module.clone(), &condition, None);
+                }
+            }
+        }
+        true
+    }
+
+    /// The outcome of a condition that is the same in every SWI-Prolog.
+    fn decide(&self, condition: &Term) -> Option<bool> {
+        match condition.parts().filter(|_| !self.hooks.iter().any(expands_goals))? {
+            ("true", []) => Some(true),
+            ("fail" | "false", []) => Some(false),
+            ("\\+", [negated]) => self.decide(negated).map(|outcome| !outcome),
+            (",", [a, b]) => self.decide(a).and_then(|a| if a { self.decide(b) } else { Some(a) }),
+            ("current_prolog_flag", [Term::Atom(flag), Term::Atom(value)]) => match &**flag {
+                "dialect" => Some(&**value == "swi"),
+                "bounded" => Some(&**value == "false"),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    fn finish(mut self) -> Program {
+        for (index, predicate) in self.program.predicates.iter_mut().enumerate() {
+            if self.origins.get(&index).is_some_and(|(_, is_matching)| *is_matching) {
+                predicate.clauses.extend(predicate.clauses.last().map(no_matching_rule));
+            }
+        }
+        self.settle_imports();
+        if &*self.module != LIBRARY {
+            self.settle_effects();
+        }
+        let mut own = Vec::new();
+        for index in 0..self.program.predicates.len() {
+            let Predicate { module, name, arity, dynamic, .. } = &self.program.predicates[index];
+            let (key, dynamic) = ((module.clone(), name.clone(), *arity), *dynamic);
+            match self.origins.get(&index).copied() {
+                None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
+                Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),
+                Some((0, _)) if key.0 == self.program.main_module => own.push((key.1, key.2)),
+                _ => {}
+            }
+        }
+        let mut program = self.program;
+        let declared = program.modules.get(&program.main_module).and_then(|m| m.exports.as_ref());
+        program.exports = declared.map_or(own, |list| list.iter().filter_map(exported).collect());
+        program.queries = program.sources[0].queries();
+        program
+    }
+
+    pub fn slot(&mut self, (module, name, arity): &Key) -> &mut Slot {
+        let module = self.program.modules.entry(module.clone()).or_default();
+        let slots = module.slots.entry(name.clone()).or_default();
+        let position = slots.iter().position(|(n, _)| n == arity).unwrap_or_else(|| {
+            slots.push((*arity, Slot::default()));
+            slots.len() - 1
+        });
+        &mut slots[position].1
+    }
+
+    /// The index of a module's own predicate, which is created if it is new.
+    pub fn predicate(&mut self, key: &Key) -> usize {
+        let next = self.program.predicates.len();
+        let index = *self.slot(key).own.get_or_insert(next);
+        if index == next {
+            let (module, name, arity) = key.clone();
+            let (clauses, dynamic, meta) = Default::default();
+            self.program.predicates.push(Predicate { module, name, arity, clauses, dynamic, meta });
+        }
+        index
+    }
+
+    pub fn obstacle(&self, reason: &str) -> Obstacle {
+        Obstacle { reason: reason.into(), file: self.file, line: self.line }
+    }
+
+    /// Makes one name opaque.
+    pub fn hide(&mut self, key: &Key, reason: &str) {
+        let obstacle = self.obstacle(reason);
+        self.slot(key).obstacle.get_or_insert(obstacle);
+    }
+
+    pub fn hide_if_in_doubt(&mut self, key: &Key) {
+        if let Some(doubt) = self.doubt.clone() {
+            self.slot(key).obstacle.get_or_insert(doubt);
+        }
+    }
+
+    /// Makes opaque a predicate that may call what its clauses do not show.
+    pub fn hide_code(&mut self, key: &Key, reason: &str) {
+        self.unread.insert(key.clone());
+        self.hide(key, reason);
+    }
+
+    /// Makes every name opaque.
+    pub fn hide_all(&mut self, reason: &str) {
+        let obstacle = self.obstacle(reason);
+        self.program.hides_all.get_or_insert(obstacle);
+    }
+
+    /// Makes every name opaque that would be undefined.
+    pub fn hide_undefined(&mut self, reason: &str) {
+        let obstacle = self.obstacle(reason);
+        self.program.hides_undefined.get_or_insert(obstacle);
+    }
+
+    pub fn warn(&mut self, message: &str) {
+        let name = &self.program.sources[self.file].name;
+        self.program.warnings.push(format!("{name}:{}: {message}", self.line));
+    }
+
+    fn start_module(&mut self, module: &Name, exports: &Term) {
+        if self.program.declares(module) || self.program.modules.contains_key(module) {
+            return self.hide_all("a module is declared when its name is already in use");
+        }
+        if module.starts_with('$') || &**module == "system" {
+            self.hide_all("the program changes a module of the system");
+        }
+        self.module = module.clone();
+        self.files[self.file].1 = Some(module.clone());
+        self.module_files.push(self.file);
+        self.program.modules.entry(module.clone()).or_default().exports = Some(Vec::new());
+        self.export(exports);
+    }
+}

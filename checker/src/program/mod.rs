@@ -1,0 +1,255 @@
+//! A Prolog program as SWI-Prolog would load it: its predicates, and what each name means.
+//!
+//! No code of the program is run. Whatever running it could change is [`Callee::Opaque`].
+
+mod clauses;
+mod directives;
+mod effects;
+mod grammar;
+mod hooks;
+mod imports;
+mod loader;
+mod provided;
+mod source;
+
+pub use grammar::grammar_body;
+pub use source::{QueryLine, Source};
+
+use crate::syntax::{Name, ReadError, Term};
+use sha2::{Digest, Sha256};
+use std::collections::HashMap;
+use std::path::Path;
+use termicert_certs::Indicator;
+
+/// The module of the checker's own library. In it, every name has the system's meaning.
+pub const LIBRARY: &str = "$library";
+
+const USER: &str = "user";
+
+/// A clause, after the translation of grammar rules and `=>` rules.
+#[derive(Clone, Debug)]
+pub struct Clause {
+    /// The head, without a module.
+    pub head: Term,
+    /// The body as written; `true` for a fact.
+    pub body: Term,
+    /// The module in which the body runs.
+    pub module: Name,
+    /// The names of the variables, which are numbered in order of first occurrence.
+    pub variables: Vec<String>,
+    /// The index of its file in [`Program::sources`].
+    pub file: usize,
+    /// Its first line.
+    pub line: u32,
+    /// Its last line.
+    pub end_line: u32,
+}
+
+/// A predicate of the program.
+#[derive(Clone, Debug)]
+pub struct Predicate {
+    /// The module that defines it.
+    pub module: Name,
+    /// Its name.
+    pub name: Name,
+    /// Its number of arguments.
+    pub arity: usize,
+    /// Its clauses, in order.
+    pub clauses: Vec<Clause>,
+    /// Whether it may have more facts than the source shows.
+    pub dynamic: bool,
+    /// Empty, or for each argument whether `meta_predicate` makes it module-sensitive.
+    pub meta: Vec<bool>,
+}
+
+/// Why the meaning of a name is not known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Obstacle {
+    /// The reason, as a phrase.
+    pub reason: String,
+    /// The index in [`Program::sources`] of the file that causes it.
+    pub file: usize,
+    /// The line that causes it, or 0.
+    pub line: u32,
+}
+
+/// What a goal calls.
+#[derive(Clone, Copy, Debug)]
+pub enum Callee<'a> {
+    /// A predicate of the program.
+    Defined(&'a Predicate),
+    /// The built-in or library predicate of that name.
+    System,
+    /// Nothing: the call raises an existence error.
+    Undefined,
+    /// Something about which nothing may be assumed.
+    Opaque(&'a Obstacle),
+}
+
+/// A module, a name and an arity.
+type Key = (Name, Name, usize);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Import {
+    Local(Key),
+    System,
+    Opaque(Obstacle),
+}
+
+/// What a module holds under one name and arity. An earlier field overrides a later one.
+#[derive(Debug, Default)]
+struct Slot {
+    obstacle: Option<Obstacle>,
+    own: Option<usize>,
+    import: Option<Import>,
+}
+
+#[derive(Debug, Default)]
+struct Module {
+    slots: HashMap<Name, Vec<(usize, Slot)>>,
+    /// `None` unless a file of the program declares the module.
+    exports: Option<Vec<Term>>,
+    /// An import that may have brought in any name but those of the built-ins.
+    unknown_import: Option<Obstacle>,
+}
+
+/// A loaded program.
+#[derive(Debug, Default)]
+pub struct Program {
+    main_module: Name,
+    exports: Vec<(Name, usize)>,
+    queries: Vec<QueryLine>,
+    warnings: Vec<String>,
+    sources: Vec<Source>,
+    predicates: Vec<Predicate>,
+    modules: HashMap<Name, Module>,
+    /// The libraries that are certainly loaded.
+    libraries: Vec<String>,
+    /// What hides the meaning of every name, of the library's names, and of undefined names.
+    hides_all: Option<Obstacle>,
+    hides_library: Option<Obstacle>,
+    hides_undefined: Option<Obstacle>,
+}
+
+impl Program {
+    /// Loads a file, and the local files that it loads.
+    pub fn load(path: &Path) -> Result<Program, ReadError> {
+        loader::load(USER, &Source::read(path)?, Some(path))
+    }
+
+    /// Loads a text. It has no folder, so any local file that it names is missing.
+    pub fn from_text(name: &str, text: &str) -> Result<Program, ReadError> {
+        loader::load(USER, &Source::new(name, text)?, None)
+    }
+
+    /// Loads a text into the module [`LIBRARY`].
+    pub fn library(text: &str) -> Result<Program, ReadError> {
+        loader::load(LIBRARY, &Source::new("<library>", text)?, None)
+    }
+
+    /// The module that the main file declares, or `user`.
+    pub fn main_module(&self) -> &Name {
+        &self.main_module
+    }
+
+    /// The names and arities that the main file exports; all that it defines if it is no module.
+    pub fn exports(&self) -> &[(Name, usize)] {
+        &self.exports
+    }
+
+    /// The `%query:` lines of the main file.
+    pub fn queries(&self) -> &[QueryLine] {
+        &self.queries
+    }
+
+    /// What Prolog would complain of, each with its file and line.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The files that were read. The first is the main file.
+    pub fn sources(&self) -> &[Source] {
+        &self.sources
+    }
+
+    /// All predicates in source order, also those that [`Program::resolve`] finds opaque.
+    pub fn predicates(&self) -> std::slice::Iter<'_, Predicate> {
+        self.predicates.iter()
+    }
+
+    fn slot(&self, module: &str, name: &str, arity: usize) -> Option<&Slot> {
+        let slots = self.modules.get(module)?.slots.get(name)?;
+        slots.iter().find(|(n, _)| *n == arity).map(|(_, slot)| slot)
+    }
+
+    fn declares(&self, module: &str) -> bool {
+        module == USER || self.modules.get(module).is_some_and(|m| m.exports.is_some())
+    }
+
+    /// What a call of `name/arity` in `module` runs.
+    pub fn resolve(&self, module: &str, name: &str, arity: usize) -> Callee<'_> {
+        static FOREIGN: std::sync::LazyLock<Obstacle> = std::sync::LazyLock::new(|| Obstacle {
+            reason: "its module is not part of the program".into(),
+            file: 0,
+            line: 0,
+        });
+        let slot = self.slot(module, name, arity);
+        let own = slot.and_then(|slot| slot.own).map(|i| Callee::Defined(&self.predicates[i]));
+        if module == LIBRARY {
+            return own.unwrap_or(Callee::System);
+        }
+        let obstacle = self.hides_all.as_ref().or(slot.and_then(|slot| slot.obstacle.as_ref()));
+        if let Some(callee) = obstacle.map(Callee::Opaque).or(own) {
+            return callee;
+        }
+        let home = provided::find(name, arity).map(|found| found.home);
+        let is_built_in = home == Some(provided::BUILT_IN);
+        let system = match &self.hides_library {
+            Some(obstacle) if !is_built_in => Callee::Opaque(obstacle),
+            _ => Callee::System,
+        };
+        let unknown_import = self.modules.get(module).and_then(|m| m.unknown_import.as_ref());
+        match (slot.and_then(|slot| slot.import.as_ref()), unknown_import) {
+            (Some(Import::Local((module, name, _))), _) => self.resolve(module, name, arity),
+            (Some(Import::System), _) => system,
+            (Some(Import::Opaque(obstacle)), _) => Callee::Opaque(obstacle),
+            (None, Some(obstacle)) if !is_built_in => Callee::Opaque(obstacle),
+            _ if module == USER && home.is_some() => system,
+            _ if module == USER => {
+                self.hides_undefined.as_ref().map_or(Callee::Undefined, Callee::Opaque)
+            }
+            _ if self.declares(module) => self.resolve(USER, name, arity),
+            // Until its library is loaded, `lists` is an empty module that inherits from `user`.
+            _ if home == Some(module) && self.libraries.iter().any(|l| l == module) => system,
+            _ if home == Some(module) || is_built_in => match self.resolve(USER, name, arity) {
+                Callee::System => system,
+                _ => Callee::Opaque(&FOREIGN),
+            },
+            _ => Callee::Opaque(&FOREIGN),
+        }
+    }
+
+    /// The SHA-256, in hexadecimal, of what the names in `covers` mean. Comments, layout, the names
+    /// of variables and files, and other predicates do not enter it.
+    pub fn digest(&self, covers: &[Indicator]) -> String {
+        let atom = |name: &str| Term::Atom(name.into());
+        let mut hash = Sha256::new();
+        for Indicator(module, name, arity) in covers {
+            hash.update(format!("{} {} {arity} ", atom(module), atom(name)));
+            match self.resolve(module, name, *arity as usize) {
+                Callee::System => hash.update("system\n"),
+                Callee::Undefined => hash.update("undefined\n"),
+                Callee::Opaque(_) => hash.update("opaque\n"),
+                Callee::Defined(Predicate { module, clauses, dynamic, meta, .. }) => {
+                    let kind = if *dynamic { "dynamic" } else { "static" };
+                    let meta: String = meta.iter().map(|m| if *m { ':' } else { '?' }).collect();
+                    hash.update(format!("{kind} {} ({meta}) {}\n", atom(module), clauses.len()));
+                    for Clause { module, head, body, .. } in clauses {
+                        hash.update(format!("{} {head} {body}\n", atom(module)));
+                    }
+                }
+            }
+        }
+        format!("{:x}", hash.finalize())
+    }
+}

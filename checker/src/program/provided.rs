@@ -1,0 +1,54 @@
+//! The names that SWI-Prolog provides. `tests/prolog/provided.pl` writes the two tables.
+
+use crate::syntax::{Term, read_term};
+use std::cmp::Ordering;
+
+/// The home of the built-in predicates.
+pub(super) const BUILT_IN: &str = "system";
+
+/// The libraries that the checker has models of.
+pub(super) const MODELLED: [&str; 5] = ["apply", "error", "lists", "ordsets", "pairs"];
+
+/// A built-in or autoloadable predicate.
+pub(super) struct Provided {
+    /// [`BUILT_IN`], or the module of its library.
+    pub home: &'static str,
+    /// A mark for each argument: a digit for a goal that lacks so many arguments, `/` for a grammar
+    /// body, `:` for anything else that depends on the module, `-` for data. Often empty.
+    pub meta: &'static str,
+}
+
+pub(super) fn find(name: &str, arity: usize) -> Option<Provided> {
+    if name == "call" && arity > 8 {
+        return Some(Provided { home: BUILT_IN, meta: ":" });
+    }
+    let mut fields = search(include_str!("provided.tsv"), |mut fields| {
+        let by_name = fields.next().cmp(&Some(name));
+        by_name.then_with(|| fields.next().and_then(|n| n.parse().ok()).cmp(&Some(arity)))
+    })?;
+    Some(Provided { home: fields.nth(2)?, meta: fields.next().unwrap_or("") })
+}
+
+/// The export list of `library(path)`, if that comes with SWI-Prolog.
+pub(super) fn library_exports(path: &str) -> Option<Term> {
+    let mut fields = search(include_str!("libraries.tsv"), |mut f| f.next().cmp(&Some(path)))?;
+    read_term(fields.nth(1)?).ok().map(|(exports, _)| exports)
+}
+
+type Fields = std::str::Split<'static, char>;
+
+/// Binary search among sorted lines.
+fn search(mut lines: &'static str, compare: impl Fn(Fields) -> Ordering) -> Option<Fields> {
+    while !lines.is_empty() {
+        let first_half = &lines.as_bytes()[..lines.len() / 2];
+        let start = first_half.iter().rposition(|byte| *byte == b'\n').map_or(0, |i| i + 1);
+        let (line, after) = lines[start..].split_once('\n')?;
+        let fields = line.trim_end_matches('\r').split('\t');
+        match compare(fields.clone()) {
+            Ordering::Less => lines = after,
+            Ordering::Equal => return Some(fields),
+            Ordering::Greater => lines = &lines[..start],
+        }
+    }
+    None
+}

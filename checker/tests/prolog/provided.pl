@@ -1,0 +1,84 @@
+% Writes the tables of src/program/ for the installed SWI-Prolog:
+%
+%     swipl -g provided  -t halt tests/prolog/provided.pl > src/program/provided.tsv
+%     swipl -g libraries -t halt tests/prolog/provided.pl > src/program/libraries.tsv
+
+:- module(provided_names, [provided/0, libraries/0]).
+:- use_module(library(prolog_xref)).
+
+% A line for each built-in and autoloadable predicate: name, arity, home, marks of the arguments.
+provided :-
+    findall(Name/Arity-user, hook(Name, Arity), Hooks),
+    findall(Name/Arity-system, built_in(Name, Arity), BuiltIn),
+    findall(Name/Arity-Home, autoloadable(Name, Arity, Home), Library),
+    append([Hooks, BuiltIn, Library], All),
+    sort(1, @<, All, Sorted),
+    forall(member(Name/Arity-Home, Sorted),
+           ( marks(Home, Name, Arity, Marks),
+             format("~w\t~w\t~w\t~w~n", [Name, Arity, Home, Marks]) )).
+
+built_in(:, 2).
+built_in('|', 2).
+built_in(Name, Arity) :-
+    '$c_current_predicate'(_, system:Head),
+    '$get_predicate_attribute'(system:Head, defined, 1),
+    functor(Head, Name, Arity).
+
+% Hooks exist without clauses.
+hook(Name, Arity) :-
+    predicate_property(user:Head, multifile),
+    functor(Head, Name, Arity).
+
+autoloadable(Name, Arity, Home) :-
+    '$in_library'(Name, Arity, _),
+    '$find_library'(user, Name, Arity, Home, _).
+
+marks(user, _, _, '') :- !.
+marks(system, '|', 2, '00') :- !.
+marks(system, Name, Arity, Marks) :- !,
+    functor(Head, Name, Arity),
+    (   '$c_current_predicate'(_, system:Head)
+    ->  head_marks(system:Head, Marks)
+    ;   Marks = ''
+    ).
+marks(Home, Name, Arity, Marks) :-
+    '$find_library'(user, Name, Arity, Home, File),
+    functor(Head, Name, Arity),
+    (   catch(use_module(File, []), _, fail)
+    ->  head_marks(Home:Head, Marks)
+    ;   Marks = (:)
+    ).
+
+head_marks(Head, Marks) :-
+    (   predicate_property(Head, meta_predicate(Declaration))
+    ->  Declaration =.. [_|Arguments],
+        maplist(mark, Arguments, List),
+        atomic_list_concat(List, Marks)
+    ;   predicate_property(Head, transparent)
+    ->  Marks = (:)
+    ;   Marks = ''
+    ).
+
+mark(N, N) :- integer(N), !.
+mark(^, 0) :- !.
+mark(//, /) :- !.
+mark(:, :) :- !.
+mark(_, -).
+
+% A line for each library: its path and its export list. Dialects change more than they export.
+libraries :-
+    findall(Path-File, library(Path, File), Found),
+    sort(1, @<, Found, Sorted),
+    forall(( member(Path-File, Sorted),
+             \+ sub_atom(Path, 0, _, _, dialect),
+             catch(xref_public_list(File, File, [exports(Exports), silent(true)]), _, fail),
+             ground(Exports) ),
+           format("~w\t~k~n", [Path, Exports])).
+
+library(Path, File) :-
+    member(Root, [swi(library), swi(library/clp)]),
+    absolute_file_name(Root, Folder, [file_type(directory)]),
+    directory_member(Folder, File, [recursive(true), extensions([pl])]),
+    atomic_list_concat([Folder, /], Prefix),
+    atom_concat(Prefix, Relative, File),
+    file_name_extension(Path, pl, Relative).
