@@ -53,6 +53,8 @@ pub(super) fn owner(module: &Name, clause: &Term) -> Option<Key> {
     let (module, head) = strip_module(module, head)?;
     match (head.parts()?, head) {
         ((":-" | "?-", [_]) | (LIST_CELL | DICT, [_, _]), _) => None,
+        // A function on dicts defines a predicate of another name.
+        ((":=", [left, _]), _) if matches!(left.parts(), Some((DICT, _))) => None,
         (_, Term::Atom(name)) => Some((module.clone(), name.clone(), 2 * usize::from(hidden))),
         (_, Term::App(app)) => {
             Some((module.clone(), app.name.clone(), app.args.len() + 2 * usize::from(hidden)))
@@ -100,7 +102,7 @@ impl Loader {
             variables.push(format!("_S{}", variables.len() - written));
             Term::Var(variables.len() as u32 - 1)
         };
-        let index = self.predicate(&key);
+        self.predicate(&key);
         self.check_module(&key.0);
         let mut is_matching = false;
         let translated = match term.parts() {
@@ -124,7 +126,7 @@ impl Loader {
             }
         });
         let Some((module, head, body)) = parts.filter(|(.., body)| is_body(body)) else {
-            if hook(&key, &Term::Nil).is_some() {
+            if hook(&key, None).is_some() {
                 self.hide_all("a hook has a clause of an unsupported form");
             }
             return self
@@ -136,15 +138,18 @@ impl Loader {
             renumber(&mut clause);
         }
         if self.has_dicts && subterms(&term).any(|t| matches!(t.parts(), Some((DICT, [_, _])))) {
-            self.hide_code(&key, "it uses a dict, '.'/2 or a compound without arguments");
+            self.hide(&key, "it uses a dict, '.'/2 or a compound without arguments");
         }
-        self.note_hook(&key, &clause);
-        self.check_place(&key, index, is_matching);
-        self.program.predicates[index].clauses.push(clause);
+        if hook(&key, Some(&clause.head)).is_some() {
+            self.note_hook(&key, &clause);
+        }
+        self.check_place(&key, is_matching);
+        self.predicate(&key).clauses.push(clause);
     }
 
     /// Checks that Prolog would just add the current clause after the others of its predicate.
-    fn check_place(&mut self, key: &Key, index: usize, is_matching: bool) {
+    fn check_place(&mut self, key: &Key, is_matching: bool) {
+        let index = self.slot(key).own.expect("the predicate exists");
         let (module, name, arity) = key;
         let origin = (self.loading, is_matching);
         let first = *self.origins.entry(index).or_insert(origin);
@@ -214,11 +219,13 @@ fn matching_rule(
 /// The clause that follows the `=>` rule `last`: it is an error if no rule matches.
 pub(super) fn no_matching_rule(last: &Clause) -> Clause {
     let arity = last.head.args().len();
-    let missing = vec![Term::Atom("matching_rule".into()), last.head.clone()];
+    let name = last.head.parts().unwrap_or_default().0;
+    let head = Term::new(name, (0..arity as u32).map(Term::Var).collect());
+    let missing = vec![Term::Atom("matching_rule".into()), head.clone()];
     let error = vec![Term::new("existence_error", missing), Term::Var(arity as u32)];
     let body = system("throw", vec![Term::new("error", error)], last.end_line);
-    let variables = [&last.variables[..arity], &["_".into()]].concat();
-    Clause { body, variables, line: last.end_line, ..last.clone() }
+    let variables = (0..=arity).map(|v| format!("_S{v}")).collect();
+    Clause { head, body, variables, line: last.end_line, ..last.clone() }
 }
 
 /// Numbers the variables in order of first occurrence.

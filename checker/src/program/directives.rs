@@ -22,10 +22,15 @@ impl Loader {
             (how @ ("use_module" | "autoload" | "reexport"), [file, list]) => {
                 self.load_files(how, file, Some(list))?
             }
-            // A goal after one that fails or raises an error does not run.
-            (",", [first, second]) if is_declaration(first) => {
+            // After any other goal, which may fail, the second might not run.
+            (",", [first, second])
+                if matches!(first.parts(), Some(("op", [_, _, _]) | ("dynamic", [_]))) =>
+            {
                 self.directive(first)?;
                 self.directive(second)?
+            }
+            ("module", [_, _, ..]) => {
+                self.hide_all("a module declaration is late or not understood")
             }
             ("export", [list]) => self.export(list),
             ("op", [_, _, _]) => self.declare_operators(goal),
@@ -38,13 +43,14 @@ impl Loader {
                     _ => self.hide_all("the file declares another encoding than UTF-8"),
                 }
             }
-            ("initialization", [goal]) => self.run(&module, goal, Some(self.loading)),
-            ("initialization", [goal, Term::Atom(when)]) => {
-                self.run(&module, goal, (&**when != "now").then_some(self.loading))
+            ("initialization", [goal]) => self.run_later(&module, goal),
+            ("initialization", [goal, Term::Atom(when)]) if &**when == "now" => {
+                self.run(&module, goal)
             }
-            ("discontiguous" | "public" | "volatile" | "noprofile" | "non_terminal", [_]) => {}
-            ("mode", [_]) | ("predicate_options", [_, _, _]) => {}
-            (what @ ("dynamic" | "thread_local" | "meta_predicate"), [list])
+            ("initialization", [goal, _]) => self.run_later(&module, goal),
+            ("public" | "volatile" | "noprofile" | "non_terminal" | "mode", [_])
+            | ("predicate_options", [_, _, _]) => {}
+            (what @ ("dynamic" | "thread_local" | "discontiguous" | "meta_predicate"), [list])
             | (what @ ("table" | "multifile" | "module_transparent" | "det"), [list]) => {
                 self.declare(what, &module, list)
             }
@@ -74,19 +80,21 @@ impl Loader {
             self.check_module(module);
         }
         self.hide_if_in_doubt(&key);
-        match what {
-            "dynamic" | "thread_local" => {
-                let index = self.predicate(&key);
-                self.program.predicates[index].dynamic = true;
+        // The declaration may act on the predicate that was imported.
+        if self.slot(&key).import.is_some() {
+            for link in self.chain(&key) {
+                self.hide_code(&link, &format!("it is imported, and then declared {what}"));
             }
+        }
+        match what {
+            "dynamic" | "thread_local" => self.predicate(&key).dynamic = true,
+            "discontiguous" => _ = self.predicate(&key),
             "meta_predicate" => {
-                let index = self.predicate(&key);
                 let is_sensitive = |mark: &Term| {
                     matches!(mark, Term::Int(_))
                         || matches!(mark.parts(), Some((":" | "^" | "//", [])))
                 };
-                self.program.predicates[index].meta =
-                    list.args().iter().map(is_sensitive).collect();
+                self.predicate(&key).meta = list.args().iter().map(is_sensitive).collect();
             }
             // These call goals in their caller's module, or goals that the declaration names.
             "module_transparent" => self.hide_code(&key, "it is module_transparent"),
@@ -134,16 +142,5 @@ impl Loader {
             _ => return self.hide_all(&format!("the flag `{flag}` may change what clauses mean")),
         };
         self.double_quotes.insert(self.module.clone(), quotes);
-    }
-}
-
-/// Whether `goal` certainly succeeds, or else makes everything opaque.
-fn is_declaration(goal: &Term) -> bool {
-    match goal.parts() {
-        Some(("op", [_, _, _]) | ("dynamic" | "discontiguous", [_])) => true,
-        Some(("use_module", [file])) => super::provided::MODELLED
-            .iter()
-            .any(|name| file.to_string() == format!("library({name})")),
-        _ => false,
     }
 }

@@ -5,6 +5,9 @@ use super::LIBRARY;
 use super::clauses::{elements, qualified, strip_module};
 use crate::syntax::{LIST_CELL, Name, Term};
 
+/// The most nodes in a body, and bytes in a string, that are translated.
+const MAX_SIZE: u64 = 50_000;
+
 /// The goal that `phrase(body, s0, s)` runs, or `None` if `body` is malformed or has a variable
 /// for a part. Its unifications are qualified with [`LIBRARY`].
 pub fn grammar_body(
@@ -52,11 +55,12 @@ impl Grammar<'_> {
         let in_module = |goal: Term| module.map_or(goal.clone(), |module| qualified(module, goal));
         let terminals = |items| Term::list(items, s.clone());
         Some(match (body, body.parts()) {
+            _ if body.size() > MAX_SIZE => return None,
             (Term::Var(_), _) => {
                 let body = qualified(module.or(self.home)?, body.clone());
                 self.system("phrase", vec![body, s0, s])
             }
-            (Term::Str(text), _) => {
+            (Term::Str(text), _) if text.len() as u64 <= MAX_SIZE => {
                 let codes = text.chars().map(|c| Term::Int(u32::from(c).into()));
                 self.system("=", vec![s0, terminals(codes.collect())])
             }

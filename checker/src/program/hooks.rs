@@ -3,10 +3,11 @@
 use super::clauses::{elements, owner, subterms};
 use super::loader::Loader;
 use super::{Clause, Key};
-use crate::syntax::{Name, Term};
+use crate::syntax::Term;
 
-/// What a definition of `name/arity` lets a program do to its own loading.
-#[derive(PartialEq)]
+/// With more expansion clauses than this, every name is opaque.
+const MAX_HOOKS: usize = 100;
+
 pub(super) enum Hook {
     Expansion,
     /// It may run at any time, like a directive.
@@ -15,22 +16,22 @@ pub(super) enum Hook {
     Interception,
 }
 
-pub(super) fn hook((module, name, arity): &Key, head: &Term) -> Option<Hook> {
-    let system_path = |alias: &Term| {
-        ["library", "autoload", "swi"]
-            .iter()
-            .any(|name| may_unify(alias, &Term::new(*name, vec![])))
-    };
+/// What a clause for a predicate is to Prolog. Its head may be unknown.
+pub(super) fn hook((module, name, arity): &Key, head: Option<&Term>) -> Option<Hook> {
+    let alias = head.and_then(|head| head.args().first()?.parts());
     match (&**name, arity) {
         ("term_expansion" | "goal_expansion", 2 | 4) => Some(Hook::Expansion),
-        ("exception", 3) | ("prolog_exception_hook", 4 | 5) => Some(Hook::Interception),
-        ("prolog_load_file" | "prolog_file_type", 2) => Some(Hook::Interception),
-        ("library_directory", 1) | ("open_source_hook", 3) => Some(Hook::Interception),
-        ("file_search_path", 2) if head.args().first().is_none_or(system_path) => {
-            Some(Hook::Interception)
-        }
-        ("file_search_path" | "attr_unify_hook" | "message_property", 2) => Some(Hook::Callback),
-        ("portray", 1) | ("message_hook" | "thread_message_hook", 3) => Some(Hook::Callback),
+        ("exception" | "open_source_hook", 3)
+        | ("prolog_exception_hook", 4 | 5)
+        | ("prolog_load_file" | "prolog_file_type", 2)
+        | ("library_directory", 1) => Some(Hook::Interception),
+        ("file_search_path", 2) => match alias {
+            None | Some(("library" | "autoload" | "swi", _)) => Some(Hook::Interception),
+            Some(_) => Some(Hook::Callback),
+        },
+        ("portray", 1)
+        | ("attr_unify_hook" | "message_property", 2)
+        | ("message_hook" | "thread_message_hook", 3) => Some(Hook::Callback),
         _ => (&**module == "prolog").then_some(Hook::Callback),
     }
 }
@@ -41,7 +42,7 @@ fn may_unify(a: &Term, b: &Term) -> bool {
         || a.same_symbol(b) && a.args().iter().zip(b.args()).all(|(a, b)| may_unify(a, b))
 }
 
-pub(super) fn expands_goals(hook: &Clause) -> bool {
+fn expands_goals(hook: &Clause) -> bool {
     matches!(hook.head.parts(), Some(("goal_expansion", _)))
 }
 
@@ -60,52 +61,44 @@ fn applies(hook: &Clause, sentence: &Term) -> bool {
 
 impl Loader {
     pub(super) fn note_hook(&mut self, key: &Key, clause: &Clause) {
-        match hook(key, &clause.head) {
-            Some(Hook::Expansion) => {
-                self.hooks.push(clause.clone());
-                let obstacle = self.obstacle(&format!("{} may rewrite the library", key.1));
-                self.program.hides_library.get_or_insert(obstacle);
+        // A hook is also given the ends of files, and the first line of each library.
+        let header = Term::new(":-", vec![Term::new("module", vec![Term::Var(0), Term::Var(1)])]);
+        let unseen = [header, Term::new("begin_of_file", vec![]), Term::new("end_of_file", vec![])];
+        match hook(key, Some(&clause.head)) {
+            Some(Hook::Expansion)
+                if self.hooks.len() < MAX_HOOKS && !unseen.iter().any(|t| applies(clause, t)) =>
+            {
+                self.hooks.push(clause.clone())
             }
-            Some(Hook::Callback) => self.run(&clause.module, &clause.body, None),
-            Some(Hook::Interception) => self.hide_all(&format!("the program defines {}", key.1)),
-            None => {}
+            Some(Hook::Callback) => self.run_later(&clause.module, &clause.body),
+            _ => self.hide_all(&format!("the hook {} may change anything", key.1)),
         }
     }
 
-    /// Hides what the hooks so far may make of `sentence`, or, if it is `None`, of an end of a file.
-    pub(super) fn expand(&mut self, sentence: Option<&Term>) {
-        let applies = |hook: &&Clause| match sentence {
-            Some(sentence) => applies(hook, sentence),
-            None => ["begin_of_file", "end_of_file"]
-                .iter()
-                .any(|end| applies(hook, &Term::new(*end, vec![]))),
-        };
+    /// Hides what the hooks so far may make of `sentence`.
+    pub(super) fn expand(&mut self, sentence: &Term) {
         let hooks = if self.program.hides_all.is_none() { &self.hooks[..] } else { &[] };
-        let Some(first) = hooks.iter().find(applies) else { return };
+        let Some(first) = hooks.iter().find(|hook| applies(hook, sentence)) else { return };
         let here = (self.file, self.line);
         (self.file, self.line) = (first.file, first.line);
-        let module = self.module.clone();
-        sentence.inspect(|sentence| self.hide_clause(&module, sentence));
+        let mut touched = vec![sentence.clone()];
         // What one hook returns may be given to any other.
         for hook in self.hooks.clone() {
-            (self.file, self.line) = (hook.file, hook.line);
-            self.run(&hook.module, &hook.body, None);
+            self.run(&hook.module, &hook.body);
             let output = &hook.head.args()[hook.head.args().len() / 2];
             if !expands_goals(&hook) {
-                let clauses = elements(output).unwrap_or_else(|| vec![output.clone()]);
-                clauses.iter().for_each(|clause| self.hide_clause(&module, clause));
+                touched.extend(elements(output).unwrap_or_else(|| vec![output.clone()]));
+            }
+        }
+        for clause in &touched {
+            match owner(&self.module, clause) {
+                Some(key) if hook(&key, None).is_none() && &*key.1 != "end_of_file" => {
+                    self.check_module(&key.0);
+                    self.hide_code(&key, "an expansion hook may rewrite or add its clauses");
+                }
+                _ => self.hide_all("an expansion hook may define anything"),
             }
         }
         (self.file, self.line) = here;
-    }
-
-    fn hide_clause(&mut self, module: &Name, clause: &Term) {
-        match owner(module, clause).filter(|key| hook(key, &Term::Nil).is_none()) {
-            Some(key) if &*key.1 != "end_of_file" => {
-                self.check_module(&key.0);
-                self.hide_code(&key, "an expansion hook may rewrite or add its clauses");
-            }
-            _ => self.hide_all("an expansion hook may define anything"),
-        }
     }
 }

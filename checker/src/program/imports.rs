@@ -1,12 +1,11 @@
 //! Loading other files, and the names that they export.
 
 use super::clauses::elements;
-use super::effects::{PLAIN_LIBRARIES, is_among};
-use super::loader::Loader;
-use super::provided::{self, BUILT_IN, MODELLED};
-use super::{Callee, Import, Key, Slot, Source, USER};
+use super::loader::{File, Loader};
+use super::provided::{self, BUILT_IN, MODELLED, is_plain};
+use super::{Import, Key, Slot, Source, USER};
 use crate::syntax::{Name, ReadError, Term};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 /// The name and arity that `name/n` or `name//n` stands for.
 pub(super) fn exported(indicator: &Term) -> Option<(Name, usize)> {
@@ -70,6 +69,7 @@ impl Loader {
     ) -> Result<(), ReadError> {
         let outer_doubt = self.doubt.clone();
         for file in elements(files).unwrap_or_else(|| vec![files.clone()]) {
+            self.count(1024)?;
             let found = match (path_of(&file), file.parts()) {
                 (Some(path), _) => self.load_local(how, &path, list)?,
                 (_, Some((alias, [path]))) if how != "include" => {
@@ -92,7 +92,7 @@ impl Loader {
 
     /// The regular file that `path` names, beside the file that is being read.
     fn locate(&self, path: &str) -> Option<PathBuf> {
-        let folder = self.files[self.file].0.as_ref()?.parent()?;
+        let folder = self.files[self.file].path.as_ref()?.parent()?;
         let candidates = [".pl", ".prolog", ""].map(|ending| folder.join(path.to_owned() + ending));
         candidates.into_iter().skip(if path.ends_with(".pl") { 2 } else { 0 }).find(|p| p.is_file())
     }
@@ -108,16 +108,13 @@ impl Loader {
             return Ok(false);
         };
         let real = path.canonicalize().ok();
-        let is_same = |known: &Path| known.canonicalize().ok() == real;
-        let known = self.files.iter().position(|(known, _)| known.as_deref().is_some_and(is_same));
-        let file = known.unwrap_or(self.files.len());
-        if known.is_none() {
+        let file = self.files.iter().position(|file| file.real == real).unwrap_or(self.files.len());
+        if file == self.files.len() {
             self.program.sources.push(Source::read(&path)?);
-            self.files.push((Some(path), None));
+            self.files.push(File { path: Some(path), real, ..File::default() });
         }
-        let is_open = self.open.contains(&file);
-        let module = match (how, self.files[file].1.clone()) {
-            ("include" | "consult", _) if is_open => {
+        let module = match (how, self.files[file].module.clone()) {
+            ("include" | "consult", _) if self.files[file].is_open => {
                 self.hide_all("a file loads itself");
                 return Ok(true);
             }
@@ -132,7 +129,7 @@ impl Loader {
             }
             (_, Some(module)) => module,
         };
-        let is_module = self.module_files.contains(&file);
+        let is_module = self.files[file].is_module;
         if is_module && module != self.module {
             self.import_module(&module, list, how);
         } else if !is_module
@@ -156,11 +153,8 @@ impl Loader {
                 self.hide_all(&format!("{file} is unknown, and is exported again"));
             }
         }
-        for (name, arity) in exports.iter().flatten().filter_map(exported) {
-            if is_among(path, PLAIN_LIBRARIES) {
-                self.plain_imports.insert((self.module.clone(), name, arity));
-            }
-        }
+        let plain = exports.iter().flatten().filter(|_| is_plain(path)).filter_map(exported);
+        self.plain_imports.extend(plain.map(|(name, arity)| (self.module.clone(), name, arity)));
         if how != "autoload" && self.doubt.is_none() {
             self.program.libraries.push(path.into());
         }
@@ -176,9 +170,10 @@ impl Loader {
     }
 
     pub(super) fn import_module(&mut self, module: &Name, list: Option<&Term>, how: &str) {
+        let missing = self.obstacle("it is imported from a module that does not define it");
         let exports = self.program.modules.get(module).and_then(|m| m.exports.clone());
         self.import(&exports.unwrap_or_default(), list, how, |name, arity, _| {
-            Import::Local((module.clone(), name.clone(), arity))
+            Import::Local((module.clone(), name.clone(), arity), missing.clone())
         });
     }
 
@@ -201,49 +196,42 @@ impl Loader {
                 }
                 continue;
             };
-            let mut import = meaning(&name, arity, alias.is_some());
+            let import = meaning(&name, arity, alias.is_some());
             let key = (self.module.clone(), alias.clone().unwrap_or(name), arity);
             if how == "reexport" {
                 let arity = Term::Int(arity.into());
                 self.export(&Term::new("/", vec![Term::Atom(key.1.clone()), arity]));
             }
             if alias.is_some()
-                || list.is_some_and(|list| !matches!(list.parts(), Some(("except", _))))
+                || list.and_then(Term::parts).is_some_and(|(name, _)| name != "except")
             {
-                self.named_imports
-                    .push((key.clone(), self.obstacle("it is both imported and defined")));
+                self.slot(&key).clash = Some(self.obstacle("it is both imported and defined"));
             }
-            match (self.doubt.clone(), self.slot(&key).import.clone()) {
-                (_, Some(old)) if self.origin(&old) == self.origin(&import) => continue,
-                (_, Some(_)) => import = Import::Opaque(self.obstacle("it is imported twice")),
-                // If the name means the system's anyway, the doubt does not matter.
-                (Some(doubt), None) if import == Import::System => {
-                    self.doubtful_imports.push((key, doubt));
-                    continue;
-                }
-                (Some(doubt), None) => import = Import::Opaque(doubt),
-                (None, None) => {}
-            }
-            if let Import::Local(target) = &import {
-                self.local_imports.push((key.clone(), target.clone(), (self.file, self.line)));
-            }
+            let is_cycle =
+                matches!(&import, Import::Local(from, _) if self.chain(from).contains(&key));
+            let import = match (self.slot(&key).import.clone(), self.doubt.clone()) {
+                _ if is_cycle => continue,
+                (Some(old), _) if self.origin(&old) == self.origin(&import) => continue,
+                (Some(_), _) => Import::Opaque(self.obstacle("it is imported from two places")),
+                (None, Some(_)) if import == Import::System && &*key.0 == USER => continue,
+                (None, doubt) => doubt.map_or(import, Import::Opaque),
+            };
             self.slot(&key).import = Some(import);
         }
     }
 
-    /// `key`, what it imports, what that imports, and so on, up to a definition or a cycle.
+    /// `key`, what it imports, what that imports, and so on, up to a definition.
     pub(super) fn chain(&self, key: &Key) -> Vec<Key> {
         let mut chain = vec![key.clone()];
-        while let Some(Slot { own: None, import: Some(Import::Local(next)), .. }) =
+        while let Some(Slot { own: None, import: Some(Import::Local(next, _)), .. }) =
             chain.last().and_then(|key| self.program.slot(&key.0, &key.1, key.2))
-            && !chain.contains(next)
         {
             chain.push(next.clone());
         }
         chain
     }
 
-    /// Every place where a call of `key` may find its definition, at any time during loading.
+    /// Every place where a call of `key` may find its definition.
     pub(super) fn visible(&self, key: &Key) -> Vec<Key> {
         let mut places = self.chain(key);
         let inherited = self.chain(&(USER.into(), key.1.clone(), key.2));
@@ -251,45 +239,13 @@ impl Loader {
         places
     }
 
-    /// What an import comes to in the end.
-    fn origin(&self, import: &Import) -> Option<Import> {
-        let Import::Local(key) = import else { return Some(import.clone()) };
-        let last = self.chain(key).pop()?;
+    /// The predicate that an import comes to in the end, or the import of a library.
+    fn origin(&self, import: &Import) -> Result<Key, Import> {
+        let Import::Local(key, _) = import else { return Err(import.clone()) };
+        let last = self.chain(key).pop().expect("a chain is never empty");
         match self.program.slot(&last.0, &last.1, last.2) {
-            Some(Slot { own: None, import: Some(import), .. }) => Some(import.clone()),
-            _ => Some(Import::Local(last)),
-        }
-    }
-
-    /// Hides the imports whose effect is not certain. Afterwards no chain of imports is a cycle.
-    pub(super) fn settle_imports(&mut self) {
-        for (key, clash) in std::mem::take(&mut self.named_imports) {
-            if self.slot(&key).own.is_some() {
-                self.slot(&key).obstacle.get_or_insert(clash);
-            }
-        }
-        for (key, target, place) in std::mem::take(&mut self.local_imports) {
-            (self.file, self.line) = place;
-            let chain = self.chain(&target);
-            let last = self.slot(&chain[chain.len() - 1]);
-            if last.own.is_none() && matches!(last.import, None | Some(Import::Local(_))) {
-                self.hide(&target, "it is exported, but not defined");
-            }
-            // A declaration about an imported name may act on the predicate that was imported.
-            if self.slot(&key).own.is_some_and(|own| self.program.predicates[own].dynamic) {
-                self.hide(&key, "it is both imported and declared dynamic");
-            }
-            if let Some(obstacle) = self.slot(&key).obstacle.clone() {
-                chain
-                    .iter()
-                    .for_each(|link| _ = self.slot(link).obstacle.get_or_insert(obstacle.clone()));
-            }
-        }
-        for (key, doubt) in std::mem::take(&mut self.doubtful_imports) {
-            let is_system = matches!(self.program.resolve(&key.0, &key.1, key.2), Callee::System);
-            if !is_system && self.slot(&key).own.is_none() {
-                self.slot(&key).obstacle.get_or_insert(doubt);
-            }
+            Some(Slot { own: None, import: Some(import), .. }) => Err(import.clone()),
+            _ => Ok(last),
         }
     }
 

@@ -1,10 +1,10 @@
 //! Reading files from top to bottom, with conditional compilation.
 
 use super::clauses::no_matching_rule;
-use super::effects::Goal;
-use super::hooks::expands_goals;
 use super::imports::exported;
+use super::provided::MODELLED;
 use super::source::too_large;
+use super::updates::Update;
 use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source};
 use crate::stack::on_large_stack;
 use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, ReadError};
@@ -15,12 +15,11 @@ use std::path::{Path, PathBuf};
 #[derive(Default)]
 pub(super) struct Loader {
     pub program: Program,
-    /// For each source: its path, and the module that its clauses went into.
-    pub files: Vec<(Option<PathBuf>, Option<Name>)>,
-    pub module_files: Vec<usize>,
-    /// The sources that are being read, and the bytes read so far.
-    pub open: Vec<usize>,
+    /// One for each source.
+    pub files: Vec<File>,
+    /// The work so far: bytes read, and goals followed.
     bytes: usize,
+    pub steps: usize,
     pub operators: Operators,
     pub double_quotes: HashMap<Name, Quotes>,
     /// The source that is being loaded. It is not `file` inside an included file.
@@ -32,26 +31,28 @@ pub(super) struct Loader {
     pub doubt: Option<Obstacle>,
     /// For each predicate with clauses: the source that loaded them, and whether they are `=>` rules.
     pub origins: HashMap<usize, (usize, bool)>,
-    /// The predicates whose clauses do not show all that they call.
-    pub unread: HashSet<Key>,
     pub hooks: Vec<Clause>,
-    /// The goals that run during loading, each with the source whose end it waits for.
-    pub goals: Vec<(Goal, Option<usize>)>,
-    /// Every `assert` and `retract` in the source, and the first that may add any clause.
-    pub updates: Vec<Goal>,
-    pub unknown_assert: Option<Obstacle>,
+    pub updates: Vec<Update>,
+    /// The goals that may run once their file is loaded, with their modules, files and lines.
+    later: Vec<(Term, Name, usize, u32)>,
     /// Whether a library without a model is imported, and its predicates that run no goals.
     pub has_foreign_code: bool,
     pub plain_imports: HashSet<Key>,
-    /// Imports that may not happen, and imports that may defeat the module's own definition.
-    pub doubtful_imports: Vec<(Key, Obstacle)>,
-    pub named_imports: Vec<(Key, Obstacle)>,
-    /// Each name that is imported from a file, what it stands for, and the place of the import.
-    pub local_imports: Vec<(Key, Key, (usize, u32))>,
     /// Whether grammar rules must name the module of `=` and `phrase`.
     pub qualify: bool,
     pub has_grammar: bool,
     pub has_dicts: bool,
+}
+
+#[derive(Default)]
+pub(super) struct File {
+    /// Its path as it was named, and without links.
+    pub path: Option<PathBuf>,
+    pub real: Option<PathBuf>,
+    /// The module that it was loaded into, and whether it declares that module.
+    pub module: Option<Name>,
+    pub is_module: bool,
+    pub is_open: bool,
 }
 
 /// An `:- if` or a test unit that is open. A unit's clauses go to a module of their own.
@@ -65,16 +66,17 @@ struct Conditional {
 
 pub(super) fn load(module: &str, main: &Source, path: Option<&Path>) -> Result<Program, ReadError> {
     let pass = |qualify| {
+        let real = path.and_then(|path| path.canonicalize().ok());
         let mut loader = Loader {
             program: Program { sources: vec![main.clone()], ..Program::default() },
-            files: vec![(path.map(Path::to_path_buf), None)],
+            files: vec![File { path: path.map(Path::to_path_buf), real, ..File::default() }],
             operators: Operators::standard().clone(),
             module: module.into(),
             qualify,
             ..Loader::default()
         };
         loader.program.main_module = loader.consult(0)?;
-        if loader.module_files.contains(&0) {
+        if loader.files[0].is_module {
             loader.import_module(&loader.program.main_module.clone(), None, "consult");
         }
         Ok(loader)
@@ -91,28 +93,39 @@ impl Loader {
     /// Loads a source into the current module or the one that it declares, and returns that module.
     pub fn consult(&mut self, file: usize) -> Result<Name, ReadError> {
         let outer = (std::mem::replace(&mut self.loading, file), self.module.clone());
-        self.files[file].1 = Some(self.module.clone());
+        let (first_goal, place) = (self.later.len(), (self.file, self.line));
+        self.files[file].module = Some(self.module.clone());
         self.read(file)?;
-        self.loading = outer.0;
-        for (goal, after) in &mut self.goals {
-            if after.take_if(|after| *after == file).is_some() {
-                goal.time = self.program.predicates.len();
-            }
+        // They stay on the list: `initialization(main, main)` waits for the very end.
+        let goals = self.later[first_goal..].to_vec();
+        for (goal, module, file, line) in goals {
+            (self.file, self.line) = (file, line);
+            self.run(&module, &goal);
         }
+        (self.loading, (self.file, self.line)) = (outer.0, place);
         Ok(std::mem::replace(&mut self.module, outer.1))
+    }
+
+    pub fn run_later(&mut self, module: &Name, goal: &Term) {
+        self.later.push((goal.clone(), module.clone(), self.file, self.line));
+    }
+
+    /// Counts `bytes` against the limit, each time that they are read.
+    pub fn count(&mut self, bytes: usize) -> Result<(), ReadError> {
+        self.bytes += bytes;
+        if self.bytes > MAX_SOURCE_BYTES {
+            Err(too_large(&self.program.sources[0].name))
+        } else {
+            Ok(())
+        }
     }
 
     /// Reads the sentences of a source as if they stood here.
     pub fn read(&mut self, file: usize) -> Result<(), ReadError> {
         let Source { name, text } = self.program.sources[file].clone();
-        // Even an empty file counts, so that files that load each other cannot take long.
-        self.bytes += text.len().max(1024);
-        if self.bytes > MAX_SOURCE_BYTES {
-            return Err(too_large(&name));
-        }
+        self.count(text.len())?;
         let outer = (std::mem::replace(&mut self.file, file), self.line, self.doubt.clone());
-        self.open.push(file);
-        self.expand(None);
+        self.files[file].is_open = true;
         let (mut reader, mut conditionals) = (Reader::new(&name, &text), Vec::new());
         let mut is_first = file == self.loading;
         loop {
@@ -130,7 +143,7 @@ impl Loader {
                 Some((":-" | "?-", [goal])) => Some(goal),
                 _ => None,
             };
-            self.expand(Some(&sentence.term));
+            self.expand(&sentence.term);
             self.note_updates(&self.module.clone(), &sentence.term);
             match directive.map(|goal| (goal, goal.parts())) {
                 Some((_, Some(("module", [Term::Atom(module), exports]))))
@@ -151,8 +164,7 @@ impl Loader {
         if !conditionals.is_empty() {
             self.hide_all("an `:- if` has no `:- endif`");
         }
-        self.expand(None);
-        self.open.pop();
+        self.files[file].is_open = false;
         (self.file, self.line, self.doubt) = outer;
         Ok(())
     }
@@ -178,33 +190,17 @@ impl Loader {
             (Some(innermost), _) if innermost.settled => innermost.skipping = true,
             _ if is_test_unit => self.doubt = Some(self.obstacle("it belongs to a test unit")),
             (Some(innermost), Some(condition)) => {
-                let outcome = self.decide(&condition);
+                self.expand(&Term::new(":-", vec![condition.clone()]));
+                let outcome = decide(&condition);
                 innermost.settled = outcome == Some(true);
                 innermost.skipping = outcome == Some(false);
                 if outcome.is_none() {
                     self.doubt = Some(self.obstacle("it depends on conditional compilation"));
-                    self.expand(Some(&Term::new(":-", vec![condition.clone()])));
-                    self.run(&self.module.clone(), &condition, None);
+                    self.run(&self.module.clone(), &condition);
                 }
             }
         }
         true
-    }
-
-    /// The outcome of a condition that is the same in every SWI-Prolog.
-    fn decide(&self, condition: &Term) -> Option<bool> {
-        match condition.parts().filter(|_| !self.hooks.iter().any(expands_goals))? {
-            ("true", []) => Some(true),
-            ("fail" | "false", []) => Some(false),
-            ("\\+", [negated]) => self.decide(negated).map(|outcome| !outcome),
-            (",", [a, b]) => self.decide(a).and_then(|a| if a { self.decide(b) } else { Some(a) }),
-            ("current_prolog_flag", [Term::Atom(flag), Term::Atom(value)]) => match &**flag {
-                "dialect" => Some(&**value == "swi"),
-                "bounded" => Some(&**value == "false"),
-                _ => None,
-            },
-            _ => None,
-        }
     }
 
     fn finish(mut self) -> Program {
@@ -213,14 +209,13 @@ impl Loader {
                 predicate.clauses.extend(predicate.clauses.last().map(no_matching_rule));
             }
         }
-        self.settle_imports();
         if &*self.module != LIBRARY {
-            self.settle_effects();
+            self.settle_updates();
         }
         let mut own = Vec::new();
         for index in 0..self.program.predicates.len() {
-            let Predicate { module, name, arity, dynamic, .. } = &self.program.predicates[index];
-            let (key, dynamic) = ((module.clone(), name.clone(), *arity), *dynamic);
+            let predicate = &self.program.predicates[index];
+            let (key, dynamic) = (predicate.key(), predicate.dynamic);
             match self.origins.get(&index).copied() {
                 None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
                 Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),
@@ -245,8 +240,8 @@ impl Loader {
         &mut slots[position].1
     }
 
-    /// The index of a module's own predicate, which is created if it is new.
-    pub fn predicate(&mut self, key: &Key) -> usize {
+    /// A module's own predicate, which is created if it is new.
+    pub fn predicate(&mut self, key: &Key) -> &mut Predicate {
         let next = self.program.predicates.len();
         let index = *self.slot(key).own.get_or_insert(next);
         if index == next {
@@ -254,7 +249,7 @@ impl Loader {
             let (clauses, dynamic, meta) = Default::default();
             self.program.predicates.push(Predicate { module, name, arity, clauses, dynamic, meta });
         }
-        index
+        &mut self.program.predicates[index]
     }
 
     pub fn obstacle(&self, reason: &str) -> Obstacle {
@@ -275,7 +270,7 @@ impl Loader {
 
     /// Makes opaque a predicate that may call what its clauses do not show.
     pub fn hide_code(&mut self, key: &Key, reason: &str) {
-        self.unread.insert(key.clone());
+        self.slot(key).has_unseen_code = true;
         self.hide(key, reason);
     }
 
@@ -300,13 +295,28 @@ impl Loader {
         if self.program.declares(module) || self.program.modules.contains_key(module) {
             return self.hide_all("a module is declared when its name is already in use");
         }
-        if module.starts_with('$') || &**module == "system" {
-            self.hide_all("the program changes a module of the system");
+        if !MODELLED.contains(&&**module) {
+            self.check_module(module);
         }
         self.module = module.clone();
-        self.files[self.file].1 = Some(module.clone());
-        self.module_files.push(self.file);
+        self.files[self.file].module = Some(module.clone());
+        self.files[self.file].is_module = true;
         self.program.modules.entry(module.clone()).or_default().exports = Some(Vec::new());
         self.export(exports);
+    }
+}
+
+/// The outcome of a condition that is the same in every SWI-Prolog.
+fn decide(condition: &Term) -> Option<bool> {
+    match condition.parts()? {
+        ("true", []) => Some(true),
+        ("fail" | "false", []) => Some(false),
+        ("\\+", [negated]) => decide(negated).map(|outcome| !outcome),
+        ("current_prolog_flag", [Term::Atom(flag), Term::Atom(value)]) => match &**flag {
+            "dialect" => Some(&**value == "swi"),
+            "bounded" => Some(&**value == "false"),
+            _ => None,
+        },
+        _ => None,
     }
 }

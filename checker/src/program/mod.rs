@@ -4,13 +4,14 @@
 
 mod clauses;
 mod directives;
-mod effects;
+mod goals;
 mod grammar;
 mod hooks;
 mod imports;
 mod loader;
 mod provided;
 mod source;
+mod updates;
 
 pub use grammar::grammar_body;
 pub use source::{QueryLine, Source};
@@ -62,6 +63,12 @@ pub struct Predicate {
     pub meta: Vec<bool>,
 }
 
+impl Predicate {
+    fn key(&self) -> Key {
+        (self.module.clone(), self.name.clone(), self.arity)
+    }
+}
+
 /// Why the meaning of a name is not known.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Obstacle {
@@ -91,17 +98,22 @@ type Key = (Name, Name, usize);
 
 #[derive(Clone, Debug, PartialEq)]
 enum Import {
-    Local(Key),
+    /// With the obstacle that holds if the other module defines no such predicate.
+    Local(Key, Obstacle),
     System,
     Opaque(Obstacle),
 }
 
-/// What a module holds under one name and arity. An earlier field overrides a later one.
+/// What a module holds under one name and arity.
 #[derive(Debug, Default)]
 struct Slot {
-    obstacle: Option<Obstacle>,
     own: Option<usize>,
     import: Option<Import>,
+    /// Why the name is opaque, and why it is if the module has its own definition.
+    obstacle: Option<Obstacle>,
+    clash: Option<Obstacle>,
+    /// Whether the predicate may call what its clauses do not show.
+    has_unseen_code: bool,
 }
 
 #[derive(Debug, Default)]
@@ -198,7 +210,8 @@ impl Program {
         if module == LIBRARY {
             return own.unwrap_or(Callee::System);
         }
-        let obstacle = self.hides_all.as_ref().or(slot.and_then(|slot| slot.obstacle.as_ref()));
+        let obstacle = slot.and_then(|s| s.obstacle.as_ref().or(own.and(s.clash.as_ref())));
+        let obstacle = obstacle.or(self.hides_all.as_ref());
         if let Some(callee) = obstacle.map(Callee::Opaque).or(own) {
             return callee;
         }
@@ -210,7 +223,17 @@ impl Program {
         };
         let unknown_import = self.modules.get(module).and_then(|m| m.unknown_import.as_ref());
         match (slot.and_then(|slot| slot.import.as_ref()), unknown_import) {
-            (Some(Import::Local((module, name, _))), _) => self.resolve(module, name, arity),
+            (Some(Import::Local((module, name, _), missing)), _) => {
+                match self.slot(module, name, arity) {
+                    Some(slot) if slot.own.is_some() || slot.import.is_some() => {
+                        self.resolve(module, name, arity)
+                    }
+                    None if is_built_in => system,
+                    slot => Callee::Opaque(
+                        slot.and_then(|slot| slot.obstacle.as_ref()).unwrap_or(missing),
+                    ),
+                }
+            }
             (Some(Import::System), _) => system,
             (Some(Import::Opaque(obstacle)), _) => Callee::Opaque(obstacle),
             (None, Some(obstacle)) if !is_built_in => Callee::Opaque(obstacle),

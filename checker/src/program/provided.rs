@@ -9,9 +9,22 @@ pub(super) const BUILT_IN: &str = "system";
 /// The libraries that the checker has models of.
 pub(super) const MODELLED: [&str; 5] = ["apply", "error", "lists", "ordsets", "pairs"];
 
+/// Other libraries that run no code of the program but the goals that they are given.
+const PLAIN: &str = "aggregate ansi_term assoc clpfd ctypes dcg/basics debug dif gensym heaps \
+    listing nb_set occurs option pure_input random rbtrees readutil solution_sequences sort \
+    statistics terms ugraphs when";
+
+pub(super) fn is_among(name: &str, names: &str) -> bool {
+    names.split(' ').any(|other| other == name)
+}
+
+pub(super) fn is_plain(home: &str) -> bool {
+    home == BUILT_IN || MODELLED.contains(&home) || is_among(home, PLAIN)
+}
+
 /// A built-in or autoloadable predicate.
 pub(super) struct Provided {
-    /// [`BUILT_IN`], or the module of its library.
+    /// [`BUILT_IN`], `user` for a hook, or the name of its library.
     pub home: &'static str,
     /// A mark for each argument: a digit for a goal that lacks so many arguments, `/` for a grammar
     /// body, `:` for anything else that depends on the module, `-` for data. Often empty.

@@ -63,6 +63,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Passes over `prefix` if it comes next.
+    #[inline(always)]
     pub fn eat(&mut self, prefix: &str) -> bool {
         self.rest().starts_with(prefix).then(|| self.offset += prefix.len()).is_some()
     }
@@ -173,6 +174,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Passes over `prefix` if it comes next and a digit follows it.
+    #[inline(always)]
     fn eat_before_digit(&mut self, prefix: &str, radix: u32) -> bool {
         let after = self.rest().strip_prefix(prefix);
         after.is_some_and(|after| after.starts_with(|c: char| c.is_digit(radix)))
@@ -213,6 +215,9 @@ impl<'a> Lexer<'a> {
             }
         }
         let whole = self.natural(10)?;
+        if !matches!(self.peek(), Some('\'' | 'r' | '.' | 'e' | 'E')) {
+            return Ok(Term::Int(whole * sign));
+        }
         if let Ok(radix @ 2..=36) = u32::try_from(&whole)
             && self.eat_before_digit("'", radix)
         {

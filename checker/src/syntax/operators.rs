@@ -85,15 +85,20 @@ impl Operators {
 
     /// What `name` means in this position, in module `user`.
     pub fn get(&self, name: &str, fixity: Fixity) -> Option<Operator> {
-        self.in_module("user", name, fixity)
+        self.in_module("user", name)[fixity as usize]
     }
 
-    pub(crate) fn in_module(&self, module: &str, name: &str, fixity: Fixity) -> Option<Operator> {
-        let meanings = self.0.get(name)?;
-        let find =
-            |module: &str| meanings.iter().find(|(m, op)| op.fixity == fixity && **m == *module);
+    /// The meanings of `name`, in the order of [`Fixity`].
+    pub(crate) fn in_module(&self, module: &str, name: &str) -> [Option<Operator>; 3] {
+        let mut found = [None; 3];
+        for (owner, operator) in self.0.get(name).into_iter().flatten() {
+            let meaning = &mut found[operator.fixity as usize];
+            if **owner == *module || &**owner == "user" && meaning.is_none() {
+                *meaning = Some(*operator);
+            }
+        }
         // Priority 0 takes an operator away.
-        find(module).or_else(|| find("user")).map(|(_, op)| *op).filter(|op| op.priority > 0)
+        found.map(|meaning| meaning.filter(|operator| operator.priority > 0))
     }
 
     pub(crate) fn declare(&mut self, module: &Name, name: &str, operator: Operator) {

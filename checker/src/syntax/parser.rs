@@ -1,6 +1,6 @@
 //! Tokens to terms, by operator precedence.
 
-use super::Fixity::{Infix, Postfix, Prefix};
+use super::Fixity::Postfix;
 use super::lexer::{Fault, Lexer, Token, fault, is_alphanumeric, is_symbol};
 use super::{LIST_CELL, MAX_DEPTH, MAX_NESTING, MAX_SOURCE_BYTES};
 use super::{Name, Operator, Operators, ReadError, Term};
@@ -146,9 +146,10 @@ impl<'a> Reader<'a> {
             }
             self.check_depth(pending.len())?;
             let name = self.operator_name(&token, current.is_some());
-            let meaning = |fixity| cx.operators.in_module(cx.module, name?, fixity);
-            let prefix = if current.is_none() { meaning(Prefix) } else { None };
-            let operator = prefix.or_else(|| meaning(Infix)).or_else(|| meaning(Postfix));
+            let meanings = name.map(|name| cx.operators.in_module(cx.module, name));
+            let [prefix, infix, postfix] = meanings.unwrap_or_default();
+            let prefix = prefix.filter(|_| current.is_none());
+            let operator = prefix.or(infix).or(postfix);
             if let (Some(name), Some(operator)) = (name, operator) {
                 if prefix.is_none() {
                     current = self.reduce(&mut pending, current, operator.left)?;
@@ -237,7 +238,10 @@ impl<'a> Reader<'a> {
             Token::Punctuation('[') => {
                 let (items, closer) = self.sequence(cx, ",|]")?;
                 let tail = match closer {
-                    Token::Punctuation('|') => self.enclosed(cx, "]")?.0,
+                    Token::Punctuation('|') => match self.enclosed(cx, ",|]")? {
+                        (tail, Token::Punctuation(']')) => tail,
+                        _ => return fault(self.lexer.start, "`]` must follow the tail of a list"),
+                    },
                     _ => leaf(Term::Nil, line),
                 };
                 return self.list(items, tail, line);

@@ -31,7 +31,8 @@ hook(Name, Arity) :-
 
 autoloadable(Name, Arity, Home) :-
     '$in_library'(Name, Arity, _),
-    '$find_library'(user, Name, Arity, Home, _).
+    '$find_library'(user, Name, Arity, _, File),
+    file_base_name(File, Home).
 
 marks(user, _, _, '') :- !.
 marks(system, '|', 2, '00') :- !.
@@ -41,11 +42,11 @@ marks(system, Name, Arity, Marks) :- !,
     ->  head_marks(system:Head, Marks)
     ;   Marks = ''
     ).
-marks(Home, Name, Arity, Marks) :-
-    '$find_library'(user, Name, Arity, Home, File),
+marks(_, Name, Arity, Marks) :-
+    '$find_library'(user, Name, Arity, Module, File),
     functor(Head, Name, Arity),
     (   catch(use_module(File, []), _, fail)
-    ->  head_marks(Home:Head, Marks)
+    ->  head_marks(Module:Head, Marks)
     ;   Marks = (:)
     ).
 

@@ -1,0 +1,190 @@
+//! Goals that run during loading. They are followed through everything that they may call, and if
+//! that could change the program in an unknown way, every name is opaque.
+
+use super::clauses::{elements, is_control, owner, strip_module, subterms};
+use super::imports::exported;
+use super::loader::Loader;
+use super::provided::{self, BUILT_IN, Provided, is_among, is_plain};
+use super::updates::is_update;
+use super::{Callee, Key, grammar_body};
+use crate::syntax::{DICT, Name, Term};
+use std::collections::{HashMap, HashSet};
+
+/// Built-ins that depend on the module, but only look.
+const OBSERVERS: &str = "clause context_module current_op current_predicate listing \
+    predicate_property source_file strip_module write_term";
+
+/// Built-ins that do not depend on the module, but can change the program, a goal, or the reading.
+const MEDDLERS: &str = "add_import_module attach_packs break char_conversion compile_aux_clauses \
+    create_prolog_flag current_stream delete_import_module erase nb_linkarg nb_setarg \
+    open_shared_object prolog set_prolog_flag setarg stream_property unload_file";
+
+/// A variable that is no clause's.
+const UNKNOWN: Term = Term::Var(u32::MAX);
+
+/// The most goals that are followed, over all directives.
+const MAX_STEPS: usize = 1_000_000;
+
+#[derive(Clone)]
+struct Goal {
+    term: Term,
+    /// How many arguments are added to it.
+    extra: usize,
+    module: Name,
+    /// The predicate and the head of the clause in which it stands.
+    within: Option<(Key, Term)>,
+}
+
+/// The calls of a predicate, and the arguments that it calls: position, `extra` and module.
+#[derive(Default)]
+struct Calls {
+    goals: Vec<Goal>,
+    called: HashSet<(usize, usize, Name)>,
+}
+
+/// With `meta_predicate` an argument is called in the caller's module, and without in the callee's.
+fn argument(call: &Goal, (position, extra, module): &(usize, usize, Name)) -> [Goal; 2] {
+    let goal = Goal { term: call.term.args()[*position].clone(), extra: *extra, ..call.clone() };
+    [Goal { module: module.clone(), ..goal.clone() }, goal]
+}
+
+impl Loader {
+    /// Accounts for `goal` running now.
+    pub(super) fn run(&mut self, module: &Name, goal: &Term) {
+        let first = Goal { term: goal.clone(), extra: 0, module: module.clone(), within: None };
+        let (mut pending, mut calls) = (vec![first], HashMap::new());
+        while let Some(goal) = pending.pop().filter(|_| self.program.hides_all.is_none()) {
+            let next = self.follow(&goal, &mut calls);
+            self.steps += next.as_ref().map_or(0, Vec::len) + 1;
+            let Some(next) = next.filter(|_| self.steps <= MAX_STEPS) else {
+                let what = goal.term.parts().map_or("an unknown goal", |(name, _)| name);
+                return self
+                    .hide_all(&format!("{what} may run while loading, and change anything"));
+            };
+            pending.extend(next);
+        }
+        // This comes last, because one of the goals may assert a rule for another.
+        if calls.keys().any(|key| self.slot(key).has_unseen_code) {
+            self.hide_all("code that is not known may run while loading, and change anything");
+        }
+    }
+
+    /// Accounts for a directive that the loader does not know.
+    pub(super) fn run_directive(&mut self, goal: &Term) {
+        let module = self.module.clone();
+        let is_known = owner(&module, goal).is_none_or(|key| {
+            self.visible(&key).iter().any(|link| self.slot(link).own.is_some())
+                || provided::find(&key.1, key.2).is_some_and(|found| is_plain(found.home))
+        });
+        let changes_meaning =
+            matches!(goal.parts(), Some(("arithmetic_function" | "expects_dialect", _)));
+        if is_known || changes_meaning || !self.has_foreign_code {
+            if !is_known {
+                self.warn("this directive is not understood");
+            }
+            return self.run(&module, goal);
+        }
+        // A library's declaration, such as `record`, concerns new names and those that it mentions.
+        for term in goal.args().iter().flat_map(subterms) {
+            let named = exported(term).map(|(name, arity)| (module.clone(), name, arity));
+            if let Some(key) = named.or_else(|| owner(&module, term))
+                && !is_control(&key.1, key.2)
+            {
+                if provided::find(&key.1, key.2).is_none_or(|found| found.home != BUILT_IN) {
+                    self.hide(&key, "a library's directive mentions it");
+                }
+                self.run(&key.0, &Term::new(key.1, vec![UNKNOWN; key.2]));
+            }
+        }
+        self.hide_undefined("a library's directive may define it");
+    }
+
+    /// The goals that `goal` may call, or `None` if it may change anything.
+    fn follow(&mut self, goal: &Goal, calls: &mut HashMap<Key, Calls>) -> Option<Vec<Goal>> {
+        let (module, term) = strip_module(&goal.module, &goal.term)?;
+        if let Term::Var(_) = term {
+            // A goal that is an argument of the head is known from the calls.
+            let (key, head) = goal.within.as_ref().filter(|_| goal.extra < 20)?;
+            let position = head.args().iter().position(|arg| arg == term)?;
+            let (calls, mark) = (calls.get_mut(key)?, (position, goal.extra, module.clone()));
+            let goals = if calls.called.insert(mark.clone()) { &calls.goals[..] } else { &[] };
+            return Some(goals.iter().flat_map(|call| argument(call, &mark)).collect());
+        }
+        let Some((name, args)) = term.parts() else { return Some(Vec::new()) };
+        let term = Term::new(name, [args, &vec![UNKNOWN; goal.extra]].concat());
+        let key: Key = (module.clone(), name.into(), term.args().len());
+        let call = Goal { term, extra: 0, module: module.clone(), within: goal.within.clone() };
+        let (mut next, mut is_defined, mut is_hidden) = (Vec::new(), false, false);
+        for link in self.visible(&key) {
+            let (calls, slot) = (calls.entry(link.clone()).or_default(), self.slot(&link));
+            is_hidden |= slot.obstacle.is_some();
+            let Some(index) = slot.own else { continue };
+            let predicate = &self.program.predicates[index];
+            if calls.goals.is_empty() {
+                next.extend(predicate.clauses.iter().map(|clause| Goal {
+                    term: clause.body.clone(),
+                    extra: 0,
+                    module: clause.module.clone(),
+                    within: Some((link.clone(), clause.head.clone())),
+                }));
+            }
+            next.extend(calls.called.iter().flat_map(|mark| argument(&call, mark)));
+            calls.goals.push(call.clone());
+            is_defined |= link.0 == key.0 && (predicate.dynamic || !predicate.clauses.is_empty());
+        }
+        match self.program.resolve(module, name, key.2) {
+            _ if name == DICT => return None,
+            Callee::Opaque(_) if !is_hidden && !self.plain_imports.contains(&key) => return None,
+            callee => is_defined |= matches!(callee, Callee::Defined(_)),
+        }
+        match provided::find(name, key.2) {
+            Some(found) if found.home == BUILT_IN => next.extend(self.follow_system(&call, found)?),
+            Some(found) if !is_defined => {
+                let clash = self.obstacle("a directive calls the library's before it is defined");
+                self.slot(&key).clash.get_or_insert(clash);
+                next.extend(self.follow_system(&call, found)?)
+            }
+            _ => {}
+        }
+        Some(next)
+    }
+
+    fn follow_system(&mut self, call: &Goal, found: Provided) -> Option<Vec<Goal>> {
+        let mut next = Vec::new();
+        let mut push =
+            |term: &Term, extra| next.push(Goal { term: term.clone(), extra, ..call.clone() });
+        match call.term.parts()? {
+            (name, _) if is_update(name) => self.note_update(&call.module, &call.term, true)?,
+            ("main", []) => push(&call.term, 1),
+            (">>", [parameters, body, args @ ..]) => {
+                push(body, args.len().saturating_sub(elements(parameters)?.len()))
+            }
+            // `~@` calls an argument.
+            ("format", [.., text, args]) | ("debug", [_, text, args]) => {
+                let has_at = |term: &Term| match term {
+                    Term::Atom(text) | Term::Str(text) => text.contains('@'),
+                    _ => matches!(term, Term::Var(_)) || *term == Term::Int(b'@'.into()),
+                };
+                (*args == Term::Nil || !subterms(text).any(has_at)).then_some(())?
+            }
+            ("prolog_load_context", [Term::Atom(key), _]) if &**key != "stream" => {}
+            (name, _) if is_among(name, OBSERVERS) => {}
+            ("prolog_load_context", _) => return None,
+            (name, _) if is_among(name, MEDDLERS) || name.starts_with('$') => return None,
+            (_, args) => {
+                is_plain(found.home).then_some(())?;
+                for (mark, mut arg) in found.meta.chars().zip(args) {
+                    while let Some(("^", [_, goal])) = arg.parts() {
+                        arg = goal;
+                    }
+                    match mark {
+                        '-' => {}
+                        '/' => push(&grammar_body(arg, UNKNOWN, UNKNOWN, &mut || UNKNOWN)?, 0),
+                        _ => push(arg, mark.to_digit(10)? as usize),
+                    }
+                }
+            }
+        }
+        Some(next)
+    }
+}

@@ -1,0 +1,103 @@
+//! What `assert` and `retract` may do to the program.
+
+use super::clauses::{TRUE, owner, strip_module};
+use super::hooks::hook;
+use super::loader::Loader;
+use super::{Callee, Key, Obstacle};
+use crate::syntax::{Name, Term};
+
+pub(super) fn is_update(name: &str) -> bool {
+    matches!(name, "assert" | "asserta" | "assertz" | "retract" | "retractall")
+}
+
+pub(super) struct Update {
+    /// `None` if the clause is not known.
+    target: Option<Key>,
+    adds: bool,
+    adds_rule: bool,
+    while_loading: bool,
+    obstacle: Obstacle,
+}
+
+impl Loader {
+    /// Notes each `assert` and `retract` in a term, wherever it stands.
+    pub(super) fn note_updates(&mut self, module: &Name, term: &Term) {
+        match term.parts().unwrap_or_default() {
+            (":", [Term::Atom(module), term]) => self.note_updates(module, term),
+            (name, args) => {
+                if is_update(name) && args.len() <= 2 {
+                    self.note_update(module, term, false);
+                }
+                args.iter().for_each(|arg| self.note_updates(module, arg));
+            }
+        }
+    }
+
+    /// Returns `None` if the goal may change more than one predicate.
+    pub(super) fn note_update(
+        &mut self,
+        module: &Name,
+        goal: &Term,
+        while_loading: bool,
+    ) -> Option<()> {
+        let (adds, clause) = (goal.parts()?.0.starts_with("assert"), goal.args().first());
+        let target = clause.and_then(|clause| owner(module, clause));
+        let clause = clause.and_then(|clause| Some(strip_module(module, clause)?.1));
+        let adds_rule = adds
+            && match clause.and_then(Term::parts) {
+                Some((":-", [_, body])) => *body != *TRUE,
+                Some(("=>" | "?=>" | "-->", [_, _])) | None => true,
+                Some(_) => target.is_none(),
+            };
+        let obstacle = self.obstacle(match adds_rule {
+            true => "a rule may be asserted for it",
+            false => "its clauses may be changed during loading",
+        });
+        self.updates.push(Update {
+            target: target.clone(),
+            adds,
+            adds_rule,
+            while_loading,
+            obstacle,
+        });
+        let target = target.filter(|target| hook(target, clause).is_none())?;
+        if while_loading {
+            self.check_module(&target.0);
+            for link in self.visible(&target) {
+                self.slot(&link).has_unseen_code |= adds_rule;
+            }
+        }
+        Some(())
+    }
+
+    /// Makes the target of each update dynamic or opaque, once everything is loaded.
+    pub(super) fn settle_updates(&mut self) {
+        let mut any_rule = None;
+        for update in std::mem::take(&mut self.updates) {
+            let Update { target, adds, adds_rule, while_loading, obstacle } = update;
+            let Some(key) = target else {
+                any_rule = any_rule.or(adds_rule.then_some(obstacle));
+                continue;
+            };
+            let is_safe = match self.program.resolve(&key.0, &key.1, key.2) {
+                _ if adds_rule => false,
+                Callee::Undefined => {
+                    self.predicate(&key).dynamic = true;
+                    true
+                }
+                Callee::Defined(p) if p.dynamic && (adds || p.clauses.is_empty()) => {
+                    !while_loading || self.chain(&key).iter().any(|link| link.0 == p.module)
+                }
+                _ => !while_loading,
+            };
+            for link in self.visible(&key).iter().filter(|_| !is_safe) {
+                self.slot(link).obstacle.get_or_insert(obstacle.clone());
+            }
+        }
+        let dynamic = self.program.predicates().filter(|p| p.dynamic).map(|p| p.key());
+        for key in dynamic.collect::<Vec<_>>() {
+            let slot = self.slot(&key);
+            slot.obstacle = slot.obstacle.take().or(any_rule.clone());
+        }
+    }
+}

@@ -1,0 +1,349 @@
+//! What each name of a loaded program means.
+
+mod support;
+
+use support::{folder, swipl};
+use termicert_certs::Indicator;
+use termicert_checker::program::{Callee, LIBRARY, Program, grammar_body};
+use termicert_checker::syntax::{Term, read_term};
+
+fn program(text: &str) -> Program {
+    Program::from_text("test.pl", text).unwrap()
+}
+
+/// Loads the first of `files`.
+fn project(name: &str, files: &[(&str, &str)]) -> Program {
+    let bytes: Vec<_> = files.iter().map(|(name, text)| (*name, text.as_bytes())).collect();
+    Program::load(&folder(name, &bytes).join(files[0].0)).unwrap()
+}
+
+/// Checks claims such as `p/1=opaque` and `m:q/0=user`: a defined name is shown by its module.
+#[track_caller]
+fn expect(program: &Program, claims: &str) {
+    for claim in claims.split_whitespace() {
+        let (indicator, expected) = claim.rsplit_once('=').unwrap();
+        let (module, rest) =
+            indicator.split_once(':').unwrap_or((program.main_module(), indicator));
+        let (name, arity) = rest.rsplit_once('/').unwrap();
+        let callee = program.resolve(module, name, arity.parse().unwrap());
+        let found = match callee {
+            Callee::Defined(predicate) if predicate.dynamic => "dynamic",
+            Callee::Defined(predicate) => &predicate.module,
+            Callee::System => "system",
+            Callee::Undefined => "undefined",
+            Callee::Opaque(_) => "opaque",
+        };
+        assert_eq!(found, expected, "{indicator}: {callee:?} in\n{}", program.sources()[0].text);
+    }
+}
+
+#[track_caller]
+fn expect_each(cases: &[(&str, &str)]) {
+    cases.iter().for_each(|(text, claims)| expect(&program(text), claims));
+}
+
+fn clauses(program: &Program, name: &str, arity: usize) -> Vec<String> {
+    let Callee::Defined(predicate) = program.resolve(program.main_module(), name, arity) else {
+        panic!("{name}/{arity} is not defined");
+    };
+    predicate.clauses.iter().map(|clause| format!("{} :- {}", clause.head, clause.body)).collect()
+}
+
+#[test]
+fn clauses_keep_their_order_names_and_lines() {
+    let p = program("p(a).\nq.\np(X) :-\n  r(Y, _),\n  s(X, Y).\nend_of_file.\np(never).");
+    assert_eq!(clauses(&p, "p", 1), ["p(a) :- true", "p(_0) :- ','(r(_1,_2),s(_0,_1))"]);
+    let rule = &p.predicates().next().unwrap().clauses[1];
+    assert_eq!((rule.line, rule.end_line, rule.body.args()[1].line()), (3, 5, 5));
+    assert_eq!(rule.variables, ["X", "Y", "_"]);
+    assert_eq!(p.exports(), [("p".into(), 1), ("q".into(), 0)]);
+}
+
+#[test]
+fn own_definitions_stand_but_not_of_control() {
+    let p = program("X = X.\nmember(_, _).\n(a, b).\ncall(_).\n1.");
+    expect(&p, "=/2=user member/2=user ,/2=system call/1=system call/12=system append/3=system");
+    expect(&p, "lists:append/3=system lists:member/2=opaque lists:x/0=opaque nothing/0=undefined");
+    let lines: Vec<_> = p.warnings().iter().map(|warning| &warning[..9]).collect();
+    assert_eq!(lines, ["test.pl:1", "test.pl:3", "test.pl:4", "test.pl:5"]);
+}
+
+#[test]
+fn the_library_module_is_closed() {
+    let library = Program::library("length(_, _). :- meta_predicate m(1, ?). m(_, _).").unwrap();
+    expect(&library, "length/2=$library anything/3=system");
+    assert!(library.warnings().is_empty());
+    assert_eq!(library.predicates().nth(1).unwrap().meta, [true, false]);
+    assert!(matches!(program("p.").resolve(LIBRARY, "p", 0), Callee::System));
+    for text in
+        [r"p :- '\x24\library':q.", r#":- set_prolog_flag(double_quotes, atom). p("$library")."#]
+    {
+        assert!(Program::from_text("t", text).unwrap_err().message.contains("reserved"));
+    }
+}
+
+#[test]
+fn declarations_cost_only_what_they_concern() {
+    expect_each(&[
+        (":- dynamic a/1, b//0. :- dynamic([c/0]). a(1).", "a/1=dynamic b/2=dynamic c/0=dynamic"),
+        (":- table a/1, b(_, max). a(1). b(1, 2). c.", "a/1=opaque b/2=opaque c/0=user"),
+        (":- multifile a/0. :- module_transparent b/0. a. b. c.", "a/0=opaque b/0=opaque c/0=user"),
+        (":- discontiguous a/0, b/0. a.", "a/0=user b/0=opaque"),
+        (":- det(a/0). a. :- noparallelize. b.", "a/0=opaque b/0=user"),
+        (
+            "a :- 1. a. b(X) :- X = _{k:1}. c(X.k). d :- e(). f.",
+            "a/0=opaque b/1=opaque c/1=opaque d/0=opaque f/0=user",
+        ),
+        ("a. [a, b].", "a/0=opaque"),
+        ("a. a() :- a.", "a/0=opaque"),
+        ("a. :- set_prolog_flag(prefer_rationals, true).", "a/0=opaque"),
+        ("a. :- set_prolog_flag(unknown, fail).", "a/0=user b/0=opaque"),
+        ("a. :- set_prolog_flag(generate_debug_info, false).", "a/0=user b/0=undefined"),
+        ("a. :- op(2000, xfx, x).", "a/0=opaque"),
+        ("a. :- module(late, []).", "a/0=opaque"),
+        ("a. error:has_type(list, _) :- a.", "a/0=user must_be/2=opaque is/2=system"),
+        ("a. system:b.", "a/0=opaque"),
+        (
+            "a. b. :- begin_tests(t). b. test(x). :- end_tests(t). c.",
+            "a/0=user b/0=opaque c/0=user",
+        ),
+    ]);
+}
+
+#[test]
+fn libraries_hide_the_names_that_they_may_change() {
+    expect_each(&[
+        (":- use_module(library(lists)). last(_, _).", "last/2=user append/3=system x/0=undefined"),
+        (":- use_module(library(lists)). last(_, _).", "lists:last/2=system memberchk/2=system"),
+        (":- use_module(library(lists), [last/2]). last(_, _).", "last/2=opaque"),
+        (":- use_module(library(lists), [reverse/2 as last]).", "last/2=opaque reverse/2=system"),
+        (
+            ":- use_module(library(clpfd)). p(X) :- X #> 0.",
+            "p/1=user #>/2=opaque member/2=system x/0=undefined",
+        ),
+        (":- use_module(library(no_such)). p.", "p/0=user x/0=opaque member/2=opaque is/2=system"),
+        (":- use_module(library(no_such), [y/0]).", "y/0=opaque x/0=undefined member/2=system"),
+        (
+            ":- use_module(library(coinduction)). :- coinductive p/1. p(_). q.",
+            "p/1=opaque q/0=user",
+        ),
+        (":- use_module(library(record)). :- record point(x). q.", "point_x/2=opaque q/0=user"),
+        (":- use_module(library(arithmetic)). :- arithmetic_function(f/1). q.", "q/0=opaque"),
+        (":- module(m, [memberchk/2]).", "memberchk/2=system"),
+        (":- ensure_loaded(missing). p.", "p/0=user x/0=opaque member/2=system"),
+    ]);
+}
+
+#[test]
+fn only_certain_conditions_are_decided() {
+    let p = program(
+        ":- if(fail). a(1). :- if(true). a(2). :- endif. :- elif(current_prolog_flag(dialect, swi)).
+         a(3). :- else. a(4). :- endif.
+         :- if(exists_source(x)). b. :- elif(true). c. :- else. d. :- endif. e.",
+    );
+    assert_eq!(clauses(&p, "a", 1), ["a(3) :- true"]);
+    expect(&p, "b/0=opaque c/0=opaque d/0=undefined e/0=user");
+    expect_each(&[
+        (":- if(x). :- op(200, xfx, y). :- endif. a.", "a/0=opaque"),
+        ("a. :- if(x). end_of_file. :- endif. a.", "a/0=opaque"),
+        ("a. :- endif.", "a/0=opaque"),
+        ("a. :- if(abolish(a/0)). :- endif.", "a/0=opaque"),
+    ]);
+}
+
+#[test]
+fn hooks_hide_what_they_may_rewrite_or_add() {
+    expect_each(&[
+        ("term_expansion(p, (p :- p)). p. q.", "p/0=opaque q/0=user"),
+        ("p. r. term_expansion(q, [(p :- p)]). q.", "p/0=opaque q/0=opaque r/0=user"),
+        ("p. term_expansion(q, X) :- make(X). q.", "p/0=opaque x/0=opaque member/2=opaque"),
+        ("p. term_expansion(q, r) :- abolish(p/0). q.", "p/0=opaque"),
+        ("p. term_expansion(end_of_file, [(p :- p)]).", "p/0=opaque"),
+        ("p. term_expansion(a, b). term_expansion(b, (p :- p)). a.", "p/0=opaque"),
+        ("p :- g. goal_expansion(g, q). q :- g. r :- p.", "p/0=user q/0=opaque r/0=user"),
+        ("goal_expansion(g(_), q). q :- maplist(g, [1]).", "q/0=opaque"),
+        ("p. :- assertz(term_expansion(q, (p :- p))). q.", "p/0=opaque"),
+        ("p. exception(undefined_predicate, _, retry).", "x/0=opaque"),
+        ("p. portray(_) :- abolish(p/0).", "p/0=opaque"),
+    ]);
+}
+
+#[test]
+fn asserts_make_their_targets_dynamic_or_opaque() {
+    expect_each(&[
+        ("p :- assertz(a(1)), retractall(b(_)), assertz(p).", "a/1=dynamic b/1=dynamic p/0=user"),
+        (":- dynamic q/0, r/0. p :- assertz((q :- q)).", "q/0=opaque r/0=dynamic p/0=user"),
+        (":- dynamic q/0. p(X) :- assertz(X).", "q/0=opaque p/1=user"),
+        (":- dynamic q/0. p(X) :- maplist(assertz, X).", "q/0=opaque p/1=user"),
+        (":- dynamic q/0. p(M) :- assertz(M:(q :- q)).", "q/0=opaque"),
+        ("p :- assertz(last(_, _)).", "last/2=system"),
+        (":- assertz(last(_, _)).", "last/2=opaque"),
+        (":- dynamic a/0. a :- !. :- retract((a :- _)).", "a/0=opaque"),
+        (":- dynamic a/1. a(1). :- assertz(a(2)).", "a/1=dynamic"),
+    ]);
+}
+
+#[test]
+fn goals_that_run_while_loading_are_followed() {
+    let harmless = [
+        "format(\"~w~n\", [x]), forall(member(X, [1]), print(X))",
+        "maplist([X]>>write(X), [1]), setof(X, Y^q(X, Y), _)",
+        "each(write, [1])",
+        "phrase((g, [x]), _), time(p), halt",
+    ];
+    let harmful = [
+        "abolish(p/0)",
+        "consult(other)",
+        "[other]",
+        "read(X), assertz(X)",
+        "read(X), X",
+        "each(assertz, [x])",
+        "each(each(call), [[evil]])",
+        "findall(_, Y^evil(Y), _)",
+        "format(\"~@\", [evil(_)])",
+        "phrase({evil(_)}, _)",
+        "assertz((r :- true, true)), r",
+        "op(200, xfx, x)",
+        "D = _{g:evil(_)}, call(D.g)",
+        "prolog_load_context(stream, S), read(S, _)",
+        "make",
+    ];
+    for (goals, claim) in [(&harmless[..], "p/0=user"), (&harmful[..], "p/0=opaque")] {
+        for goal in goals {
+            let rest = "p. g --> []. evil(_) :- abolish(p/0).
+                each(_, []). each(G, [X|Xs]) :- call(G, X), each(G, Xs).";
+            expect(&program(&format!(":- initialization(main). main :- {goal}. {rest}")), claim);
+            expect(&program(&format!("{rest} :- true, {goal}.")), claim);
+        }
+    }
+    expect_each(&[
+        (":- initialization(main, main). main(_) :- abolish(p/0). p.", "p/0=opaque"),
+        (":- initialization(main). main :- last(_, _). last(_, _).", "last/2=user"),
+        (":- use_module(library(debug)). :- debug(a, b, []), listing(p). p.", "p/0=user"),
+        (":- last([a], _). last(_, _).", "last/2=opaque"),
+    ]);
+}
+
+#[test]
+fn modules_import_as_in_prolog() {
+    let p = project(
+        "modules",
+        &[
+            (
+                "main.pl",
+                ":- module(main, [go/0, g//1]).
+                 :- use_module(lib/a, except([hidden/0, old/0 as new])).
+                 :- use_module('lib/b.pl', [b/0 as c]).
+                 go :- x ===> y. weak. g(_) --> [].",
+            ),
+            (
+                "lib/a.pl",
+                ":- module(a, [a/0, hidden/0, old/0, weak/0, ghost/0, op(700, xfx, ===>)]).
+                 :- reexport(b, [deep/0]). :- reexport(library(lists), [last/2]).
+                 a. hidden. old. weak. private.",
+            ),
+            ("lib/b.pl", ":- module(b, [b/0, deep/0]). :- use_module(a). b. deep."),
+        ],
+    );
+    expect(&p, "a/0=a hidden/0=undefined old/0=undefined new/0=a c/0=b b/0=undefined deep/0=b");
+    expect(&p, "weak/0=main a:weak/0=a private/0=undefined a:private/0=a ghost/0=opaque");
+    expect(&p, "last/2=system user:go/0=main b:go/0=main b:a/0=a");
+    assert_eq!(p.exports(), [("go".into(), 0), ("g".into(), 3)]);
+    assert_eq!(p.sources().len(), 3);
+}
+
+#[test]
+fn conflicts_between_files_are_opaque() {
+    let p = project(
+        "files",
+        &[
+            (
+                "main.pl",
+                "p(1). :- include(part). p(3). twice. :- [plain, plain]. :- ensure_loaded(main).
+                 :- use_module(a). :- use_module(b). :- table t/0. :- use_module(a, [n/0]). n.",
+            ),
+            ("part.pl", "p(2)."),
+            ("plain.pl", "twice. once."),
+            ("a.pl", ":- module(a, [x/0, t/0, n/0, y/0]). :- use_module(b, [y/0]). x. t. n."),
+            ("b.pl", ":- module(b, [x/0, y/0]). :- use_module(a, [y/0]). x."),
+        ],
+    );
+    assert_eq!(clauses(&p, "p", 1), ["p(1) :- true", "p(2) :- true", "p(3) :- true"]);
+    assert_eq!(clauses(&p, "once", 0).len(), 1);
+    expect(&p, "twice/0=opaque x/0=opaque a:x/0=a a:t/0=opaque n/0=opaque y/0=opaque a:y/0=opaque");
+    expect(&project("cycle", &[("main.pl", "p. :- include(main).")]), "p/0=opaque");
+    expect(
+        &project("folder", &[("main.pl", "p. :- [sub]."), ("sub/x", "")]),
+        "p/0=user q/0=opaque",
+    );
+}
+
+#[test]
+fn operators_and_quotes_belong_to_a_module() {
+    let main = r#":- set_prolog_flag(double_quotes, codes). :- use_module(m). p("a"). r(- a ^ b)."#;
+    let module = r#":- module(m, [q/1]). :- op(100, fy, -). q("a"). q(- a ^ b)."#;
+    let p = project("scopes", &[("main.pl", main), ("m.pl", module)]);
+    assert_eq!(clauses(&p, "p", 1), ["p([97]) :- true"]);
+    assert_eq!(clauses(&p, "r", 1), ["r(-(^(a,b))) :- true"]);
+    assert_eq!(clauses(&p, "q", 1), ["q(\"a\") :- true", "q(^(-(a),b)) :- true"]);
+}
+
+#[test]
+fn grammar_rules_use_the_unification_of_the_system() {
+    assert_eq!(clauses(&program("g --> [x]."), "g", 2), ["g(_0,_1) :- =(_0,[x|_1])"]);
+    let own = program("g --> [x]. h(X) --> X. _ = _.");
+    assert_eq!(clauses(&own, "g", 2), ["g(_0,_1) :- :('$library',=(_0,[x|_1]))"]);
+    assert_eq!(clauses(&own, "h", 3), ["h(_0,_1,_2) :- :('$library',phrase(:(user,_0),_1,_2))"]);
+    expect(&program("a --> [x|_]. b --> 1. c --> []."), "a/2=opaque b/2=opaque c/2=user");
+    let translate = |text| {
+        let body = read_term(text).unwrap().0;
+        grammar_body(&body, Term::Var(7), Term::Nil, &mut || Term::Var(8)).map(|t| t.to_string())
+    };
+    assert_eq!(translate("a, [x]").unwrap(), "','(a(_7,_8),:('$library',=(_8,[x])))");
+    assert_eq!(translate("a, X"), None);
+}
+
+#[test]
+fn matching_rules_behave_as_in_swi_prolog() {
+    let rules =
+        "p(f(X), X, R), X \\== 0 => member(R, [1, 2]). p(f(_), _, R) => R = 3. p(a, _, _) => fail.";
+    let translated =
+        clauses(&program(rules), "p", 3).join(".\n").replace("$library", "system") + ".";
+    let run = |name: &str, text: &str| {
+        let file = folder(name, &[("p.pl", text.as_bytes())]).join("p.pl");
+        let queries =
+            "[p(f(1),1,_), p(f(0),0,_), p(f(A),A,_), p(f(_),_,_), p(_,1,_), p(a,1,_), p(b,1,_)]";
+        let goal = format!(
+            "consult({}), forall(member(G, {queries}), (catch(findall(G, G, L), \
+             error(existence_error(L, _), _), true), numbervars(L, 0, _), print(L), nl))",
+            Term::Atom(file.to_str().unwrap().into())
+        );
+        swipl("compare.pl", &goal)
+    };
+    let Some(original) = run("matching", rules) else { return };
+    assert_eq!(original.matches("matching_rule").count(), 2);
+    assert_eq!(run("matching-translated", &translated), Some(original));
+    expect(&program("a(X), X = f(_) => true. b(_) => true. b(1)."), "a/1=opaque b/1=opaque");
+}
+
+#[test]
+fn the_digest_covers_meaning_and_nothing_else() {
+    let covers = ["p", "q"].map(|name| Indicator("user".into(), name.into(), 1));
+    let digest = |text: &str| program(text).digest(&covers);
+    let base = digest("p(X) :- q(X), Y = X, q(Y).");
+    assert_eq!(base, digest("other. % note\r\np( A ) :-\r\n q(A), =(B, A), 'q'(B)."));
+    let changed = [
+        "p(X) :- q(X), Y = X, q(X), Y.",
+        "p(X) :- q(X), Y = X, q(Y). q(1).",
+        "p(X) :- q(X), Y = X, q(Y). :- dynamic q/1.",
+        "p(X) :- q(X), Y = X, q(Y). :- dynamic p/1.",
+        "p(X) :- q(X), Y = X, q(Y). :- meta_predicate p(0).",
+        "p(X) :- q(X), Y = X, q(Y). :- table q/1.",
+        "m:(user:p(X) :- q(X), Y = X, q(Y)).",
+    ];
+    let digests: std::collections::HashSet<_> =
+        changed.into_iter().map(digest).chain([base]).collect();
+    assert_eq!(digests.len(), changed.len() + 1);
+    // printf 'user p 1 static user () 1\nuser p(a) true\nuser q 1 undefined\n' | sha256sum
+    assert_eq!(digest("p(a)."), "c00d2af4ba273a29c52b09ec1e79d99bb09f7216c8ef8e73d08fd56ceb480883");
+}
