@@ -1,0 +1,96 @@
+//! From a program and a query pattern to an outcome.
+
+use crate::certify::Certified;
+use crate::deadline::Deadline;
+use crate::obstacle::Obstacle;
+use crate::yes::{Search, Survey};
+use std::fmt;
+use std::time::Duration;
+use termicert_checker::Pattern;
+use termicert_checker::goal::Reading;
+use termicert_checker::program::Program;
+use termicert_checker::stack::on_large_stack;
+
+/// Which methods the search may use.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// All of them.
+    #[default]
+    Full,
+    /// Only the heuristics of the paper.
+    Paper,
+}
+
+/// How to search. Start from [`Options::default`] and set the fields that you need.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// When to give up; ten seconds by default.
+    pub timeout: Duration,
+    /// Whether to assume that a call of an undefined predicate raises an error.
+    pub closed_world: bool,
+    /// Which methods to use.
+    pub strategy: Strategy,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options { timeout: Duration::from_secs(10), closed_world: false, strategy: Strategy::Full }
+    }
+}
+
+/// What the search came to.
+#[derive(Clone, Debug)]
+pub enum Outcome {
+    /// YES or NO, with a certificate that the checker has accepted.
+    Proved(Box<Certified>),
+    /// MAYBE.
+    Maybe(Reason),
+}
+
+/// Why no proof was found. It prints as a few lines for a person.
+#[derive(Clone, Debug)]
+pub struct Reason {
+    pub(crate) timed_out: bool,
+    pub(crate) obstacle: Option<Obstacle>,
+}
+
+impl Reason {
+    /// Whether the search was stopped by the timeout.
+    pub fn timed_out(&self) -> bool {
+        self.timed_out
+    }
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match (&self.obstacle, self.timed_out) {
+            (Some(obstacle), true) => write!(f, "the time ran out; {obstacle}"),
+            (Some(obstacle), false) => obstacle.fmt(f),
+            (None, true) => f.write_str("the time ran out"),
+            (None, false) => f.write_str("the program is too large for the search"),
+        }
+    }
+}
+
+/// Searches for a proof that every query that matches `pattern` ends, or that one does not.
+pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome {
+    on_large_stack(|| {
+        let deadline = Deadline::after(options.timeout);
+        let (reading, survey) =
+            (Reading::new(program, options.closed_world), Survey::new(program, pattern));
+        let mut search = Search::new(&reading, &survey, pattern, options.closed_world, &deadline);
+        let found = match options.strategy {
+            Strategy::Paper => search.paper(),
+            Strategy::Full => search.quick().or_else(|| search.thorough()),
+        };
+        match found {
+            Some(certified) => Outcome::Proved(Box::new(certified)),
+            None => Outcome::Maybe(Reason {
+                timed_out: deadline.check().is_err(),
+                obstacle: search.obstacle(),
+            }),
+        }
+    })
+}

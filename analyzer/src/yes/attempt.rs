@@ -1,0 +1,150 @@
+//! One attempt at a YES proof, from the versions to the guesses of the certificate.
+
+use super::assemble::{assemble, conjunction};
+use super::component::{Failure, Prover};
+use super::model::Model;
+use super::settings::Settings;
+use super::survey::{Survey, is_library};
+use super::versions::discover;
+use crate::deadline::{Deadline, Stop};
+use crate::obstacle::{FailedPair, LoopCall, Obstacle};
+use std::collections::BTreeSet;
+use termicert_certs::{Integers, Termination};
+use termicert_checker::goal::Reading;
+use termicert_checker::program::Predicate;
+use termicert_checker::yes::{Context, Measures, components};
+use termicert_checker::{Pattern, Rejection};
+
+/// Why an attempt found no proof.
+pub enum Miss<'p> {
+    /// It was stopped.
+    Stopped(Stop),
+    /// The program makes terms that are not integer-based, though the settings say otherwise.
+    OtherNumbers,
+    /// The walk met something that it cannot handle.
+    Unsupported(String),
+    /// The component of these predicates has a circular pair without a function.
+    Unranked(Vec<&'p Predicate>, Obstacle),
+}
+
+impl From<Stop> for Miss<'_> {
+    fn from(stop: Stop) -> Self {
+        Miss::Stopped(stop)
+    }
+}
+
+/// What an attempt is about.
+pub struct Problem<'p> {
+    pub reading: &'p Reading<'p>,
+    pub pattern: &'p Pattern,
+    pub survey: &'p Survey<'p>,
+}
+
+/// Tries one setting. The components of the `suspects` go first, since they are likely to fail.
+pub fn attempt<'p>(
+    problem: &Problem<'p>,
+    settings: &Settings,
+    suspects: &[&Predicate],
+    deadline: &Deadline,
+) -> Result<Termination, Miss<'p>> {
+    let refused = |rejection: Rejection| match deadline.check() {
+        Ok(()) => Miss::Unsupported(rejection.to_string()),
+        Err(stop) => Miss::Stopped(stop),
+    };
+    let (measures, integers) =
+        (Measures::new(&settings.measures).map_err(refused)?, settings.integers);
+    let context =
+        Context { reading: problem.reading, measures, integers, other_numbers: false.into() };
+    let versions =
+        discover(&context, problem.survey, problem.pattern, settings.precision, deadline)
+            .map_err(refused)?;
+    if integers == Integers::Everywhere && context.other_numbers.get() {
+        return Err(Miss::OtherNumbers);
+    }
+    let model = Model::new(&context, versions).map_err(refused)?;
+    let called: BTreeSet<u32> =
+        model.live.iter().copied().filter(|v| model.is_called(*v)).collect();
+    let mut loops =
+        components(&called, |version| model.steps(version).map(|(_, callee)| callee).collect());
+    let predicates = |component: &BTreeSet<u32>| -> Vec<&'p Predicate> {
+        let found =
+            component.iter().filter_map(|version| model.versions[*version as usize].predicate);
+        found.filter_map(|predicate| problem.survey.find(predicate)).collect()
+    };
+    let suspected: BTreeSet<*const Predicate> =
+        suspects.iter().map(|p| std::ptr::from_ref(*p)).collect();
+    loops.sort_by_cached_key(|c| {
+        !predicates(c).iter().any(|p| suspected.contains(&std::ptr::from_ref(*p)))
+    });
+    let mut prover = Prover::new(&model);
+    for component in &loops {
+        if let Err(failure) = prover.prove(component, settings.effort, deadline)? {
+            let obstacle = describe(problem, &model, settings, component, failure);
+            return Err(Miss::Unranked(predicates(component), obstacle));
+        }
+    }
+    Ok(assemble(&prover, settings, deadline)?)
+}
+
+fn describe(
+    problem: &Problem,
+    model: &Model,
+    settings: &Settings,
+    component: &BTreeSet<u32>,
+    failure: Failure,
+) -> Obstacle {
+    let inner =
+        |version: u32| model.steps(version).filter(|(_, callee)| component.contains(callee));
+    let mut steps: Vec<(u32, usize)> = match &failure {
+        Some((graph, unranked)) => unranked
+            .path
+            .iter()
+            .map(|e| &graph.edges[*e])
+            .map(|e| (graph.cells[e.from].0, e.step))
+            .collect(),
+        None => component.iter().flat_map(|v| inner(*v).map(|(step, _)| (*v, step))).collect(),
+    };
+    let pair = failure.map(|(graph, unranked)| {
+        let (version, cell) = &graph.cells[graph.edges[unranked.path[0]].from];
+        let interface = &model.versions[*version as usize].interface;
+        Box::new(FailedPair {
+            goal: interface.shape.qualified().to_string(),
+            calls: interface.calls.clone(),
+            measures: settings.measures.clone(),
+            cell: conjunction(model, cell),
+            mapping: conjunction(model, &unranked.mapping),
+        })
+    });
+    // A loop inside the library is shown by the call of the program that leads to it.
+    let written = |(version, step): &(u32, usize)| {
+        model.versions[*version as usize].steps[*step].clause.is_some()
+    };
+    let mut seen: BTreeSet<u32> = component.clone();
+    while !steps.is_empty() && !steps.iter().any(written) {
+        let callers = steps.iter().flat_map(|(version, _)| &model.callers[*version as usize]);
+        steps = callers.filter(|call| written(call) || seen.insert(call.0)).copied().collect();
+    }
+    let mut calls = Vec::new();
+    for (version, step) in steps {
+        let version = &model.versions[version as usize];
+        let step = &version.steps[step];
+        let Some(clause) = step.clause else { continue };
+        let indicator = |term: &termicert_checker::syntax::Term| {
+            let (name, args) = term.parts().unwrap_or_default();
+            format!("{name}/{}", args.len())
+        };
+        let callee = &model.versions[step.callee as usize];
+        let call = LoopCall {
+            file: problem.reading.program.sources()[clause.file].name.clone(),
+            clause_line: clause.line,
+            line: step.line,
+            caller: indicator(&clause.head),
+            callee: indicator(&callee.interface.shape.term),
+            library: callee.predicate.is_some_and(is_library),
+        };
+        if !calls.contains(&call) {
+            calls.push(call);
+        }
+    }
+    Obstacle::Unranked { calls, pair }
+}

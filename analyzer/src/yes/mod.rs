@@ -1,0 +1,25 @@
+//! The search for a proof of YES: the paper's algorithm, and stronger methods where it fails.
+
+mod answers;
+mod assemble;
+mod attempt;
+mod cells;
+mod comparisons;
+mod component;
+mod functions;
+mod instantiation;
+mod lexicographic;
+mod model;
+pub mod norms;
+mod pairs;
+mod partition;
+mod path;
+mod portfolio;
+mod positions;
+mod settings;
+mod shapes;
+mod survey;
+mod versions;
+
+pub use portfolio::Search;
+pub use survey::Survey;

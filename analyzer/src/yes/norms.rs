@@ -1,0 +1,120 @@
+//! The norms that are tried: the paper's two, and families made from the symbols of a program.
+
+use termicert_certs::{Measure, Norm, Rule, Symbol};
+use termicert_checker::syntax::LIST_CELL;
+
+/// The most functors, and the most constants, that norms are made from.
+const MAX_SYMBOLS: usize = 8;
+
+/// A list of measures whose norms refer to each other by their places in the list.
+pub type Family = Vec<Measure>;
+
+/// The families one after the other, each renumbered for its new place.
+pub fn combine(families: &[Family]) -> Vec<Measure> {
+    let mut measures = Vec::new();
+    for family in families {
+        let offset = measures.len() as u32;
+        measures.extend(family.iter().cloned().map(|mut measure| {
+            if let Measure::Norm(norm) = &mut measure {
+                norm.weights.iter_mut().for_each(|weight| weight.0 += offset);
+                norm.rules
+                    .iter_mut()
+                    .flat_map(|rule| &mut rule.weights)
+                    .for_each(|weight| weight.1 += offset);
+            }
+            measure
+        }));
+    }
+    measures
+}
+
+fn single(norm: Norm) -> Family {
+    vec![Measure::Norm(norm)]
+}
+
+fn size_with(rules: Vec<Rule>) -> Norm {
+    Norm { constant: 0, per_argument: 1, weights: vec![(0, 1)], rules }
+}
+
+/// A rule that weighs each argument by the norm in the first place.
+fn rule(symbol: &Symbol, constant: u32, weight: impl Fn(u32) -> u32) -> Rule {
+    let weights = (0..arity(symbol)).map(|arg| (arg, 0, weight(arg))).filter(|w| w.2 > 0).collect();
+    Rule { symbol: symbol.clone(), constant, weights }
+}
+
+fn arity(symbol: &Symbol) -> u32 {
+    if let Symbol::Functor(_, arity) = symbol { *arity } else { 0 }
+}
+
+fn list_cell() -> Symbol {
+    Symbol::Functor(LIST_CELL.into(), 2)
+}
+
+/// The value of integer expressions.
+pub fn value() -> Family {
+    vec![Measure::Value]
+}
+
+/// The number of edges of the term as a tree.
+pub fn term_size() -> Family {
+    single(size_with(Vec::new()))
+}
+
+/// The number of cells of a list.
+pub fn list_length() -> Family {
+    spine(&list_cell(), 1)
+}
+
+/// The term size, and the size that a list of arguments would give a term.
+pub fn size_and_arguments() -> Family {
+    let sum = Rule { symbol: list_cell(), constant: 1, weights: vec![(0, 0, 1), (1, 1, 1)] };
+    vec![
+        Measure::Norm(size_with(Vec::new())),
+        Measure::Norm(Norm { rules: vec![sum], ..Norm::default() }),
+    ]
+}
+
+/// How often a functor is nested along one of its arguments.
+fn spine(symbol: &Symbol, along: u32) -> Family {
+    single(Norm { rules: vec![rule(symbol, 1, |arg| u32::from(arg == along))], ..Norm::default() })
+}
+
+/// How often a symbol occurs.
+fn count(symbol: &Symbol) -> Family {
+    single(Norm { weights: vec![(0, 1)], rules: vec![rule(symbol, 1, |_| 1)], ..Norm::default() })
+}
+
+/// Whether a symbol is the principal one.
+fn tag(symbol: &Symbol) -> Family {
+    single(Norm { rules: vec![rule(symbol, 1, |_| 0)], ..Norm::default() })
+}
+
+/// Further families for a component whose clauses have these symbols, the likeliest first.
+pub fn candidates(symbols: &[Symbol]) -> Vec<Family> {
+    let functors: Vec<&Symbol> =
+        symbols.iter().filter(|s| arity(s) > 0).take(MAX_SYMBOLS).collect();
+    let constants: Vec<&Symbol> =
+        symbols.iter().filter(|s| arity(s) == 0).take(MAX_SYMBOLS).collect();
+    let branching = || functors.iter().copied().filter(|f| (2..=6).contains(&arity(f)));
+    let positions = || branching().flat_map(|f| (0..arity(f)).rev().map(move |at| (f, at)));
+    let sized = |rule| single(size_with(vec![rule]));
+    let mut families: Vec<Family> = positions().map(|(f, at)| spine(f, at)).collect();
+    // Argument filters: one argument is left out, or only one is kept.
+    families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg != at)))));
+    families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg == at)))));
+    // Weights: one argument counts double, or all do.
+    families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| 1 + u32::from(arg == at)))));
+    families.extend(functors.iter().map(|f| count(f)));
+    families.push(combine(&functors.iter().map(|f| count(f)).collect::<Vec<_>>()));
+    families.extend(constants.iter().map(|c| tag(c)));
+    families.extend(functors.iter().map(|f| sized(rule(f, 8, |_| 2))));
+    families.extend(constants.iter().map(|c| count(c)));
+    families.extend(functors.iter().map(|f| tag(f)));
+    let mut distinct = Vec::new();
+    for family in families {
+        if !family.is_empty() && !distinct.contains(&family) {
+            distinct.push(family);
+        }
+    }
+    distinct
+}

@@ -1,0 +1,265 @@
+//! The order in which settings are tried. Each gets a fixed amount of work, not of time, so the
+//! proof that is found does not depend on the machine.
+
+use super::attempt::{Miss, Problem, attempt};
+use super::norms::{self, Family};
+use super::settings::{Effort, Precision, Settings};
+use super::survey::Survey;
+use crate::certify::{Certified, certify};
+use crate::deadline::{Deadline, Stop};
+use crate::obstacle::Obstacle;
+use termicert_certs::{Integers, Measure, Proof};
+use termicert_checker::goal::Reading;
+use termicert_checker::program::Predicate;
+use termicert_checker::{Mode, Pattern};
+
+/// The work that one setting may take: for each reachable clause, and in any case.
+const BUDGET: (u64, u64) = (200_000, 40_000_000);
+
+/// The most norms that are added to the standard ones in one proof.
+const MAX_ADDED: usize = 4;
+
+/// `Err` ends the search: with a proof, or because time is up.
+type Flow<T> = Result<T, Option<Box<Certified>>>;
+
+/// The search for a YES proof of one query.
+pub struct Search<'p> {
+    problem: Problem<'p>,
+    closed_world: bool,
+    deadline: &'p Deadline,
+    tried: Vec<Settings>,
+    /// The strongest use of the integer-based assumption that the program may allow.
+    integers: Integers,
+    /// The predicates of the component that failed last.
+    suspects: Vec<&'p Predicate>,
+    obstacle: Option<Obstacle>,
+}
+
+impl<'p> Search<'p> {
+    pub fn new(
+        reading: &'p Reading<'p>,
+        survey: &'p Survey<'p>,
+        pattern: &'p Pattern,
+        closed_world: bool,
+        deadline: &'p Deadline,
+    ) -> Self {
+        let problem = Problem { reading, pattern, survey };
+        let (tried, suspects, obstacle) = Default::default();
+        Search {
+            problem,
+            closed_world,
+            deadline,
+            tried,
+            integers: Integers::Everywhere,
+            suspects,
+            obstacle,
+        }
+    }
+
+    /// What stood in the way of the attempts so far.
+    pub fn obstacle(&self) -> Option<Obstacle> {
+        self.obstacle.clone()
+    }
+
+    /// The paper's algorithm: TermiLog with each of its norms, then the integers for numerical loops.
+    pub fn paper(&mut self) -> Option<Certified> {
+        self.standard(Effort::Paper).err().flatten().map(|found| *found)
+    }
+
+    /// The attempts that settle most programs in a few milliseconds.
+    pub fn quick(&mut self) -> Option<Certified> {
+        self.standard(Effort::Quick).err().flatten().map(|found| *found)
+    }
+
+    /// Everything else.
+    pub fn thorough(&mut self) -> Option<Certified> {
+        self.escalate().err().flatten().map(|found| *found)
+    }
+
+    fn size(&self) -> Family {
+        if self.problem.survey.inspects_terms {
+            norms::size_and_arguments()
+        } else {
+            norms::term_size()
+        }
+    }
+
+    /// The measures that the program gives a reason for.
+    fn usual(&self) -> Vec<Family> {
+        let survey = self.problem.survey;
+        let mut families = Vec::from_iter(survey.arithmetic.then(norms::value));
+        if survey.structures || !survey.arithmetic {
+            families.push(self.size());
+        }
+        families.extend(survey.lists.then(norms::list_length));
+        families
+    }
+
+    fn standard(&mut self, effort: Effort) -> Flow<()> {
+        let survey = self.problem.survey;
+        if survey.structures || !survey.arithmetic {
+            self.try_with(&[self.size()], Precision::Plain, effort)?;
+        }
+        if survey.lists {
+            self.try_with(&[norms::list_length()], Precision::Plain, effort)?;
+        }
+        if survey.arithmetic {
+            let mut families = self.usual();
+            families.truncate(2);
+            self.try_with(&families, Precision::Plain, effort)?;
+        }
+        if effort != Effort::Paper && survey.control {
+            self.try_with(&self.usual(), Precision::Unfolded, effort)?;
+        }
+        self.try_with(&self.usual(), Precision::Plain, effort).map(drop)
+    }
+
+    fn escalate(&mut self) -> Flow<()> {
+        let usual = self.usual();
+        let mut rankable = false;
+        for precision in [Precision::Plain, Precision::Unfolded, Precision::Shaped, Precision::Deep]
+        {
+            rankable |= self.try_with(&usual, precision, Effort::Full)?;
+        }
+        if !rankable {
+            return Ok(());
+        }
+        for (precision, effort) in [
+            (Precision::Plain, Effort::Quick),
+            (Precision::Unfolded, Effort::Quick),
+            (Precision::Plain, Effort::Full),
+            (Precision::Shaped, Effort::Full),
+        ] {
+            self.add_norms(usual.clone(), precision, effort)?;
+        }
+        Ok(())
+    }
+
+    /// Adds one norm after another, keeping each that gets the failing component through.
+    fn add_norms(
+        &mut self,
+        mut families: Vec<Family>,
+        precision: Precision,
+        effort: Effort,
+    ) -> Flow<()> {
+        let mut settled: Vec<&Predicate> = Vec::new();
+        self.tried.retain(|settings| settings.measures != norms::combine(&families));
+        if !self.try_with(&families, precision, effort)? {
+            return Ok(());
+        }
+        'components: for _ in 0..MAX_ADDED {
+            let failing = self.suspects.clone();
+            settled.extend(&failing);
+            for candidate in norms::candidates(&self.problem.survey.symbols(&failing)) {
+                if families.contains(&candidate) {
+                    continue;
+                }
+                families.push(candidate);
+                self.suspects = failing.clone();
+                if self.try_with(&families, precision, effort)?
+                    && !self.suspects.iter().any(|p| settled.iter().any(|q| std::ptr::eq(*p, *q)))
+                {
+                    continue 'components;
+                }
+                families.pop();
+            }
+            break;
+        }
+        Ok(())
+    }
+
+    /// Tries some measures, with as little assumed of the query as serves. Says whether it was a
+    /// circular pair that failed.
+    fn try_with(
+        &mut self,
+        families: &[Family],
+        precision: Precision,
+        effort: Effort,
+    ) -> Flow<bool> {
+        let measures = norms::combine(families);
+        let (numeric, modes) = (measures.contains(&Measure::Value), self.problem.pattern.modes());
+        let mut settings = Settings { measures, integers: Integers::Unassumed, precision, effort };
+        if !numeric
+            || modes.contains(&Mode::Int)
+            || !modes.contains(&Mode::Ground) && effort != Effort::Full
+        {
+            let unranked = self.try_settings(&settings)?;
+            if !numeric {
+                return Ok(unranked);
+            }
+        }
+        loop {
+            settings.integers = self.integers;
+            let unranked = self.try_settings(&settings)?;
+            if settings.integers == self.integers {
+                return Ok(unranked);
+            }
+        }
+    }
+
+    fn try_settings(&mut self, settings: &Settings) -> Flow<bool> {
+        if self.tried.contains(settings) {
+            return Ok(false);
+        }
+        self.tried.push(settings.clone());
+        let Problem { reading, pattern, survey } = self.problem;
+        let budget = self.deadline.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
+        let started = std::time::Instant::now();
+        let outcome = attempt(&self.problem, settings, &self.suspects, &budget);
+        if std::env::var_os("TC_TRACE").is_some() {
+            let what = match &outcome {
+                Ok(_) => "found".into(),
+                Err(Miss::Unranked(p, _)) => {
+                    format!("unranked {:?}", p.iter().map(|p| &p.name).collect::<Vec<_>>())
+                }
+                Err(Miss::Unsupported(s)) => s.clone(),
+                Err(Miss::Stopped(s)) => format!("{s:?}"),
+                _ => "other numbers".into(),
+            };
+            eprintln!(
+                "{:?} {:?} {:?} {:?} {} {what} | {}",
+                settings.precision,
+                settings.effort,
+                settings.integers,
+                started.elapsed(),
+                budget.spent(),
+                format!("{:?}", settings.measures.last())
+                    .replace("constant", "c")
+                    .replace("weights", "w")
+            );
+        }
+        match outcome {
+            Ok(proof) => match certify(
+                reading.program,
+                pattern,
+                self.closed_world,
+                Proof::Yes(proof),
+                self.deadline,
+            ) {
+                Ok(certified) => return Err(Some(Box::new(certified))),
+                Err(obstacle) => {
+                    if std::env::var_os("TC_TRACE").is_some() {
+                        eprintln!("UNCERTIFIED {obstacle}");
+                    }
+                    self.obstacle = Some(obstacle)
+                }
+            },
+            Err(Miss::Unranked(suspects, obstacle)) => {
+                // Later attempts try odd norms, so an early failure is the one to show.
+                if self.obstacle.is_none()
+                    || settings.effort != Effort::Full && self.tried.len() <= 6
+                {
+                    self.obstacle = Some(obstacle);
+                }
+                self.suspects = suspects;
+                return Ok(true);
+            }
+            Err(Miss::Unsupported(why)) => {
+                self.obstacle.get_or_insert(Obstacle::Unsupported(why));
+            }
+            Err(Miss::OtherNumbers) => self.integers = Integers::Query,
+            Err(Miss::Stopped(Stop::Budget | Stop::Timeout)) => {}
+        }
+        self.deadline.check().map(|()| false).map_err(|_| None)
+    }
+}
