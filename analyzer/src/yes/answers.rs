@@ -3,9 +3,9 @@
 use super::comparisons::{Means, add_of_answers, of_calls};
 use super::model::Model;
 use super::partition::{Domain, Growing, Signs, orderings};
-use super::path::{Cases, Path, Polyhedron, insert};
+use super::path::{Cases, Path, Polyhedron, exceeds, insert, variable};
 use crate::deadline::{Deadline, Stop};
-use crate::linear::{hull, includes, simplify};
+use crate::linear::{Row, entails, hull, includes, simplify};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use termicert_checker::yes::components;
@@ -15,6 +15,9 @@ const MAX_CELLS: usize = 40;
 
 /// The most atoms that are kept for the separate clauses of a version.
 const MAX_CLAUSES: usize = 8;
+
+/// The most atoms that are kept for the orderings of the dimensions of a version.
+const MAX_ORDERS: usize = 14;
 
 /// A way to abstract answers. The atoms of one kind are a fixpoint by themselves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -31,6 +34,8 @@ pub enum Kind {
     Clauses,
     /// One such polyhedron for each cell of the inferred domain.
     Split,
+    /// One such polyhedron for each way in which the dimensions are zero or ordered.
+    Orders,
 }
 
 /// Where a case of an answer is kept: with its clause, or in a cell.
@@ -94,9 +99,29 @@ struct Fixpoint<'a> {
 struct Member {
     slots: Vec<u32>,
     domain: Domain,
+    orderings: Vec<Row>,
     callers: BTreeSet<u32>,
     reached: Growing<Key>,
     atoms: Rc<Cases>,
+}
+
+impl Member {
+    /// The key for the orderings that hold in a case; a common one once there are too many.
+    fn order_of<'k>(
+        &'k self,
+        rows: &[Row],
+        pending: impl Iterator<Item = &'k Key>,
+        deadline: &Deadline,
+    ) -> Result<Key, Stop> {
+        let mut signs = Vec::new();
+        for ordering in &self.orderings {
+            signs.push(entails(rows, ordering, deadline)?);
+        }
+        let known: BTreeSet<&Key> =
+            self.reached.iter().map(|(key, _)| key).chain(pending).collect();
+        let key = (1, signs);
+        Ok(if known.contains(&key) || known.len() < MAX_ORDERS { key } else { Key::default() })
+    }
 }
 
 impl<'a> Fixpoint<'a> {
@@ -113,7 +138,7 @@ impl<'a> Fixpoint<'a> {
             slots.retain(|slot| match kind {
                 Kind::Sizes => model.is_norm(*slot),
                 Kind::Extended(_) | Kind::Refined(_) => !model.is_norm(*slot),
-                Kind::Hull | Kind::Clauses | Kind::Split => true,
+                Kind::Hull | Kind::Clauses | Kind::Split | Kind::Orders => true,
             });
             let means = match kind {
                 Kind::Extended(means) | Kind::Refined(means) => means,
@@ -133,10 +158,21 @@ impl<'a> Fixpoint<'a> {
             }
             let domain = Domain::new(&comparisons, model.naturals(&slots), MAX_CELLS, deadline)?;
             let comparable = |a, b| model.measure(a) == model.measure(b);
-            let reached = Growing::new(orderings(&slots, comparable));
+            let mut orderings = orderings(&slots, comparable);
+            let reached = Growing::new(orderings.clone());
+            orderings.retain(|row| row.terms.len() == 2 && !row.constant.is_zero());
+            orderings
+                .extend(slots.iter().map(|slot| exceeds(&Row::default(), &variable(*slot), 0)));
             members.insert(
                 version,
-                Member { slots, domain, callers: BTreeSet::new(), reached, atoms: Rc::default() },
+                Member {
+                    slots,
+                    domain,
+                    orderings,
+                    callers: BTreeSet::new(),
+                    reached,
+                    atoms: Rc::default(),
+                },
             );
         }
         for &version in component {
@@ -156,7 +192,7 @@ impl<'a> Fixpoint<'a> {
             let member = self.members.get_mut(&version).expect("a member is pending");
             let mut changed = false;
             for (key, rows) in consequences {
-                let cell = if key.1.is_empty() {
+                let cell = if key.0 > 0 || key.1.is_empty() {
                     self.model.naturals(&member.slots)
                 } else {
                     member.domain.cell(&key.1)
@@ -211,6 +247,10 @@ impl<'a> Fixpoint<'a> {
                 match self.kind {
                     Kind::Sizes | Kind::Hull => pieces.push((Key::default(), rows)),
                     Kind::Clauses => pieces.push((separate, rows)),
+                    Kind::Orders => {
+                        let key = member.order_of(&rows, joined.keys(), deadline)?;
+                        pieces.push((key, rows));
+                    }
                     Kind::Extended(_) | Kind::Refined(_) if base => pieces.push((separate, rows)),
                     Kind::Extended(_) | Kind::Refined(_) | Kind::Split => {
                         for signs in member.domain.cells_of(&rows, 0, deadline)? {

@@ -50,18 +50,21 @@ fn ladder(effort: Effort) -> Vec<Attempt> {
         plain(&[Sizes, Refined(Collected)], Inferred),
         plain(&[Sizes, Extended(Propagated)], Unfolded),
     ];
-    match effort {
-        Effort::Paper => attempts.push(plain(&[Sizes, Refined(Propagated)], Propagated)),
-        Effort::Quick => {}
-        Effort::Full => attempts.extend([
-            invariant(&[Hull], Nothing, 0),
-            invariant(&[Hull, Clauses], Nothing, 0),
+    if effort == Effort::Paper {
+        attempts.push(plain(&[Sizes, Refined(Propagated)], Propagated));
+    }
+    if effort >= Effort::Disjunctive {
+        let families: [&[Kind]; 3] = [&[Hull], &[Hull, Clauses], &[Orders]];
+        attempts.extend(families.map(|atoms| invariant(atoms, Nothing, 0)));
+    }
+    if effort == Effort::Full {
+        attempts.extend([
             invariant(&[Hull], Nothing, 2),
             invariant(&[Hull], Inferred, 1),
             invariant(&[Hull, Clauses], Nothing, 2),
             invariant(&[Split], Inferred, 0),
             invariant(&[Hull], Propagated, 0),
-        ]),
+        ]);
     }
     attempts
 }
@@ -121,7 +124,12 @@ impl<'a> Prover<'a> {
         if !component.iter().any(|version| has_values(&model.call_slots[*version as usize])) {
             attempt.means = Means::Nothing;
         }
-        if !attempt.invariants && !attempt.atoms.is_empty() {
+        if attempt.invariants {
+            let scope = &ancestors(model, component) | component;
+            if self.answered(&scope, &scope).is_empty() {
+                attempt.atoms.clear();
+            }
+        } else if !attempt.atoms.is_empty() {
             let answered = self.answered(component, component);
             let slots =
                 || answered.iter().flat_map(|version| &model.answer_slots[*version as usize]);

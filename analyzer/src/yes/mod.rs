@@ -10,7 +10,7 @@ mod functions;
 mod instantiation;
 mod lexicographic;
 mod model;
-pub mod norms;
+mod norms;
 mod pairs;
 mod partition;
 mod path;
@@ -19,6 +19,7 @@ mod positions;
 mod settings;
 mod shapes;
 mod survey;
+mod types;
 mod versions;
 
 pub use portfolio::Search;

@@ -1,10 +1,14 @@
 //! The norms that are tried: the paper's two, and families made from the symbols of a program.
 
+use super::survey::{Survey, for_goals};
+use super::types::Types;
+use std::collections::BTreeSet;
 use termicert_certs::{Measure, Norm, Rule, Symbol};
-use termicert_checker::syntax::LIST_CELL;
+use termicert_checker::program::Predicate;
+use termicert_checker::syntax::{LIST_CELL, Term};
 
 /// The most functors, and the most constants, that norms are made from.
-const MAX_SYMBOLS: usize = 8;
+const MAX_SYMBOLS: usize = 10;
 
 /// A list of measures whose norms refer to each other by their places in the list.
 pub type Family = Vec<Measure>;
@@ -79,9 +83,16 @@ fn spine(symbol: &Symbol, along: u32) -> Family {
     single(Norm { rules: vec![rule(symbol, 1, |arg| u32::from(arg == along))], ..Norm::default() })
 }
 
-/// How often a symbol occurs.
-fn count(symbol: &Symbol) -> Family {
-    single(Norm { weights: vec![(0, 1)], rules: vec![rule(symbol, 1, |_| 1)], ..Norm::default() })
+/// How often a symbol occurs, where all below a `doubled` functor counts twice.
+fn count(symbol: &Symbol, doubled: &[Symbol]) -> Family {
+    let mut rules = vec![rule(symbol, 1, |_| 1 + u32::from(doubled.contains(symbol)))];
+    rules.extend(doubled.iter().filter(|f| *f != symbol).map(|f| rule(f, 0, |_| 2)));
+    single(Norm { weights: vec![(0, 1)], rules, ..Norm::default() })
+}
+
+/// A count for each symbol. A function over them gives every symbol a weight of its own.
+fn counts(symbols: &[&Symbol], doubled: &[Symbol]) -> Family {
+    combine(&symbols.iter().map(|symbol| count(symbol, doubled)).collect::<Vec<_>>())
 }
 
 /// Whether a symbol is the principal one.
@@ -89,27 +100,75 @@ fn tag(symbol: &Symbol) -> Family {
     single(Norm { rules: vec![rule(symbol, 1, |_| 0)], ..Norm::default() })
 }
 
-/// Further families for a component whose clauses have these symbols, the likeliest first.
-pub fn candidates(symbols: &[Symbol]) -> Vec<Family> {
+/// The functors in heads that a call repeats an argument of.
+fn duplicating(predicates: &[&Predicate]) -> Vec<Symbol> {
+    let mut found = BTreeSet::new();
+    let times = |term: &Term, v: u32| term.variables().iter().filter(|w| **w == v).count();
+    for clause in predicates.iter().flat_map(|p| &p.clauses).filter(|c| c.head.size() < 1000) {
+        let mut pending: Vec<&Term> = clause.head.args().iter().collect();
+        while let Some(term) = pending.pop() {
+            for arg in term.args() {
+                let Term::Var(v) = arg else {
+                    pending.push(arg);
+                    continue;
+                };
+                for_goals(&clause.body, &mut |goal| {
+                    if goal.args().iter().any(|passed| times(passed, *v) > 1) {
+                        found.extend(term.symbol());
+                    }
+                });
+            }
+        }
+    }
+    found.into_iter().collect()
+}
+
+/// What a further family is wanted for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// To fall in a loop.
+    Descent,
+    /// To tell the cases of an answer apart.
+    Cases,
+}
+
+/// Further families for a component of predicates, the likeliest first.
+pub fn candidates(
+    survey: &Survey,
+    types: &Types,
+    predicates: &[&Predicate],
+    purpose: Purpose,
+) -> Vec<Family> {
+    let symbols = survey.symbols(predicates);
     let functors: Vec<&Symbol> =
         symbols.iter().filter(|s| arity(s) > 0).take(MAX_SYMBOLS).collect();
     let constants: Vec<&Symbol> =
         symbols.iter().filter(|s| arity(s) == 0).take(MAX_SYMBOLS).collect();
-    let branching = || functors.iter().copied().filter(|f| (2..=6).contains(&arity(f)));
-    let positions = || branching().flat_map(|f| (0..arity(f)).rev().map(move |at| (f, at)));
-    let sized = |rule| single(size_with(vec![rule]));
-    let mut families: Vec<Family> = positions().map(|(f, at)| spine(f, at)).collect();
-    // Argument filters: one argument is left out, or only one is kept.
-    families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg != at)))));
-    families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg == at)))));
-    // Weights: one argument counts double, or all do.
-    families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| 1 + u32::from(arg == at)))));
-    families.extend(functors.iter().map(|f| count(f)));
-    families.push(combine(&functors.iter().map(|f| count(f)).collect::<Vec<_>>()));
-    families.extend(constants.iter().map(|c| tag(c)));
-    families.extend(functors.iter().map(|f| sized(rule(f, 8, |_| 2))));
-    families.extend(constants.iter().map(|c| count(c)));
-    families.extend(functors.iter().map(|f| tag(f)));
+    let mut families = Vec::new();
+    if purpose == Purpose::Cases {
+        families.extend(constants.iter().map(|c| tag(c)));
+        let named: Vec<&Symbol> =
+            constants.iter().copied().filter(|c| **c != Symbol::Nil).take(3).collect();
+        families.push(counts(&named, &[]));
+        families.extend(constants.iter().map(|c| count(c, &[])));
+        families.extend(functors.iter().map(|f| tag(f)));
+    } else {
+        let narrow = || functors.iter().copied().filter(|f| arity(f) <= 6);
+        let positions = || narrow().flat_map(|f| (0..arity(f)).rev().map(move |at| (f, at)));
+        let branches = || positions().filter(|(f, _)| arity(f) > 1);
+        let sized = |rule| single(size_with(vec![rule]));
+        families.extend(types.families(predicates));
+        families.extend(branches().map(|(f, at)| spine(f, at)));
+        // Weights: one argument counts double.
+        families
+            .extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| 1 + u32::from(arg == at)))));
+        // Argument filters: one argument is left out, or only one is kept.
+        families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg != at)))));
+        families.extend(branches().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg == at)))));
+        families.extend(functors.iter().chain(&constants).map(|symbol| count(symbol, &[])));
+        families.extend([counts(&functors, &[]), counts(&functors, &duplicating(predicates))]);
+        families.extend(constants.iter().map(|c| tag(c)));
+    }
     let mut distinct = Vec::new();
     for family in families {
         if !family.is_empty() && !distinct.contains(&family) {

@@ -151,7 +151,7 @@ pub fn orderings(slots: &[u32], comparable: impl Fn(u32, u32) -> bool) -> Vec<Ro
     let mut rows = Vec::new();
     for &a in slots {
         rows.extend([0, 1].map(|gap| exceeds(&variable(a), &Row::default(), gap)));
-        for &b in slots.iter().filter(|b| **b != a && slots.len() <= 10 && comparable(a, **b)) {
+        for &b in slots.iter().filter(|b| **b != a && slots.len() <= 16 && comparable(a, **b)) {
             rows.extend([0, 1].map(|gap| exceeds(&variable(a), &variable(b), gap)));
         }
     }

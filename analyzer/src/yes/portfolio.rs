@@ -2,9 +2,10 @@
 //! proof that is found does not depend on the machine.
 
 use super::attempt::{Miss, Problem, attempt};
-use super::norms::{self, Family};
+use super::norms::{self, Family, Purpose};
 use super::settings::{Effort, Precision, Settings};
 use super::survey::Survey;
+use super::types::Types;
 use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
@@ -115,22 +116,38 @@ impl<'p> Search<'p> {
     }
 
     fn escalate(&mut self) -> Flow<()> {
+        use {Effort::*, Precision::*, Purpose::*};
         let usual = self.usual();
         let mut rankable = false;
-        for precision in [Precision::Plain, Precision::Unfolded, Precision::Shaped, Precision::Deep]
+        for (precision, effort) in
+            [(Plain, Disjunctive), (Shaped, Quick), (Unfolded, Quick), (Deep, Quick)]
         {
-            rankable |= self.try_with(&usual, precision, Effort::Full)?;
+            rankable |= self.try_with(&usual, precision, effort)?;
         }
+        let types = Types::new(self.problem.reading.program, self.problem.survey);
         if !rankable {
             return Ok(());
         }
-        for (precision, effort) in [
-            (Precision::Plain, Effort::Quick),
-            (Precision::Unfolded, Effort::Quick),
-            (Precision::Plain, Effort::Full),
-            (Precision::Shaped, Effort::Full),
+        if self.problem.survey.arithmetic {
+            self.try_with(&usual, Plain, Full)?;
+        }
+        for (further_norms, precision, effort) in [
+            (Some(Descent), Plain, Quick),
+            (None, Unfolded, Disjunctive),
+            (None, Shaped, Disjunctive),
+            (Some(Descent), Unfolded, Quick),
+            (None, Unfolded, Full),
+            (Some(Cases), Unfolded, Disjunctive),
+            (Some(Descent), Shaped, Quick),
+            (Some(Descent), Plain, Disjunctive),
+            (None, Shaped, Full),
+            (None, Deep, Full),
+            (Some(Cases), Shaped, Full),
         ] {
-            self.add_norms(usual.clone(), precision, effort)?;
+            match further_norms {
+                Some(purpose) => self.add_norms(&types, purpose, precision, effort)?,
+                None => _ = self.try_with(&usual, precision, effort)?,
+            }
         }
         Ok(())
     }
@@ -138,10 +155,12 @@ impl<'p> Search<'p> {
     /// Adds one norm after another, keeping each that gets the failing component through.
     fn add_norms(
         &mut self,
-        mut families: Vec<Family>,
+        types: &Types,
+        purpose: Purpose,
         precision: Precision,
         effort: Effort,
     ) -> Flow<()> {
+        let mut families = self.usual();
         let mut settled: Vec<&Predicate> = Vec::new();
         self.tried.retain(|settings| settings.measures != norms::combine(&families));
         if !self.try_with(&families, precision, effort)? {
@@ -150,7 +169,7 @@ impl<'p> Search<'p> {
         'components: for _ in 0..MAX_ADDED {
             let failing = self.suspects.clone();
             settled.extend(&failing);
-            for candidate in norms::candidates(&self.problem.survey.symbols(&failing)) {
+            for candidate in norms::candidates(self.problem.survey, types, &failing, purpose) {
                 if families.contains(&candidate) {
                     continue;
                 }
@@ -181,7 +200,7 @@ impl<'p> Search<'p> {
         let mut settings = Settings { measures, integers: Integers::Unassumed, precision, effort };
         if !numeric
             || modes.contains(&Mode::Int)
-            || !modes.contains(&Mode::Ground) && effort != Effort::Full
+            || !modes.contains(&Mode::Ground) && effort <= Effort::Quick
         {
             let unranked = self.try_settings(&settings)?;
             if !numeric {

@@ -22,7 +22,9 @@ pub enum Effort {
     Paper,
     /// Those, and complete synthesis of termination functions.
     Quick,
-    /// Those, and call invariants, disjunctive answers and refinement of the domain.
+    /// Those, and call invariants and disjunctive answers.
+    Disjunctive,
+    /// Those, and refinement of the domain.
     Full,
 }
 

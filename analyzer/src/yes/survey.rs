@@ -106,6 +106,11 @@ impl<'p> Survey<'p> {
         symbols.into_iter().map(|(symbol, _)| symbol).collect()
     }
 
+    /// The predicates that the query can reach.
+    pub fn predicates(&self) -> &[&'p Predicate] {
+        &self.predicates
+    }
+
     /// The same predicate, for as long as the program lives.
     pub fn find(&self, predicate: &Predicate) -> Option<&'p Predicate> {
         self.number(predicate).map(|number| self.predicates[number])
@@ -195,7 +200,7 @@ impl<'p> Survey<'p> {
 }
 
 /// The clauses that a goal runs, in the program or in the library.
-fn definition<'p>(
+pub fn definition<'p>(
     program: &'p Program,
     module: &str,
     name: &str,
@@ -217,7 +222,7 @@ pub fn is_library(predicate: &Predicate) -> bool {
 }
 
 /// Visits the goals of a body, inside control constructs too.
-fn for_goals<'t>(body: &'t Term, visit: &mut impl FnMut(&'t Term)) {
+pub fn for_goals<'t>(body: &'t Term, visit: &mut impl FnMut(&'t Term)) {
     match body.parts() {
         Some(("," | ";" | "->" | "*->" | "\\+", parts)) => {
             parts.iter().for_each(|p| for_goals(p, visit))

@@ -14,7 +14,10 @@ const NONVAR: Flag = Flag::Is(Type::Nonvar);
 impl<'p> State<'p> {
     /// After a test has succeeded. No test binds a variable.
     pub(super) fn pass_test(&mut self, test: &Flag, term: &Term) -> Result<bool> {
-        Ok(!self.holds(&Flag::Fresh, term) && self.assume(test, term)?)
+        let fresh = |v: &u32| self.holds(&Flag::Fresh, &Term::Var(*v));
+        let looks_at_variables = *test == Flag::Ground || matches!(term, Term::Var(_));
+        Ok(!(looks_at_variables && term.variables().iter().any(fresh))
+            && self.assume(test, term)?)
     }
 
     /// After a test has failed. A variable fails it too, and may be bound later.
