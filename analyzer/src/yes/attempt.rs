@@ -8,7 +8,8 @@ use super::survey::{Survey, is_library};
 use super::versions::discover;
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::{FailedPair, LoopCall, Obstacle};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
+use std::hash::{DefaultHasher, Hash, Hasher};
 use termicert_certs::{Integers, Termination};
 use termicert_checker::goal::Reading;
 use termicert_checker::program::Predicate;
@@ -33,6 +34,9 @@ impl From<Stop> for Miss<'_> {
     }
 }
 
+/// For the fingerprint of each failed attempt, the component that failed.
+pub type DeadEnds<'p> = BTreeMap<u64, (Vec<&'p Predicate>, Obstacle)>;
+
 /// What an attempt is about.
 pub struct Problem<'p> {
     pub reading: &'p Reading<'p>,
@@ -45,6 +49,7 @@ pub fn attempt<'p>(
     problem: &Problem<'p>,
     settings: &Settings,
     suspects: &[&Predicate],
+    dead_ends: &mut DeadEnds<'p>,
     deadline: &Deadline,
 ) -> Result<Termination, Miss<'p>> {
     let refused = |rejection: Rejection| match deadline.check() {
@@ -62,6 +67,11 @@ pub fn attempt<'p>(
         return Err(Miss::OtherNumbers);
     }
     let model = Model::new(&context, versions).map_err(refused)?;
+    if !dead_ends.is_empty()
+        && let Some((failing, obstacle)) = dead_ends.get(&fingerprint(&model, settings))
+    {
+        return Err(Miss::Unranked(failing.clone(), obstacle.clone()));
+    }
     let called: BTreeSet<u32> =
         model.live.iter().copied().filter(|v| model.is_called(*v)).collect();
     let mut loops =
@@ -80,10 +90,24 @@ pub fn attempt<'p>(
     for component in &loops {
         if let Err(failure) = prover.prove(component, settings.effort, deadline)? {
             let obstacle = describe(problem, &model, settings, component, failure);
+            dead_ends
+                .insert(fingerprint(&model, settings), (predicates(component), obstacle.clone()));
             return Err(Miss::Unranked(predicates(component), obstacle));
         }
     }
     Ok(assemble(&prover, settings, deadline)?)
+}
+
+/// The same for two attempts that would do the same numerical work.
+fn fingerprint(model: &Model, settings: &Settings) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    (&settings.measures, settings.effort as u8).hash(&mut hasher);
+    for version in model.live.iter().map(|number| &model.versions[*number as usize]) {
+        (&version.interface.shape, &version.interface.calls).hash(&mut hasher);
+        version.steps.iter().for_each(|step| (step.callee, &step.facts).hash(&mut hasher));
+        version.answers.iter().for_each(|answer| answer.facts.hash(&mut hasher));
+    }
+    hasher.finish()
 }
 
 fn describe(

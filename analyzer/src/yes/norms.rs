@@ -162,6 +162,14 @@ pub fn candidates(
         // Weights: one argument counts double.
         families
             .extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| 1 + u32::from(arg == at)))));
+        // The data of the component may have been made, or passed on, as part of another type.
+        families.extend(
+            types
+                .families(survey.predicates())
+                .into_iter()
+                .filter(|f| f.len() > 1)
+                .take(MAX_SYMBOLS),
+        );
         // Argument filters: one argument is left out, or only one is kept.
         families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg != at)))));
         families.extend(branches().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg == at)))));

@@ -1,7 +1,7 @@
 //! The order in which settings are tried. Each gets a fixed amount of work, not of time, so the
 //! proof that is found does not depend on the machine.
 
-use super::attempt::{Miss, Problem, attempt};
+use super::attempt::{DeadEnds, Miss, Problem, attempt};
 use super::norms::{self, Family, Purpose};
 use super::settings::{Effort, Precision, Settings};
 use super::survey::Survey;
@@ -28,7 +28,10 @@ pub struct Search<'p> {
     problem: Problem<'p>,
     closed_world: bool,
     deadline: &'p Deadline,
-    tried: Vec<Settings>,
+    /// Each setting that has failed, with the predicates of its component if a pair did.
+    tried: Vec<(Settings, Option<Vec<&'p Predicate>>)>,
+    /// The versions on which a component has failed, so that no other setting repeats the work.
+    dead_ends: DeadEnds<'p>,
     /// The strongest use of the integer-based assumption that the program may allow.
     integers: Integers,
     /// The predicates of the component that failed last.
@@ -45,12 +48,13 @@ impl<'p> Search<'p> {
         deadline: &'p Deadline,
     ) -> Self {
         let problem = Problem { reading, pattern, survey };
-        let (tried, suspects, obstacle) = Default::default();
+        let (tried, dead_ends, suspects, obstacle) = Default::default();
         Search {
             problem,
             closed_world,
             deadline,
             tried,
+            dead_ends,
             integers: Integers::Everywhere,
             suspects,
             obstacle,
@@ -119,15 +123,14 @@ impl<'p> Search<'p> {
         use {Effort::*, Precision::*, Purpose::*};
         let usual = self.usual();
         let mut rankable = false;
-        for (precision, effort) in
-            [(Plain, Disjunctive), (Shaped, Quick), (Unfolded, Quick), (Deep, Quick)]
-        {
+        for (precision, effort) in [(Plain, Disjunctive), (Unfolded, Quick), (Shaped, Quick)] {
             rankable |= self.try_with(&usual, precision, effort)?;
         }
-        let types = Types::new(self.problem.reading.program, self.problem.survey);
-        if !rankable {
+        // What is not understood may yet be out of reach, but no norm can show that.
+        if !rankable && !self.try_with(&usual, Deep, Quick)? {
             return Ok(());
         }
+        let types = Types::new(self.problem.reading.program, self.problem.survey);
         if self.problem.survey.arithmetic {
             self.try_with(&usual, Plain, Full)?;
         }
@@ -135,6 +138,7 @@ impl<'p> Search<'p> {
             (Some(Descent), Plain, Quick),
             (None, Unfolded, Disjunctive),
             (None, Shaped, Disjunctive),
+            (None, Deep, Quick),
             (Some(Descent), Unfolded, Quick),
             (None, Unfolded, Full),
             (Some(Cases), Unfolded, Disjunctive),
@@ -162,7 +166,6 @@ impl<'p> Search<'p> {
     ) -> Flow<()> {
         let mut families = self.usual();
         let mut settled: Vec<&Predicate> = Vec::new();
-        self.tried.retain(|settings| settings.measures != norms::combine(&families));
         if !self.try_with(&families, precision, effort)? {
             return Ok(());
         }
@@ -217,14 +220,21 @@ impl<'p> Search<'p> {
     }
 
     fn try_settings(&mut self, settings: &Settings) -> Flow<bool> {
-        if self.tried.contains(settings) {
-            return Ok(false);
+        if let Some((_, suspects)) = self.tried.iter().find(|(old, _)| old == settings) {
+            self.suspects = suspects.clone().unwrap_or_default();
+            return Ok(suspects.is_some());
         }
-        self.tried.push(settings.clone());
         let Problem { reading, pattern, survey } = self.problem;
         let budget = self.deadline.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
         let started = std::time::Instant::now();
-        let outcome = attempt(&self.problem, settings, &self.suspects, &budget);
+        let outcome =
+            attempt(&self.problem, settings, &self.suspects, &mut self.dead_ends, &budget);
+        let failing = if let Err(Miss::Unranked(failing, _)) = &outcome {
+            Some(failing.clone())
+        } else {
+            None
+        };
+        self.tried.push((settings.clone(), failing));
         if std::env::var_os("TC_TRACE").is_some() {
             let what = match &outcome {
                 Ok(_) => "found".into(),
