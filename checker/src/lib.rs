@@ -5,6 +5,8 @@
 
 // The hidden modules are shared with the analyzer, and are no part of the stable interface.
 #[doc(hidden)]
+pub mod archive;
+#[doc(hidden)]
 pub mod arithmetic;
 #[doc(hidden)]
 pub mod evaluable;

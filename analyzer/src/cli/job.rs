@@ -1,0 +1,220 @@
+//! Proving the queries of one file, under a watchdog.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::{Duration, Instant};
+use termicert::{Certified, Options, Outcome, Pattern, Program, Strategy, Verdict};
+use termicert_checker::program::Callee;
+use termicert_checker::{archive, stack::on_large_stack};
+
+/// How long the watchdog lets a search take to notice its own deadline.
+const GRACE: Duration = Duration::from_millis(250);
+
+pub const TIME_RAN_OUT: &str = "the time ran out";
+
+/// The flags that steer a search.
+#[derive(clap::Args, Clone)]
+pub struct Search {
+    /// Answer MAYBE after this many seconds on a file
+    #[arg(short, long, value_name = "SECS", default_value = "10", value_parser = seconds)]
+    pub timeout: Duration,
+    /// Assume that a call of an undefined predicate raises an error
+    #[arg(long)]
+    pub closed_world: bool,
+    /// Which methods to use
+    #[arg(long, value_enum, default_value_t)]
+    pub strategy: Methods,
+}
+
+#[derive(clap::ValueEnum, Clone, Copy, Default, PartialEq)]
+pub enum Methods {
+    /// All of them
+    #[default]
+    Full,
+    /// Only the heuristics of the paper by Dershowitz, Lindenstrauss, Sagiv and Serebrenik
+    Paper,
+}
+
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    match text.parse::<f64>() {
+        // The cap, some thirty years, keeps the clock from overflowing.
+        Ok(seconds) if seconds >= 0.0 => Ok(Duration::from_secs_f64(seconds.min(1e9))),
+        _ => Err("expected a number of seconds, such as 10 or 0.5".into()),
+    }
+}
+
+impl Search {
+    pub fn options(&self, timeout: Duration) -> Options {
+        let mut options = Options::default();
+        options.timeout = timeout;
+        options.closed_world = self.closed_world;
+        options.strategy =
+            if self.strategy == Methods::Paper { Strategy::Paper } else { Strategy::Full };
+        options
+    }
+}
+
+/// What is wanted of a file.
+#[derive(Clone)]
+pub struct Request {
+    pub query: Option<Pattern>,
+    pub search: Search,
+    pub html: bool,
+}
+
+/// What is known of one query.
+pub struct Answer {
+    pub pattern: Pattern,
+    pub certified: Option<Box<Certified>>,
+    /// The short proof, or the reason for MAYBE.
+    pub text: String,
+    pub html: Option<String>,
+}
+
+impl Answer {
+    pub fn verdict(&self) -> &'static str {
+        match self.certified.as_ref().map(|certified| certified.verified.verdict()) {
+            Some(Verdict::Yes) => "YES",
+            Some(Verdict::No) => "NO",
+            None => "MAYBE",
+        }
+    }
+}
+
+/// What is known of a file.
+#[derive(Default)]
+pub struct Report {
+    /// The files that were read; none if the time ran out first.
+    pub inputs: Vec<PathBuf>,
+    pub warnings: Vec<String>,
+    pub answers: Vec<Answer>,
+    pub time: Duration,
+}
+
+impl Report {
+    pub fn is_loaded(&self) -> bool {
+        !self.inputs.is_empty()
+    }
+
+    /// NO if one query has it, YES if all have, and otherwise MAYBE.
+    pub fn verdict(&self) -> &'static str {
+        let has = |verdict| self.answers.iter().any(|answer| answer.verdict() == verdict);
+        ["NO", "MAYBE", "YES"].into_iter().find(|verdict| has(*verdict)).unwrap_or("MAYBE")
+    }
+}
+
+/// Runs `work` on a thread of its own, and gathers what it tells until it ends or is late.
+/// A panic is an error.
+pub fn watch<T: Send + 'static>(
+    timeout: Duration,
+    work: impl FnOnce(&(dyn Fn(T) + Sync)) -> Result<(), String> + Send + 'static,
+) -> Result<Vec<T>, String> {
+    let end = Instant::now() + timeout + GRACE;
+    // Only the end wakes the watchdog.
+    let ((tell, told), (finish, finished)) = (channel(), channel());
+    std::thread::spawn(move || {
+        on_large_stack(|| {
+            let result = catch_unwind(AssertUnwindSafe(|| work(&|news| drop(tell.send(news)))));
+            let _ = finish.send(result.unwrap_or_else(|panic| {
+                let text = panic.downcast_ref::<String>().map(String::as_str);
+                let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
+                Err(format!("internal error, which is a bug in TermiCert: {text}"))
+            }));
+        })
+    });
+    match finished.recv_timeout(end.saturating_duration_since(Instant::now())) {
+        Ok(result) => result?,
+        Err(RecvTimeoutError::Timeout) => {}
+        Err(RecvTimeoutError::Disconnected) => Err("the system refused a thread")?,
+    }
+    Ok(told.try_iter().collect())
+}
+
+enum News {
+    Loaded(Report),
+    Answered(usize, Answer),
+}
+
+/// Loads `file` and answers its queries within the timeout. With `is_last` the process is about
+/// to exit, so the program is not freed.
+pub fn prove(file: &Path, request: &Request, is_last: bool) -> Result<Report, String> {
+    let start = Instant::now();
+    let (file, request, timeout) = (file.to_owned(), request.clone(), request.search.timeout);
+    let news = watch(timeout, move |tell| {
+        let program = Program::load(&file).map_err(|error| error.to_string())?;
+        let patterns = archive::asked(&program, request.query.as_ref())?;
+        tell(News::Loaded(unanswered(&program, &patterns)));
+        answer_all(&program, &patterns, &request, start + timeout, tell);
+        if is_last {
+            std::mem::forget(program);
+        }
+        Ok(())
+    })?;
+    let mut report = Report::default();
+    for news in news {
+        match news {
+            News::Loaded(loaded) => report = loaded,
+            News::Answered(index, answer) => report.answers[index] = answer,
+        }
+    }
+    report.time = start.elapsed();
+    Ok(report)
+}
+
+/// The files that `program` was read from.
+pub fn inputs(program: &Program) -> Vec<PathBuf> {
+    program.sources().iter().map(|source| PathBuf::from(&source.name)).collect()
+}
+
+fn unanswered(program: &Program, patterns: &[Pattern]) -> Report {
+    let mut warnings = program.warnings().to_vec();
+    for pattern in patterns {
+        let (name, arity) = (pattern.name(), pattern.modes().len());
+        if matches!(program.resolve(program.main_module(), name, arity), Callee::Undefined) {
+            let file = &program.sources()[0].name;
+            let other = program.predicates().find(|other| *other.name == *name);
+            let hint = other.map_or(String::new(), |it| format!(", but {name}/{} is", it.arity));
+            warnings.push(format!("{file}: the query's {name}/{arity} is not defined{hint}"));
+        }
+    }
+    let answers = patterns.iter().map(|pattern| Answer {
+        pattern: pattern.clone(),
+        certified: None,
+        text: TIME_RAN_OUT.into(),
+        html: None,
+    });
+    Report { inputs: inputs(program), warnings, answers: answers.collect(), time: Duration::ZERO }
+}
+
+/// Each query gets an equal share of the time that is left, so that a hard one starves no other.
+/// One that ran out of its share goes again if the others left it more.
+fn answer_all(
+    program: &Program,
+    patterns: &[Pattern],
+    request: &Request,
+    end: Instant,
+    tell: &dyn Fn(News),
+) {
+    let mut pending = Vec::from_iter((0..patterns.len()).map(|index| (index, None)));
+    while !pending.is_empty() {
+        let round = std::mem::take(&mut pending);
+        for (done, &(index, had)) in round.iter().enumerate() {
+            let share = end.saturating_duration_since(Instant::now()) / (round.len() - done) as u32;
+            if had >= Some(share) {
+                continue;
+            }
+            let pattern = patterns[index].clone();
+            let outcome = termicert::prove(program, &pattern, &request.search.options(share));
+            let html = request.html.then(String::new);
+            let (text, certified) = match outcome {
+                Outcome::Proved(certified) => (String::new(), Some(certified)),
+                Outcome::Maybe(reason) => {
+                    pending.extend(reason.timed_out().then_some((index, Some(share))));
+                    (reason.to_string(), None)
+                }
+            };
+            tell(News::Answered(index, Answer { pattern, certified, text, html }));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The commands, a file each, and what they share.
+
+mod batch;
+mod check;
+mod convert;
+mod job;
+mod output;
+mod prove;
+mod smtlib;
+mod store;
+mod termcomp;
+
+use clap::{CommandFactory, Parser};
+use termicert_checker::stack::on_large_stack;
+
+/// An exit code, or the message for bad input.
+type Exit = Result<u8, String>;
+
+const EXAMPLES: &str = "\
+Examples:
+  termicert prove gcd.pl --query 'gcd(int,int,f)'   Prove one query pattern
+  termicert infer lists.pl                          Find the modes that terminate
+  termicert prove src/ --save                       Save a certificate beside each source
+  termicert check src/                              Check the saved certificates
+
+`termicert COMMAND --help` tells more about a command.";
+
+#[derive(Parser)]
+#[command(name = "termicert", version, about, after_help = EXAMPLES)]
+enum Command {
+    /// Prove that the queries of a pattern terminate, or that one does not
+    Prove(prove::Args),
+    /// Check certificates against their source
+    Check(check::Args),
+    /// Print the obligations of a certificate as an SMT-LIB script
+    Smtlib(check::Proof),
+    /// Convert a certificate between CBOR and S-expressions
+    Convert(convert::Args),
+    /// Answer as a solver of the Termination Competition
+    Termcomp(termcomp::Args),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(termicert completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+pub fn run() -> u8 {
+    let exit = match Command::parse() {
+        Command::Prove(args) => prove::run(&args),
+        Command::Check(args) => on_large_stack(|| check::run(&args)),
+        Command::Smtlib(args) => on_large_stack(|| smtlib::run(&args)),
+        Command::Convert(args) => convert::run(&args),
+        Command::Termcomp(args) => termcomp::run(&args),
+        Command::Completions { shell } => completions(shell),
+    };
+    exit.unwrap_or_else(|why| {
+        output::error(&why);
+        2
+    })
+}
+
+fn completions(shell: clap_complete::Shell) -> Exit {
+    // The generator panics on a closed pipe, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "termicert", &mut script);
+    output::print(&String::from_utf8_lossy(&script));
+    Ok(0)
+}

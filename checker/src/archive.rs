@@ -1,0 +1,187 @@
+//! Certificates on disk: where they are kept, which queries they owe, and the report on them.
+
+use crate::{Pattern, Program, Rejection, Verified, check};
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use termicert_certs::{Certificate, DecodeError};
+
+/// What became of one query: its certificate and the claim, or why there is no claim.
+pub type Finding = Result<(Certificate, Verified), String>;
+
+/// A further test of a verified claim. It gives lines to print, or a reason to reject.
+pub type SecondOpinion<'a> = &'a dyn Fn(&Verified) -> Result<String, String>;
+
+/// Whether `path` is named like a Prolog source.
+pub fn is_source(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["pl", "pro", "prolog"].iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+/// Where the certificates of `source` are saved.
+pub fn beside(source: &Path) -> PathBuf {
+    let mut name = source.as_os_str().to_owned();
+    name.push(".cert");
+    name.into()
+}
+
+/// The files among `paths`, and the sources under its folders in order of name. Hidden entries
+/// and links to folders are not followed.
+pub fn sources(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
+    let mut found = Vec::new();
+    for path in paths {
+        if !path.is_dir() {
+            found.push(path.clone());
+            continue;
+        }
+        let unreadable = |error| format!("{}: cannot read the folder: {error}", path.display());
+        let mut inside = Vec::new();
+        for entry in path.read_dir().map_err(unreadable)? {
+            let entry = entry.map_err(unreadable)?;
+            let wanted = entry.file_type().map_err(unreadable)?.is_dir()
+                || is_source(&entry.path()) && entry.path().is_file();
+            if wanted && !entry.file_name().as_encoded_bytes().starts_with(b".") {
+                inside.push(entry.path());
+            }
+        }
+        inside.sort();
+        found.extend(sources(&inside)?);
+    }
+    Ok(found)
+}
+
+/// Whether `source` may have a `%query:` line. One that has none need not even be Prolog.
+pub fn may_ask(source: &Path) -> bool {
+    let Ok(bytes) = std::fs::read(source) else { return true };
+    // Without its zero bytes, UTF-16 reads as ASCII.
+    let text = String::from_utf8_lossy(&bytes).to_lowercase().replace('\0', "");
+    text.split('%').skip(1).any(|comment| comment.trim_start().starts_with("query"))
+}
+
+/// The patterns that are asked: `query`, or else those on the `%query:` lines.
+pub fn asked(program: &Program, query: Option<&Pattern>) -> Result<Vec<Pattern>, String> {
+    let mut patterns = Vec::from_iter(query.cloned());
+    for line in program.queries().iter().filter(|_| query.is_none()) {
+        let located = |why| format!("{}:{}: {why}", program.sources()[0].name, line.line);
+        let pattern = line.text.parse().map_err(located)?;
+        if !patterns.contains(&pattern) {
+            patterns.push(pattern);
+        }
+    }
+    Ok(patterns)
+}
+
+/// Checks each query that is asked of `program`, or each stored claim if none is. The certificates
+/// are at `given`, or else beside `source`. An error is input that cannot be read.
+pub fn findings(
+    program: &Program,
+    source: &Path,
+    given: Option<&Path>,
+    query: Option<&Pattern>,
+) -> Result<Vec<Finding>, String> {
+    let path = given.map_or_else(|| beside(source), Path::to_owned);
+    let stored = match termicert_certs::read(&path) {
+        Err(DecodeError::Io(e)) if e.kind() == ErrorKind::NotFound && given.is_none() => Vec::new(),
+        Ok(stored) if stored.is_empty() => Err(format!("{}: no certificate", path.display()))?,
+        read => read.map_err(|why| format!("{}: {why}", path.display()))?,
+    };
+    let mut patterns = asked(program, query)?;
+    if patterns.is_empty() {
+        let claims: Result<_, String> = stored.iter().map(|one| one.query.parse()).collect();
+        patterns = claims.map_err(|why| format!("{}: {}", path.display(), one_line(&why)))?;
+        // Otherwise a second certificate for one pattern would pass unread.
+        if patterns.iter().collect::<std::collections::HashSet<_>>().len() < patterns.len() {
+            return Err(format!("{}: two certificates are for one query", path.display()));
+        }
+    }
+
+    let mut remedy = format!("termicert prove {}", quoted(&source.display()));
+    if let Some(query) = query {
+        remedy += &format!(" --query {}", quoted(query));
+    }
+    if stored.iter().any(|one| one.closed_world) {
+        remedy += " --closed-world";
+    }
+    remedy += &given.map_or(" --save".into(), |to| format!(" --cert {}", quoted(&to.display())));
+
+    let judge = |pattern: &Pattern| {
+        let matching = stored.iter().find(|one| one.query.parse().as_ref() == Ok(pattern));
+        let why = match (matching, &stored[..]) {
+            (Some(one), _) | (None, [one]) => match check(program, pattern, one) {
+                Ok(verified) => return Ok((one.clone(), verified)),
+                Err(why @ Rejection::OtherQuery { .. }) => format!("its proof is missing: {why}"),
+                Err(why) => why.to_string(),
+            },
+            (None, _) => format!("its certificate is missing from {}", path.display()),
+        };
+        Err(format!("{pattern}: {}\nto make a new one, run: {remedy}", one_line(&why)))
+    };
+    Ok(patterns.iter().map(judge).collect())
+}
+
+/// Checks `FILE CERT`, or every file and folder in `paths`, and returns the exit code.
+pub fn run(
+    paths: &[PathBuf],
+    query: Option<&Pattern>,
+    second_opinion: SecondOpinion,
+    print: &mut dyn FnMut(&str),
+) -> Result<u8, String> {
+    let (files, given) = match paths {
+        [file, cert] if !file.is_dir() && !cert.is_dir() && !is_source(cert) => {
+            (vec![file.clone()], Some(cert.as_path()))
+        }
+        _ => (sources(paths)?, None),
+    };
+    let is_tree = given.is_none() && (paths.len() > 1 || files != paths);
+    let (mut verified, mut rejected, mut unreadable) = (0, 0, 0);
+    for file in &files {
+        if is_tree && query.is_none() && !beside(file).exists() && !may_ask(file) {
+            continue;
+        }
+        let place = if is_tree { format!(" {}", file.display()) } else { String::new() };
+        let program = Program::load(file).map_err(|error| error.to_string());
+        let found = match program.and_then(|program| findings(&program, file, given, query)) {
+            Ok(found) => found,
+            Err(why) if !is_tree => return Err(why),
+            Err(why) => {
+                unreadable += 1;
+                print(&format!("ERROR{place}\n{why}\n\n"));
+                continue;
+            }
+        };
+        let mut reports = Vec::new();
+        for finding in found {
+            reports.push(finding.and_then(|(_, claim)| {
+                let (verdict, digest) = (claim.verdict(), claim.digest());
+                let more = second_opinion(&claim)?;
+                Ok(format!("VERIFIED {verdict}{place}\n{claim}sha256: {digest}\n{more}"))
+            }));
+        }
+        // The first line says VERIFIED only if every query of the file is.
+        reports.sort_by_key(Result::is_ok);
+        for report in reports {
+            *(if report.is_ok() { &mut verified } else { &mut rejected }) += 1;
+            let text = report.unwrap_or_else(|why| format!("REJECTED{place}\n{why}\n"));
+            let gap = !is_tree && verified + rejected > 1;
+            print(&format!("{}{text}{}", "\n".repeat(gap.into()), "\n".repeat(is_tree.into())));
+        }
+    }
+    if verified + rejected + unreadable == 0 {
+        return Err("nothing to check: no %query: line and no certificate was found".into());
+    }
+    if is_tree {
+        print(&format!("{verified} verified, {rejected} rejected, {unreadable} unreadable\n"));
+    }
+    Ok(if unreadable > 0 { 2 } else { u8::from(rejected > 0) })
+}
+
+/// `word` as one argument of a shell command.
+pub fn quoted(word: &dyn std::fmt::Display) -> String {
+    let word = word.to_string();
+    let is_plain = word.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c));
+    if is_plain { word } else { format!("'{}'", word.replace('\'', r"'\''")) }
+}
+
+/// A message may quote a certificate, which must not get to print a line of its own.
+fn one_line(message: &str) -> String {
+    message.replace(char::is_control, " ")
+}
