@@ -31,6 +31,7 @@ pub(crate) fn certify(
     let reading = Reading::new(program, closed_world);
     let obligations = match &proof {
         Proof::Yes(proof) => yes::obligations(&reading, pattern, proof).map_err(rejected)?,
+        Proof::No(_) => Vec::new(),
     };
     let mut refutations = Vec::new();
     for obligation in obligations {

@@ -4,11 +4,13 @@
 
 mod encoding;
 mod evidence;
+mod nontermination;
 mod number;
 mod termination;
 
 pub use encoding::{DecodeError, Encoding, FORMAT, decode, encode, read};
 pub use evidence::{Node, Refutation};
+pub use nontermination::*;
 pub use number::{Integer, Rational};
 pub use termination::*;
 
@@ -42,4 +44,6 @@ pub struct Indicator(pub String, pub String, pub u32);
 pub enum Proof {
     /// Every matching query ends.
     Yes(Termination),
+    /// One matching query does not end.
+    No(Nontermination),
 }

@@ -53,6 +53,7 @@ pub fn check(program: &Program, pattern: &Pattern, certificate: &Certificate) ->
                 }
                 (crate::yes::obligations(&reading, pattern, proof)?, None)
             }
+            Proof::No(_) => return Err(Rejection::Unsupported("a proof of NO".into())),
         };
         require!(
             reading.covers() == certificate.covers,
