@@ -1,13 +1,67 @@
-:- meta_predicate once(0), ignore(0), not(0), forall(0, 0).
+% Control, and the helpers that all topics use.
 
-X \= Y :- \+ X = Y.
-X \== Y :- \+ X == Y.
-var(X) :- \+ nonvar(X).
+% Succeeds once, where the real predicate may raise an error.
+inexact_ :- \+ ( '$any'([]), fail ).
+
+% Fails, where the real predicate may raise an error.
+unsure_ :- '$any'([]), fail.
+
+% A list of any length. A loop over it ends, whatever its other arguments are.
+steps_(Steps) :- findall(step, '$any'([]), Steps).
+
+% L is a list of fixed length.
+list_(L) :- findall(_, '$any'([]), L).
+
+% Never ends if L is a partial list, so that the goals after it need not be right for one.
+closed_(L) :- \+ ( spine_(L), fail ).
+spine_([_|T]) :- spine_(T).
+
+% T is ground afterwards.
+known_(T) :- '$any'(T), ground(T).
+
+:- meta_predicate not(0), once(0), ignore(0), forall(0, 0).
 not(G) :- \+ G.
 once(G) :- call(G), !.
 ignore(G) :- ( call(G) -> true ; true ).
 forall(C, A) :- \+ ( C, \+ A ).
+
 repeat.
 repeat :- repeat.
-write(_).
-nl.
+
+:- meta_predicate $(0).
+$(G) :- inexact_, ( call(G) -> true ; throw(error) ).
+
+:- meta_predicate phrase(//, ?).
+phrase(Body, List) :- phrase(Body, List, []).
+
+:- meta_predicate catch_with_backtrace(0, ?, 0).
+catch_with_backtrace(G, Ball, Recovery) :- inexact_, catch(G, Ball, Recovery).
+
+% The cleanup may run as late as a cut in the caller, with any bindings made by then.
+:- meta_predicate setup_call_cleanup(0, 0, 0), call_cleanup(0, 0).
+setup_call_cleanup(Setup, G, Cleanup) :- inexact_, once(Setup), call_cleanup(G, Cleanup).
+call_cleanup(G, Cleanup) :- \+ ( '$any'(Cleanup), once(Cleanup), fail ), call(G), '$any'(Cleanup).
+
+:- meta_predicate findall(?, 0, -, ?).
+findall(T, G, List, Tail) :- inexact_, findall(T, G, Found), append(Found, Tail, List).
+
+% Calls a goal without its prefixes `Variables^`.
+:- meta_predicate quantified_(0).
+quantified_(M:G) :- ( G = _^Inner -> quantified_(M:Inner) ; call(M:G) ).
+
+:- meta_predicate bagof(?, ^, -), setof(?, ^, -).
+bagof(T, G, Bag) :-
+    inexact_, findall(T, quantified_(G), Found), '$any'(G-Found), some_(Found, Some),
+    Some = [_|_], Bag = Some.
+setof(T, G, Set) :- bagof(T, G, Set).
+
+:- meta_predicate aggregate_all(?, 0, -).
+aggregate_all(How, G, Result) :-
+    inexact_, findall(How, quantified_(G), Found), aggregated_(How, Found, Value), Result = Value.
+aggregated_(How, Found, Value) :-
+    (   How == count -> size_(Found, Value)
+    ;   nonvar(How), ( How = bag(_) ; How = set(_) ) -> unwrapped_(Found, All), some_(All, Value)
+    ;   '$any'(Value)
+    ).
+unwrapped_([], []).
+unwrapped_([W|Ws], [X|Xs]) :- ( W = bag(X) ; W = set(X) ), unwrapped_(Ws, Xs).
