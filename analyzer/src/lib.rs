@@ -4,6 +4,8 @@ mod certify;
 #[doc(hidden)]
 pub mod deadline;
 #[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
 pub mod linear;
 #[doc(hidden)]
 pub mod obstacle;
