@@ -9,7 +9,7 @@ use termicert_checker::program::Program;
 use termicert_checker::{Pattern, Rejection, Verified, check, yes};
 
 /// The work that the refutation of one obligation may take.
-const BUDGET: u64 = 30_000_000;
+const BUDGET: u64 = 200_000_000;
 
 /// A certificate, and the checker's word that it holds.
 #[derive(Clone, Debug)]

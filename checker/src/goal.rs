@@ -7,8 +7,9 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use termicert_certs::{Flag, Indicator, Type};
 
-/// The units of work that one proof may take.
-const FUEL: u64 = 40_000_000;
+/// The units of work that one proof may take: in any case, and for each node of the clauses
+/// that it reads.
+const FUEL: (u64, u64) = (20_000_000, 150);
 
 /// A goal and the module in which it runs.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -79,7 +80,8 @@ pub struct Reading<'p> {
     /// The program.
     pub program: &'p Program,
     closed_world: bool,
-    fuel: Cell<u64>,
+    allowance: Cell<u64>,
+    spent: Cell<u64>,
     /// The predicates of the program that were looked up, and whether each is defined.
     pub(crate) looked_up: RefCell<BTreeSet<(Name, Name, usize, bool)>>,
     /// Whether a built-in or library predicate beyond unification and control was used.
@@ -89,21 +91,22 @@ pub struct Reading<'p> {
 impl<'p> Reading<'p> {
     /// Starts to read `program`.
     pub fn new(program: &'p Program, closed_world: bool) -> Self {
-        let (looked_up, system) = Default::default();
-        Reading { program, closed_world, fuel: Cell::new(FUEL), looked_up, system }
+        let (spent, looked_up, system) = Default::default();
+        Reading { program, closed_world, allowance: FUEL.0.into(), spent, looked_up, system }
     }
 
     /// Charges for work, so that no certificate can exhaust time or memory.
     pub fn spend(&self, units: u64) -> Result<()> {
-        let left = self.fuel.get().checked_sub(units);
-        let limit = || Rejection::Limit(format!("the proof takes more than {FUEL} units of work"));
-        self.fuel.set(left.ok_or_else(limit)?);
+        self.spent.set(self.spent.get().saturating_add(units));
+        if self.spent > self.allowance {
+            return Err(Rejection::Limit("the proof takes more work than the limit allows".into()));
+        }
         Ok(())
     }
 
     /// Starts the count of work again, for a search that makes many walks.
     pub fn refuel(&self) {
-        self.fuel.set(FUEL);
+        self.spent.set(0);
     }
 
     /// The predicates of the program that were looked up.
@@ -141,12 +144,15 @@ impl<'p> Reading<'p> {
         let indicator = || format!("{}/{}", Term::new(name, Vec::new()), args.len());
         let record = |defined| {
             let entry = (call.module.clone(), name.into(), args.len(), defined);
-            self.looked_up.borrow_mut().insert(entry);
+            self.looked_up.borrow_mut().insert(entry)
         };
         let refuse = |why: &str| Rejection::Unsupported(format!("{} {why}", indicator()));
         match self.program.resolve(&call.module, name, args.len()) {
             Callee::Defined(predicate) => {
-                record(true);
+                if record(true) {
+                    let nodes = predicate.clauses.iter().map(|c| c.head.size() + c.body.size());
+                    self.allowance.update(|units| units + FUEL.1 * nodes.sum::<u64>());
+                }
                 qualify(predicate, &call.module, args)
             }
             Callee::Undefined if self.closed_world => {

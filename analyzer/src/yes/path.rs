@@ -16,6 +16,9 @@ pub const LOCAL: u32 = 1 << 22;
 /// The most cases that a relation is kept in; beyond that, neighbours are joined.
 const MAX_CASES: usize = 16;
 
+/// The most disjunctions of a path that are looked at: the first ones and the last.
+const MAX_CHOICES: usize = 12;
+
 /// A conjunction of rows.
 pub type Polyhedron = Vec<Row>;
 
@@ -129,6 +132,9 @@ impl Path {
         let mut choices: Vec<&Cases> = self.choices.iter().collect();
         drop_unused_definitions(&mut rows, &mut choices, &answered);
         choices.extend(&answered);
+        if choices.len() > MAX_CHOICES {
+            choices.drain(MAX_CHOICES / 2..choices.len() - MAX_CHOICES / 2);
+        }
         let mentioned =
             rows.iter().chain(choices.iter().copied().flatten().flatten()).flat_map(Row::variables);
         let naturals: BTreeSet<u32> =

@@ -11,6 +11,9 @@ use termicert_checker::yes::components;
 /// The most arguments that a closure is expected to lack.
 const MAX_EXTRA: usize = 4;
 
+/// With more facts than this, a predicate is a table.
+const TABLE: usize = 400;
+
 /// Symbols are collected from this many clauses of a predicate.
 const SAMPLED_CLAUSES: usize = 100;
 
@@ -69,6 +72,13 @@ impl<'p> Survey<'p> {
     /// Whether a predicate calls itself, leaving goals that are passed as arguments aside.
     pub fn is_recursive(&self, predicate: &Predicate) -> bool {
         self.number(predicate).is_none_or(|number| self.recursive.contains(&number))
+    }
+
+    /// Whether a predicate looks like a great many facts.
+    pub fn is_table(&self, predicate: &Predicate) -> bool {
+        predicate.clauses.len() > TABLE
+            && self.number(predicate).is_some_and(|n| self.callees[n].is_empty())
+            && predicate.clauses[0].body.args().is_empty()
     }
 
     /// Whether an argument of a predicate is a goal, or part of one.

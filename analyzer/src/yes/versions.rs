@@ -17,8 +17,10 @@ use termicert_checker::{Pattern, Rejection};
 
 /// The most paths that one walk follows side by side.
 const MAX_PATHS: usize = 12;
-/// The most calls that one walk unfolds, and the most failures that it examines.
-const MAX_UNFOLDS: usize = 120;
+/// The most calls that one walk unfolds.
+const MAX_UNFOLDS: usize = 200;
+/// The most failures that one walk examines.
+const MAX_DOUBTS: usize = 48;
 /// The most clauses of a predicate that is unfolded.
 const MAX_CLAUSES: usize = 10;
 /// The most states that one failed guard may leave.
@@ -51,6 +53,7 @@ struct Frame {
     script: Vec<Choice>,
     /// Where the script stood at each open doubt.
     doubts: Vec<(usize, Doubt)>,
+    doubted: usize,
     unfolds: usize,
     crowded: bool,
 }
@@ -133,10 +136,14 @@ impl<'p> Search<'_, 'p> {
 
     fn version_of(&mut self, site: &Site<'_, 'p>, first: bool) -> Result<u32> {
         let count = site.predicate.and_then(|p| self.shapes.get(&std::ptr::from_ref(p))).copied();
-        let mut depth = self.precision.depth();
+        // A large table is walked once, for all of its calls.
+        let table = site.predicate.is_some_and(|p| self.survey.is_table(p));
+        let mut depth = if table { 0 } else { self.precision.depth() };
         let key = loop {
             let (shape, parameters) = generalise(site.call, site.predicate, self.survey, depth);
-            let key = (shape, first, self.vocabulary.of_call(site.state, &parameters));
+            let flags =
+                if table { Vec::new() } else { self.vocabulary.of_call(site.state, &parameters) };
+            let key = (shape, first && !table, flags);
             if let Some(number) = self.numbers.get(&key) {
                 return Ok(*number);
             }
@@ -254,7 +261,7 @@ impl<'p> Search<'_, 'p> {
     }
 
     fn record(&mut self, unfold: bool) -> Result<bool> {
-        self.spend(150)?;
+        self.spend(400)?;
         let frame = self.frame();
         frame.unfolds += usize::from(unfold);
         frame.script.push(if unfold { Choice::Unfold } else { Choice::Skip });
@@ -309,7 +316,8 @@ impl<'p> Guide<'p> for Search<'_, 'p> {
             Doubt::Retry => self.precision == Precision::Deep && self.frame().doubts.is_empty(),
         };
         let frame = self.frame();
-        let examine = wanted && frame.unfolds < MAX_UNFOLDS;
+        let examine = wanted && frame.unfolds < MAX_UNFOLDS && frame.doubted < MAX_DOUBTS;
+        frame.doubted += usize::from(examine);
         if examine {
             frame.doubts.push((frame.script.len(), why));
         }

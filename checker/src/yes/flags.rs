@@ -18,8 +18,7 @@ const COMPOUND: u8 = 32;
 const ATOMIC: u8 = INTEGER | REAL | ATOM | OTHER;
 const NONVAR: u8 = ATOMIC | COMPOUND;
 
-const TYPES: [Type; 6] =
-    [Type::Nonvar, Type::Integer, Type::Number, Type::Atom, Type::Atomic, Type::Compound];
+const TYPES: [Type; 5] = [Type::Integer, Type::Number, Type::Atom, Type::Atomic, Type::Compound];
 
 /// What is known of the term that an unbound symbolic variable stands for.
 #[derive(Clone)]
@@ -105,6 +104,9 @@ impl State<'_> {
         let of = |v: &u32| &self.traits[*v as usize];
         match (flag, term) {
             (Flag::Fresh, _) => matches!(term, Term::Var(v) if of(v).fresh),
+            (Flag::Ground, Term::Var(v)) => of(v).ground,
+            (Flag::IntegerBased, Term::Var(v)) => of(v).integer_based,
+            (Flag::Rigid(norm), Term::Var(v)) => of(v).rigid >> norm & 1 == 1,
             (Flag::Ground, _) => term.variables().iter().all(|v| of(v).ground),
             (Flag::IntegerBased, _) => {
                 is_integer_based(term) && term.variables().iter().all(|v| of(v).integer_based)
@@ -123,11 +125,14 @@ impl State<'_> {
 
     /// The flags of a variable that instantiation preserves.
     pub fn flags(&self, variable: u32) -> Vec<Flag> {
-        let mut flags = vec![Flag::Ground, Flag::IntegerBased];
+        let traits = &self.traits[variable as usize];
+        let mut flags = vec![Flag::Ground, Flag::IntegerBased, Flag::Is(Type::Nonvar)];
         flags.extend(self.context.measures.norms().map(|(norm, _)| Flag::Rigid(norm)));
-        flags.extend(TYPES.into_iter().flat_map(|test| [Flag::Is(test), Flag::IsNot(test)]));
-        flags.extend(self.traits[variable as usize].unlike.iter().cloned().map(Flag::Unlike));
+        if traits.kinds & NONVAR != NONVAR {
+            flags.extend(TYPES.into_iter().flat_map(|test| [Flag::Is(test), Flag::IsNot(test)]));
+        }
         flags.retain(|flag| self.holds(flag, &Term::Var(variable)));
+        flags.extend(traits.unlike.iter().cloned().map(Flag::Unlike));
         flags
     }
 

@@ -160,6 +160,11 @@ impl Owed<'_, '_> {
         self.conjunction(&cell.constraints, self.fixed(version, measures), None)
     }
 
+    /// Whether an atom of a version holds for everything.
+    fn says_nothing(&self, version: u32) -> bool {
+        self.proof.versions[version as usize].atoms.iter().any(Vec::is_empty)
+    }
+
     /// That an answer with these measures satisfies an atom.
     fn some_atom(&self, version: u32, measures: &[Sum]) -> Result<Disjunction> {
         let atoms = self.proof.versions[version as usize].atoms.iter();
@@ -181,6 +186,7 @@ impl Owed<'_, '_> {
         for fact in facts {
             hypotheses.push(match &**fact {
                 Fact::Linear(cases) => cases.clone(),
+                Fact::Answered(version, _) if self.says_nothing(*version) => continue,
                 Fact::Answered(version, measures) => Arc::new(self.some_atom(*version, measures)?),
             });
         }
@@ -221,7 +227,7 @@ impl Owed<'_, '_> {
         for rule in version.answers.iter().flatten() {
             require!(answer.entails(rule)?, "{}: {rule:?} does not hold", name());
         }
-        if self.proof.versions[number as usize].atoms.iter().any(Vec::is_empty) {
+        if self.says_nothing(number) {
             return Ok(());
         }
         let mut measures = Vec::new();
