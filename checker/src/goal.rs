@@ -169,13 +169,15 @@ impl<'p> Reading<'p> {
                 if let ("assert" | "asserta" | "assertz", [clause]) = (name, args) {
                     return self.assert(&call.with(clause));
                 }
-                match (primitive(name, args), || crate::library::lookup(name, args.len())) {
-                    (Some(goal), _) => Ok(goal),
-                    (None, model) => match model() {
-                        Some(predicate) => qualify(predicate, &call.module, args),
-                        None => Err(refuse("is a built-in or library predicate without a model")),
-                    },
+                if let ("$plain_format", [text]) = (name, args) {
+                    return plain_format(text);
                 }
+                if let Some(goal) = primitive(name, args) {
+                    return Ok(goal);
+                }
+                let model = crate::library::lookup(name, args.len());
+                let missing = || refuse("is a built-in or library predicate without a model");
+                qualify(model.ok_or_else(missing)?, &call.module, args)
             }
         }
     }
@@ -220,10 +222,36 @@ fn primitive(name: &str, args: &[Term]) -> Option<Goal<'static>> {
         ("findall", [a, b, c]) => Goal::Findall([a.clone(), b.clone(), c.clone()]),
         ("catch", [a, b, c]) => Goal::Catch([a.clone(), b.clone(), c.clone()]),
         ("phrase", [a, b, c]) => Goal::Phrase([a.clone(), b.clone(), c.clone()]),
+        ("=..", [t, list]) => Goal::Unify(t.clone(), composed(list)?),
         ("$any", [t]) => Goal::Any(t.clone()),
         ("$arguments", [a, b]) => Goal::Arguments(a.clone(), b.clone()),
         _ => return None,
     })
+}
+
+/// The term that `=..` makes of a list, if its name and the number of its arguments are known.
+fn composed(list: &Term) -> Option<Term> {
+    match list.elements()?.as_slice() {
+        [Term::Atom(name), args @ ..] => Some(Term::new(name.clone(), args.to_vec())),
+        _ => None,
+    }
+}
+
+/// `'$plain_format'(Text)` succeeds if no directive in the text can call the program.
+fn plain_format(text: &Term) -> Result<Goal<'static>> {
+    let harmless = |directive: &str| {
+        let letter = match directive.strip_prefix('`') {
+            Some(filled) => filled.chars().nth(1),
+            None => directive.chars().find(|c| !c.is_ascii_digit() && !"*:".contains(*c)),
+        };
+        letter.is_none_or(|letter| "acdDefgiIknNqrRstw|+".contains(letter))
+    };
+    match text {
+        Term::Atom(text) | Term::Str(text) if text.split('~').skip(1).all(harmless) => {
+            Ok(Goal::True)
+        }
+        _ => Err(Rejection::Unsupported("a format is not known, or can call the program".into())),
+    }
 }
 
 pub(crate) fn unknown_goal() -> Rejection {

@@ -186,6 +186,7 @@ impl<'p> Survey<'p> {
                 for_goals(&clause.body, &mut |goal| match goal.parts() {
                     None => goals.push(goal),
                     Some(("call" | "phrase" | ":", [first, ..])) => goals.push(first),
+                    Some(("=..", [_, list])) => goals.extend(list.args().first()),
                     Some((name, args)) => {
                         if let Some(callee) = definition(program, &clause.module, name, args.len())
                         {

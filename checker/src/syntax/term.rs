@@ -106,6 +106,16 @@ impl Term {
         self.parts().map_or(&[], |(_, args)| args)
     }
 
+    /// The elements of a list that ends in `[]`.
+    pub fn elements(&self) -> Option<Vec<Term>> {
+        let (mut items, mut rest) = (Vec::new(), self);
+        while let Some((LIST_CELL, [item, tail])) = rest.parts() {
+            items.push(item.clone());
+            rest = tail;
+        }
+        (*rest == Term::Nil).then_some(items)
+    }
+
     /// Whether no variable occurs in it.
     pub fn is_ground(&self) -> bool {
         match self {
