@@ -16,6 +16,7 @@ use termicert_checker::stack::on_large_stack;
 pub fn summary(program: &Program, certified: &Certified) -> String {
     on_large_stack(|| match &certified.certificate.proof {
         Proof::Yes(proof) => summary::summary(program, proof),
+        Proof::No(_) => String::new(),
     })
 }
 
