@@ -3,6 +3,7 @@
 mod certify;
 #[doc(hidden)]
 pub mod deadline;
+mod infer;
 #[doc(hidden)]
 pub mod explain;
 #[doc(hidden)]
@@ -13,5 +14,6 @@ mod prove;
 mod yes;
 
 pub use certify::Certified;
+pub use infer::{Inference, Inferred, infer};
 pub use prove::{Options, Outcome, Reason, Strategy, prove};
 pub use termicert_checker::{Mode, Pattern, Program, ReadError, Verdict, Verified};

@@ -16,6 +16,7 @@ mod partition;
 mod path;
 mod portfolio;
 mod positions;
+mod probe;
 mod settings;
 mod shapes;
 mod survey;
@@ -23,4 +24,5 @@ mod types;
 mod versions;
 
 pub use portfolio::Search;
+pub use probe::probe;
 pub use survey::Survey;

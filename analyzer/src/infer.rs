@@ -1,0 +1,178 @@
+//! Finds the modes in which each exported predicate terminates.
+
+mod ladders;
+mod lattice;
+mod probes;
+
+use crate::certify::{Certified, certify};
+use crate::deadline::Deadline;
+use crate::obstacle::Obstacle;
+use crate::prove::{Options, Reason};
+use probes::{Depth, Prober, Shared, TimeUp};
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
+use termicert_certs::Proof;
+use termicert_checker::stack::on_large_stack;
+use termicert_checker::{Mode, Pattern, Program};
+
+/// The most threads that search at once.
+const MAX_WORKERS: usize = 8;
+
+/// How long after the timeout the proofs that were found in time may still be certified.
+const GRACE: Duration = Duration::from_millis(150);
+
+/// The least time that a predicate gets in its turn; less would go on starting and stopping.
+const MIN_TURN: Duration = Duration::from_millis(20);
+
+/// What [`infer`] found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Inference {
+    /// One entry for each of [`Program::exports`], in that order.
+    pub predicates: Vec<Inferred>,
+}
+
+/// What [`infer`] found for one predicate.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Inferred {
+    /// The name of the predicate.
+    pub name: String,
+    /// Its number of arguments.
+    pub arity: usize,
+    /// A YES for each of the weakest patterns that were proved.
+    pub proofs: Vec<Certified>,
+    /// Why there is no proof; `None` if there is one.
+    pub reason: Option<Reason>,
+    /// Whether the timeout stopped the search, so that more time may give more or weaker patterns.
+    pub timed_out: bool,
+}
+
+impl Inferred {
+    /// The pattern of each of the `proofs`.
+    pub fn patterns(&self) -> impl Iterator<Item = &Pattern> {
+        self.proofs.iter().map(|proof| proof.verified.pattern())
+    }
+}
+
+/// Finds, for each exported predicate, the weakest patterns for which there is a proof of YES.
+///
+/// From weak to strong, the modes are `f`, `list`, `g` and `int`. `list` and `int` are tried only
+/// where the predicate expects a list or a number, and `var` only if nothing else serves. Each
+/// pattern gets far less work than [`prove`](crate::prove) would give it.
+///
+/// `options.timeout` is the limit for the whole program. The result depends on the machine only
+/// where [`Inferred::timed_out`] is set.
+///
+/// ```
+/// use termicert::{Options, Program, infer};
+///
+/// let text = "app([], Y, Y).  app([H|X], Y, [H|Z]) :- app(X, Y, Z).";
+/// let inference = infer(&Program::from_text("app.pl", text)?, &Options::default());
+/// let patterns: Vec<_> = inference.predicates[0].patterns().map(|p| p.to_string()).collect();
+/// assert_eq!(patterns, ["app(list,f,f)", "app(f,f,list)"]);
+/// # Ok::<(), termicert::ReadError>(())
+/// ```
+pub fn infer(program: &Program, options: &Options) -> Inference {
+    let started = Instant::now();
+    let left = || options.timeout.saturating_sub(started.elapsed());
+    let last_call = Deadline::after(options.timeout.saturating_add(GRACE));
+    let shared = on_large_stack(|| Shared::new(program, options));
+    let workers = std::thread::available_parallelism().map_or(1, |n| n.get().min(MAX_WORKERS));
+    let waiting = |(name, arity): &(_, usize)| Inferred {
+        name: ToString::to_string(name),
+        arity: *arity,
+        proofs: Vec::new(),
+        reason: Some(Reason { timed_out: true, obstacle: None }),
+        timed_out: true,
+    };
+    let mut predicates: Vec<_> = program.exports().iter().map(waiting).collect();
+    // In each round the unfinished predicates share the time that is left. Finished probes are
+    // remembered, so each goes on where it stopped.
+    while !left().is_zero() && predicates.iter().any(|predicate| predicate.timed_out) {
+        let unfinished = predicates.iter_mut().filter(|predicate| predicate.timed_out);
+        let queue = Mutex::new(Vec::from_iter(unfinished).into_iter());
+        let next = || {
+            let mut queue = queue.lock().expect("no worker panics in the queue");
+            let share = left() / queue.len().div_ceil(workers).max(1) as u32;
+            let turn = share.max(MIN_TURN).min(left());
+            queue.next().filter(|_| !turn.is_zero()).map(|predicate| (predicate, turn))
+        };
+        let work = || {
+            let mut prober = Prober::new(&shared);
+            while let Some((predicate, turn)) = next() {
+                take_turn(predicate, &mut prober, &Deadline::after(turn), &last_call);
+            }
+        };
+        std::thread::scope(|scope| {
+            (0..workers).for_each(|_| _ = scope.spawn(|| on_large_stack(work)));
+        });
+    }
+    Inference { predicates }
+}
+
+/// Searches for the patterns of one predicate until `turn` ends, and certifies what it has then.
+fn take_turn(predicate: &mut Inferred, prober: &mut Prober, turn: &Deadline, last_call: &Deadline) {
+    let Shared { program, options, .. } = *prober.shared;
+    let mut found = Found::default();
+    predicate.timed_out = search(predicate, prober, turn, &mut found).is_err();
+    let earlier = std::mem::take(&mut predicate.proofs);
+    for (pattern, depth) in found.patterns {
+        let known = earlier.iter().find(|proof| *proof.verified.pattern() == pattern);
+        let certified = known.cloned().map(Ok).or_else(|| {
+            let proof = Proof::Yes(prober.shared.proof(&pattern, depth)?);
+            last_call.check().ok()?;
+            Some(certify(program, &pattern, options.closed_world, proof, last_call))
+        });
+        match certified {
+            Some(Ok(certified)) => predicate.proofs.push(certified),
+            _ if last_call.check().is_err() => predicate.timed_out = true,
+            failure => found.obstacle = failure.and_then(Result::err),
+        }
+    }
+    if predicate.timed_out && predicate.proofs.is_empty() {
+        predicate.proofs = earlier;
+    }
+    let reason = Reason { timed_out: predicate.timed_out, obstacle: found.obstacle };
+    predicate.reason = predicate.proofs.is_empty().then_some(reason);
+}
+
+#[derive(Default)]
+struct Found {
+    patterns: Vec<(Pattern, Depth)>,
+    /// What stands in the way of the strongest pattern.
+    obstacle: Option<Obstacle>,
+}
+
+/// Goes down from the first strongest pattern that can be proved.
+fn search(
+    predicate: &Inferred,
+    prober: &mut Prober,
+    turn: &Deadline,
+    found: &mut Found,
+) -> Result<(), TimeUp> {
+    let usual = prober.shared.ladders.of(&predicate.name, predicate.arity);
+    let pattern = |modes| Pattern::new(&predicate.name, modes);
+    let mut plans = vec![(usual.clone(), Depth::Quick), (usual.clone(), Depth::Thorough)];
+    // An output, usually the last argument, may have to be unbound for a cut to be reached.
+    if let Some((_, inputs)) = usual.split_last() {
+        plans.push(([inputs, &[&[Mode::Free, Mode::Var]]].concat(), Depth::Quick));
+    }
+    for (ladders, depth) in plans {
+        let strongest = pattern(ladders::strongest(&ladders));
+        match &*prober.probe(&strongest, depth, turn)? {
+            Ok(proof) if ladders != usual && proof.versions[0].atoms.is_empty() => continue,
+            Ok(_) => {}
+            Err(obstacle) => {
+                found.obstacle = found.obstacle.take().or(obstacle.clone());
+                continue;
+            }
+        }
+        let mut weakest = Vec::new();
+        let holds = |modes| Ok(prober.probe(&pattern(modes), depth, turn)?.is_ok());
+        let outcome = lattice::descend(&ladders, holds, &mut weakest);
+        found.patterns = weakest.into_iter().map(|modes| (pattern(modes), depth)).collect();
+        return outcome;
+    }
+    Ok(())
+}

@@ -1,0 +1,170 @@
+//! Whether a pattern can be proved. Each answer is a function of the program alone, so it can be
+//! shared between predicates and threads without making the result depend on their order.
+
+use super::ladders::{Ladders, address, definition, goals, strongest};
+use crate::deadline::{Deadline, Stop};
+use crate::obstacle::Obstacle;
+use crate::prove::{Options, Strategy};
+use crate::yes::{Search, Survey, probe};
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+use std::sync::{Arc, Mutex, MutexGuard};
+use termicert_certs::{Proof, Termination};
+use termicert_checker::goal::Reading;
+use termicert_checker::syntax::Term;
+use termicert_checker::{Mode, Pattern, Program};
+
+/// The work that one probe may take: for each reachable clause, and in any case.
+const BUDGET: (u64, u64) = (20_000, 1_000_000);
+
+/// How hard a probe tries.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Depth {
+    Quick,
+    Thorough,
+}
+
+/// The turn ended before there was an answer.
+pub struct TimeUp;
+
+type Answer = Arc<Result<Termination, Option<Obstacle>>>;
+
+/// What all threads share.
+pub struct Shared<'p> {
+    pub program: &'p Program,
+    pub options: &'p Options,
+    pub ladders: Ladders<'p>,
+    answers: Mutex<HashMap<(Pattern, Depth), Answer>>,
+}
+
+impl<'p> Shared<'p> {
+    pub fn new(program: &'p Program, options: &'p Options) -> Self {
+        Shared { program, options, ladders: Ladders::new(program), answers: Mutex::default() }
+    }
+
+    fn answers(&self) -> MutexGuard<'_, HashMap<(Pattern, Depth), Answer>> {
+        self.answers.lock().expect("no worker panics in the table")
+    }
+
+    /// The guesses that a probe has found.
+    pub fn proof(&self, pattern: &Pattern, depth: Depth) -> Option<Termination> {
+        self.answers().get(&(pattern.clone(), depth))?.as_ref().as_ref().ok().cloned()
+    }
+}
+
+/// What one thread keeps.
+pub struct Prober<'p> {
+    pub shared: &'p Shared<'p>,
+    surveys: HashMap<(String, usize), Rc<Survey<'p>>>,
+}
+
+impl<'p> Prober<'p> {
+    pub fn new(shared: &'p Shared<'p>) -> Self {
+        Prober { shared, surveys: HashMap::new() }
+    }
+
+    fn survey(&mut self, pattern: &Pattern) -> Rc<Survey<'p>> {
+        let entry = self.surveys.entry((pattern.name().into(), pattern.modes().len()));
+        entry.or_insert_with(|| Rc::new(Survey::new(self.shared.program, pattern))).clone()
+    }
+
+    pub fn probe(
+        &mut self,
+        pattern: &Pattern,
+        depth: Depth,
+        turn: &Deadline,
+    ) -> Result<Answer, TimeUp> {
+        let key = (pattern.clone(), depth);
+        if let Some(answer) = self.shared.answers().get(&key) {
+            return Ok(answer.clone());
+        }
+        turn.check().map_err(|_| TimeUp)?;
+        let answer = match depth {
+            Depth::Quick => None,
+            Depth::Thorough => Some(self.probe(pattern, Depth::Quick, turn)?).filter(|a| a.is_ok()),
+        };
+        let answer = match answer {
+            Some(answer) => answer,
+            None => match self.failing_callee(pattern, depth, turn)? {
+                Some(failure) => failure,
+                None => Arc::new(self.attempt(pattern, depth, turn)?),
+            },
+        };
+        self.shared.answers().insert(key, answer.clone());
+        Ok(answer)
+    }
+
+    fn attempt(
+        &mut self,
+        pattern: &Pattern,
+        depth: Depth,
+        turn: &Deadline,
+    ) -> Result<Result<Termination, Option<Obstacle>>, TimeUp> {
+        let Shared { program, options, .. } = *self.shared;
+        let (reading, survey) = (Reading::new(program, options.closed_world), self.survey(pattern));
+        let budget = turn.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
+        let mut search = Search::new(&reading, &survey, pattern, options.closed_world, &budget);
+        let certified = match (options.strategy, depth) {
+            (Strategy::Full, Depth::Quick) => Err(probe(&reading, &survey, pattern, &budget)),
+            (Strategy::Full, Depth::Thorough) => Ok(search.thorough()),
+            (Strategy::Paper, Depth::Quick) => Ok(search.paper()),
+            (Strategy::Paper, Depth::Thorough) => Ok(None),
+        };
+        let answer = match certified.map(|found| found.map(|found| found.certificate.proof)) {
+            Ok(Some(Proof::Yes(proof))) => Ok(proof),
+            Ok(_) => Err(search.obstacle()),
+            Err(answer) => answer,
+        };
+        if budget.spend(0) == Err(Stop::Timeout) { Err(TimeUp) } else { Ok(answer) }
+    }
+
+    /// The failure of a callee that the pattern leaves without an input that it needs.
+    fn failing_callee(
+        &mut self,
+        pattern: &Pattern,
+        depth: Depth,
+        turn: &Deadline,
+    ) -> Result<Option<Answer>, TimeUp> {
+        for (best, top) in self.starved_calls(pattern) {
+            let answer = self.probe(&best, depth, turn)?;
+            // A callee that fails in every mode may still end on what this caller gives it.
+            if answer.is_err() && self.probe(&top, depth, turn)?.is_ok() {
+                return Ok(Some(answer));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The calls with an argument that nothing can have bound: the best pattern that each can
+    /// have, and the strongest of its predicate. Callees that may call back are left out.
+    fn starved_calls(&mut self, pattern: &Pattern) -> Vec<(Pattern, Pattern)> {
+        let Shared { program, ladders, .. } = self.shared;
+        let (main, mut calls) = (program.main_module(), Vec::new());
+        let Some(caller) = definition(program, main, pattern.name(), pattern.modes().len()) else {
+            return calls;
+        };
+        for clause in caller.clauses.iter().filter(|clause| clause.module == *main) {
+            let inputs = clause.head.args().iter().zip(pattern.modes());
+            let inputs = inputs.filter(|(_, mode)| **mode != Mode::Free);
+            let mut touched: HashSet<u32> = inputs.flat_map(|(arg, _)| arg.variables()).collect();
+            for goal in goals(clause) {
+                let (name, args) = goal.parts().unwrap_or_default();
+                let is_free = |arg: &Term| matches!(arg, Term::Var(v) if !touched.contains(v));
+                if args.iter().any(is_free)
+                    && let Some(callee) = definition(program, main, name, args.len())
+                    && address(callee) != address(caller)
+                {
+                    let top = Pattern::new(name, strongest(&ladders.of(name, args.len())));
+                    let mode =
+                        |(arg, top): (_, &Mode)| if is_free(arg) { Mode::Free } else { *top };
+                    let best = Pattern::new(name, args.iter().zip(top.modes()).map(mode).collect());
+                    if self.survey(&top).find(caller).is_none() {
+                        calls.push((best, top));
+                    }
+                }
+                touched.extend(goal.variables());
+            }
+        }
+        calls
+    }
+}
