@@ -59,9 +59,9 @@ fn ladder(effort: Effort) -> Vec<Attempt> {
     }
     if effort == Effort::Full {
         attempts.extend([
-            invariant(&[Hull], Nothing, 2),
-            invariant(&[Hull], Inferred, 1),
-            invariant(&[Hull, Clauses], Nothing, 2),
+            invariant(&[Hull], Nothing, 4),
+            invariant(&[Hull], Inferred, 2),
+            invariant(&[Hull, Clauses], Nothing, 3),
             invariant(&[Split], Inferred, 0),
             invariant(&[Hull], Propagated, 0),
         ]);
@@ -328,36 +328,47 @@ fn search(
             Ok(ranking) => return Ok(Ok((graph, ranking))),
             Err(edges)
                 if round < attempt.refinements
-                    && refine(&graph, &edges, round, &mut comparisons, deadline)? => {}
+                    && refine(&graph, &edges, &mut comparisons, deadline)? => {}
             Err(_) => break,
         }
     }
     Ok(Err(failure))
 }
 
-/// Adds the comparisons that tell the edges of a loop apart: where each starts, where its own
-/// guard falls, and in a later round where it ends. Says whether any is new.
+/// Adds the comparisons that tell the edges of a loop apart: where each starts and where its own
+/// guard falls or, if those are known, where it ends. Says whether any is new.
 fn refine(
     graph: &Graph,
     edges: &[usize],
-    round: usize,
     comparisons: &mut BTreeMap<u32, Comparisons>,
     deadline: &Deadline,
 ) -> Result<bool, Stop> {
     let before = comparisons.clone();
-    let mut add = |version: u32, rows: Option<Polyhedron>| {
-        rows.iter().flatten().for_each(|row| comparisons.entry(version).or_default().add(row));
-    };
-    for edge in edges.iter().map(|edge| &graph.edges[*edge]) {
+    let edges = || edges.iter().map(|edge| &graph.edges[*edge]);
+    for edge in edges() {
         let (source, target) = (graph.cells[edge.from].0, graph.cells[edge.to].0);
-        let guard = project(&edge.rows, &|v| v < TARGET, deadline)?;
-        add(source, guard.clone());
-        for bound in guard.iter().flatten().filter(|row| source == target && !row.equality) {
-            let falling = [edge.rows.as_slice(), &[exceeds(bound, &at_target(bound), 1)]].concat();
-            add(source, project(&falling, &|v| v < TARGET, deadline)?);
+        let known = comparisons.entry(source).or_default();
+        for bound in project(&edge.rows, &|v| v < TARGET, deadline)?.iter().flatten() {
+            known.add(bound);
+            if source == target && !bound.equality {
+                // What the bound loses on the way, as far as the source decides it.
+                let gain = exceeds(bound, &at_target(bound), 1);
+                let defining = edge
+                    .rows
+                    .iter()
+                    .filter(|row| row.variables().any(|v| v >= TARGET) && row.equality);
+                let falling: Polyhedron = defining.cloned().chain([gain]).collect();
+                project(&falling, &|v| v < TARGET, deadline)?
+                    .iter()
+                    .flatten()
+                    .for_each(|row| known.add(row));
+            }
         }
-        if round > 0 {
-            add(target, image(&[], &edge.rows, deadline)?);
+    }
+    if *comparisons == before {
+        for edge in edges() {
+            let known = comparisons.entry(graph.cells[edge.to].0).or_default();
+            image(&[], &edge.rows, deadline)?.iter().flatten().for_each(|row| known.add(row));
         }
     }
     Ok(*comparisons != before)

@@ -157,6 +157,8 @@ pub fn candidates(
         let positions = || narrow().flat_map(|f| (0..arity(f)).rev().map(move |at| (f, at)));
         let branches = || positions().filter(|(f, _)| arity(f) > 1);
         let sized = |rule| single(size_with(vec![rule]));
+        let duplicating = duplicating(predicates);
+        families.extend((!duplicating.is_empty()).then(|| counts(&functors, &duplicating)));
         families.extend(types.families(predicates));
         families.extend(branches().map(|(f, at)| spine(f, at)));
         // Weights: one argument counts double.
@@ -174,7 +176,11 @@ pub fn candidates(
         families.extend(positions().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg != at)))));
         families.extend(branches().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg == at)))));
         families.extend(functors.iter().chain(&constants).map(|symbol| count(symbol, &[])));
-        families.extend([counts(&functors, &[]), counts(&functors, &duplicating(predicates))]);
+        families.push(counts(&functors, &[]));
+        // Digits: each level counts twice as much as the one above it.
+        let digits: Vec<Symbol> =
+            functors.iter().filter(|f| arity(f) == 1).map(|f| (*f).clone()).collect();
+        families.push(counts(&Vec::from_iter(&digits), &digits));
         families.extend(constants.iter().map(|c| tag(c)));
     }
     let mut distinct = Vec::new();
