@@ -6,7 +6,7 @@ use crate::obstacle::Obstacle;
 use termicert_certs::{Certificate, Proof};
 use termicert_checker::goal::Reading;
 use termicert_checker::program::Program;
-use termicert_checker::{Pattern, Rejection, Verified, check, yes};
+use termicert_checker::{Pattern, Rejection, Verified, check, no, yes};
 
 /// The work that the refutation of one obligation may take.
 const BUDGET: u64 = 200_000_000;
@@ -31,7 +31,7 @@ pub(crate) fn certify(
     let reading = Reading::new(program, closed_world);
     let obligations = match &proof {
         Proof::Yes(proof) => yes::obligations(&reading, pattern, proof).map_err(rejected)?,
-        Proof::No(_) => Vec::new(),
+        Proof::No(proof) => no::replay(&reading, pattern, proof).map_err(rejected)?.obligations,
     };
     let mut refutations = Vec::new();
     for obligation in obligations {

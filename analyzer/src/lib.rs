@@ -3,11 +3,13 @@
 mod certify;
 #[doc(hidden)]
 pub mod deadline;
-mod infer;
 #[doc(hidden)]
 pub mod explain;
+mod infer;
 #[doc(hidden)]
 pub mod linear;
+#[doc(hidden)]
+pub mod no;
 #[doc(hidden)]
 pub mod obstacle;
 mod prove;

@@ -2,6 +2,7 @@
 
 use crate::certify::Certified;
 use crate::deadline::Deadline;
+use crate::no;
 use crate::obstacle::Obstacle;
 use crate::yes::{Search, Survey};
 use std::fmt;
@@ -80,10 +81,20 @@ pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome
         let deadline = Deadline::after(options.timeout);
         let (reading, survey) =
             (Reading::new(program, options.closed_world), Survey::new(program, pattern));
-        let mut search = Search::new(&reading, &survey, pattern, options.closed_world, &deadline);
+        let ((for_yes, stop_yes), (for_no, stop_no)) =
+            (deadline.cancellable(), deadline.cancellable());
+        let mut search = Search::new(&reading, &survey, pattern, options.closed_world, &for_yes);
         let found = match options.strategy {
             Strategy::Paper => search.paper(),
-            Strategy::Full => search.quick().or_else(|| search.thorough()),
+            Strategy::Full => search.quick().or_else(|| {
+                let obstacle = search.obstacle();
+                // At most one of the two can succeed, so it does not matter which is faster.
+                let refute = || {
+                    no::search(program, pattern, options.closed_world, obstacle.as_ref(), &for_no)
+                        .inspect(|_| stop_yes.cancel())
+                };
+                beside(|| search.thorough().inspect(|_| stop_no.cancel()), refute)
+            }),
         };
         match found {
             Some(certified) => Outcome::Proved(Box::new(certified)),
@@ -92,5 +103,17 @@ pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome
                 obstacle: search.obstacle(),
             }),
         }
+    })
+}
+
+/// Runs two searches side by side, and returns what either finds.
+fn beside<T: Send>(
+    here: impl FnOnce() -> Option<T>,
+    there: impl FnOnce() -> Option<T> + Send,
+) -> Option<T> {
+    std::thread::scope(|scope| {
+        let thread = scope.spawn(|| on_large_stack(there));
+        let found = here();
+        found.or(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
 }

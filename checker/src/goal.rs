@@ -104,6 +104,11 @@ impl<'p> Reading<'p> {
         Ok(())
     }
 
+    /// The work since the count was started.
+    pub fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
     /// Starts the count of work again, for a search that makes many walks.
     pub fn refuel(&self) {
         self.spent.set(0);

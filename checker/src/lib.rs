@@ -15,6 +15,8 @@ pub mod goal;
 #[doc(hidden)]
 pub mod library;
 #[doc(hidden)]
+pub mod no;
+#[doc(hidden)]
 pub mod program;
 mod query;
 mod rejection;

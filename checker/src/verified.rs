@@ -53,7 +53,10 @@ pub fn check(program: &Program, pattern: &Pattern, certificate: &Certificate) ->
                 }
                 (crate::yes::obligations(&reading, pattern, proof)?, None)
             }
-            Proof::No(_) => return Err(Rejection::Unsupported("a proof of NO".into())),
+            Proof::No(proof) => {
+                let replay = crate::no::replay(&reading, pattern, proof)?;
+                (replay.obligations, Some(replay.witness))
+            }
         };
         require!(
             reading.covers() == certificate.covers,

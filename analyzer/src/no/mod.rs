@@ -1,0 +1,186 @@
+//! The search for a proof of NO: run small queries, guess a recurrent set from the calls of one
+//! that goes on, and close the set by running it symbolically.
+
+mod conditions;
+mod cycle;
+mod guess;
+mod recurrence;
+mod script;
+mod shapes;
+mod terms;
+mod witnesses;
+
+pub use cycle::{Lasso, lasso};
+
+use crate::certify::{Certified, certify};
+use crate::deadline::{Deadline, Stop};
+use crate::obstacle::Obstacle;
+use recurrence::Closer;
+use shapes::Surveyor;
+use std::collections::HashSet;
+use std::rc::Rc;
+use termicert_certs::{Nontermination, Proof};
+use termicert_checker::goal::Reading;
+use termicert_checker::no::{Entry, Machine, Status};
+use termicert_checker::program::Predicate;
+use termicert_checker::syntax::Term;
+use termicert_checker::{Pattern, Program};
+
+/// For each round: how many shapes of query it draws on, and the work that it may take.
+const ROUNDS: [(usize, u64); 3] = [(12, 500_000), (120, 8_000_000), (1500, 80_000_000)];
+
+/// The work that one query may take at first, with the sets that it suggests.
+const QUERY_BUDGET: u64 = 6_000_000;
+
+/// After how many steps the calls of a running query are looked at.
+const LOOKS: [u32; 4] = [60, 250, 1000, 4000];
+
+/// After how many steps those of the first few queries that outlast [`LOOKS`] are looked at.
+const LATE_LOOKS: [u32; 2] = [12_000, 30_000];
+const LATE_QUERIES: usize = 4;
+
+/// Searches for a query that matches `pattern` and does not end, smallest first. `obstacle` is
+/// what stopped the proof of YES.
+pub(crate) fn search(
+    program: &Program,
+    pattern: &Pattern,
+    closed_world: bool,
+    obstacle: Option<&Obstacle>,
+    deadline: &Deadline,
+) -> Option<Certified> {
+    let reading = Reading::new(program, closed_world);
+    let suspects = match obstacle {
+        Some(Obstacle::Unranked { calls, .. }) => calls.iter().map(|c| c.callee.clone()).collect(),
+        _ => Vec::new(),
+    };
+    let mut surveyor = Surveyor::new(&reading, pattern, suspects.clone());
+    let closer = Closer::new(&reading);
+    let mut search =
+        Search { reading: &reading, pattern, closed_world, suspects, closer, deadline };
+    let (mut tried, mut lasting) = (HashSet::new(), Vec::new());
+    for (shapes, work) in ROUNDS {
+        let budget = deadline.with_budget(work);
+        let survey = surveyor.extend(shapes, &budget.with_budget(work / 8));
+        search.closer.arithmetic = survey.arithmetic;
+        for query in witnesses::candidates(pattern, survey, &budget) {
+            if !tried.insert(query.clone()) {
+                continue;
+            }
+            // A query is not cut short by the end of its round, since it is tried only once.
+            let allowed = deadline.with_budget(QUERY_BUDGET);
+            match search.try_query(&query, &LOOKS, &allowed) {
+                Ok(Trial::Proved(certified)) => return Some(*certified),
+                Ok(Trial::Ended) => {}
+                Ok(Trial::Running) | Err(_) => lasting.push(query),
+            }
+            if budget.spend(allowed.spent()).is_err() {
+                break;
+            }
+        }
+        deadline.check().ok()?;
+    }
+    lasting.iter().take(LATE_QUERIES).find_map(|query| {
+        match search.try_query(query, &LATE_LOOKS, &deadline.with_budget(2 * QUERY_BUDGET)) {
+            Ok(Trial::Proved(certified)) => Some(*certified),
+            _ => None,
+        }
+    })
+}
+
+struct Search<'p> {
+    reading: &'p Reading<'p>,
+    pattern: &'p Pattern,
+    closed_world: bool,
+    /// The predicates of the loop for which no termination function was found.
+    suspects: Vec<String>,
+    closer: Closer<'p>,
+    deadline: &'p Deadline,
+}
+
+enum Trial {
+    Proved(Box<Certified>),
+    Ended,
+    Running,
+}
+
+impl<'p> Search<'p> {
+    fn try_query(&mut self, query: &Term, looks: &[u32], budget: &Deadline) -> Result<Trial, Stop> {
+        let start = Machine::query(self.reading, query, terms::count(query) as usize);
+        let (mut machine, mut steps, mut latest) = (start.clone(), 0, None);
+        for &look in looks {
+            let mut is_full = false;
+            while steps < look && !is_full {
+                steps += 1;
+                latest = machine.next_goal().and_then(|(_, entry)| entry.cloned()).or(latest);
+                match metered(self.reading, budget, || machine.step())? {
+                    Ok(()) => {}
+                    // Terms that outgrow a limit are a sign of a loop.
+                    Err(pause) if script::is_limit(&pause) => is_full = true,
+                    Err(_) if metered(self.reading, budget, || machine.skip())?.is_ok() => {}
+                    Err(_) => return Ok(Trial::Ended),
+                }
+                if machine.status() == Status::Ended {
+                    return Ok(Trial::Ended);
+                }
+            }
+            for calls in self.recursions(latest.as_ref()) {
+                for guess in guess::guesses(&calls, budget)? {
+                    let Some(set) = self.closer.close(guess, budget)? else { continue };
+                    let Some(script) = script::lead(self.reading, &start, &set, steps, budget)?
+                    else {
+                        continue;
+                    };
+                    let proof = Proof::No(Nontermination {
+                        witness: query.to_string(),
+                        script,
+                        sets: vec![set],
+                    });
+                    let (program, closed) = (self.reading.program, self.closed_world);
+                    if let Ok(found) = certify(program, self.pattern, closed, proof, self.deadline)
+                    {
+                        return Ok(Trial::Proved(Box::new(found)));
+                    }
+                    budget.spend(QUERY_BUDGET / 4)?;
+                }
+            }
+            if is_full {
+                break;
+            }
+        }
+        Ok(Trial::Running)
+    }
+
+    /// For each predicate that is running more than once, its calls from the outermost on.
+    fn recursions(&self, latest: Option<&Rc<Entry<'p>>>) -> Vec<Vec<Term>> {
+        let mut groups: Vec<(&Predicate, Vec<Term>)> = Vec::new();
+        for entry in ancestors(latest) {
+            match groups.iter_mut().find(|group| std::ptr::eq(group.0, entry.predicate)) {
+                Some(group) => group.1.push(entry.call.qualified()),
+                None => groups.push((entry.predicate, vec![entry.call.qualified()])),
+            }
+        }
+        groups.retain(|group| group.1.len() > 1);
+        groups.sort_by_key(|(predicate, calls)| {
+            (!self.suspects.contains(&indicator(predicate)), std::cmp::Reverse(calls.len()))
+        });
+        groups.into_iter().map(|(_, calls)| calls.into_iter().rev().collect()).collect()
+    }
+}
+
+/// A running clause, the clause that called it, and so on.
+fn ancestors<'a, 'p>(entry: Option<&'a Rc<Entry<'p>>>) -> impl Iterator<Item = &'a Rc<Entry<'p>>> {
+    std::iter::successors(entry, |entry| entry.caller.as_ref())
+}
+
+/// `name/arity`.
+fn indicator(predicate: &Predicate) -> String {
+    format!("{}/{}", Term::Atom(predicate.name.clone()), predicate.arity)
+}
+
+/// Does some work of the checker's machine, and charges it to a deadline.
+fn metered<T>(reading: &Reading, deadline: &Deadline, work: impl FnOnce() -> T) -> Result<T, Stop> {
+    reading.refuel();
+    let result = work();
+    deadline.spend(10 + reading.spent() / 4)?;
+    Ok(result)
+}

@@ -1,0 +1,157 @@
+//! Turns a guess into a recurrent set: drops the conditions that do not last, and adds the guards
+//! that keep a call in the loop.
+
+use super::conditions::{observed, of_guard};
+use super::guess::{Guess, Outline};
+use super::metered;
+use super::script::{Explorer, Miss};
+use crate::deadline::{Deadline, Stop};
+use std::collections::HashMap;
+use termicert_certs::{Condition, Parameter, RecurrentSet};
+use termicert_checker::arithmetic::Sum;
+use termicert_checker::goal::Reading;
+use termicert_checker::no::Set;
+
+/// How often one outline is tried with other conditions.
+const MAX_TRIES: usize = 6;
+
+/// How often guards are added to the conditions.
+const MAX_ROUNDS: usize = 3;
+
+/// The most steps from a call to the next, over all cases.
+const MAX_STEPS: u32 = 1500;
+
+pub struct Closer<'p> {
+    reading: &'p Reading<'p>,
+    /// Whether answers may be evaluated, so that it can matter which are integers.
+    pub arithmetic: bool,
+    /// The conditions with which each outline was tried, and what came of them.
+    tried: HashMap<Outline, Vec<(Vec<Condition>, Option<RecurrentSet>)>>,
+}
+
+impl<'p> Closer<'p> {
+    pub fn new(reading: &'p Reading<'p>) -> Self {
+        Closer { reading, arithmetic: false, tried: HashMap::new() }
+    }
+
+    /// A recurrent set with the outline of the guess.
+    pub fn close(
+        &mut self,
+        guess: Guess,
+        deadline: &Deadline,
+    ) -> Result<Option<RecurrentSet>, Stop> {
+        let conditions = observed(&guess.samples);
+        let tried = self.tried.entry(guess.outline.clone()).or_default();
+        match tried.iter().find(|old| old.0 == conditions) {
+            Some((_, set)) => return Ok(set.clone()),
+            None if tried.len() >= MAX_TRIES => return Ok(None),
+            None => {}
+        }
+        let mut found = Ok(None);
+        for set in self.variations(&guess.outline) {
+            found = self.settle(
+                RecurrentSet { conditions: conditions.clone(), ..set },
+                &guess,
+                deadline,
+            );
+            if found != Ok(None) {
+                break;
+            }
+        }
+        let result = found.clone().unwrap_or(None);
+        self.tried.entry(guess.outline).or_default().push((conditions, result));
+        found
+    }
+
+    /// The outline without answers, with any answers, and with answers that are integers.
+    fn variations(&self, outline: &Outline) -> Vec<RecurrentSet> {
+        let with = |answers, outputs: &[usize]| {
+            let mut parameters = outline.parameters.clone();
+            outputs.iter().for_each(|at| parameters[*at] = Parameter::Output);
+            let (conditions, script) = Default::default();
+            RecurrentSet { goal: outline.goal.to_string(), parameters, conditions, answers, script }
+        };
+        let mut sets = vec![with(false, &[]), with(true, &[])];
+        if self.arithmetic {
+            let all = 0..outline.parameters.len();
+            let variables: Vec<_> =
+                all.filter(|at| outline.parameters[*at] == Parameter::Variable).collect();
+            let last = &variables[variables.len().saturating_sub(4)..];
+            sets.extend(
+                (1..=2).flat_map(|n| last.windows(n).rev()).map(|outputs| with(true, outputs)),
+            );
+        }
+        sets
+    }
+
+    fn settle(
+        &self,
+        mut set: RecurrentSet,
+        guess: &Guess,
+        deadline: &Deadline,
+    ) -> Result<Option<RecurrentSet>, Stop> {
+        let (stride, mut candidates) = (guess.outline.stride, set.conditions.clone());
+        for _ in 0..MAX_ROUNDS {
+            let mut guards = Vec::new();
+            set.conditions = candidates.clone();
+            loop {
+                match self.explore(&mut set, stride, &mut guards, deadline) {
+                    Ok(()) => return self.simplify(set, stride, deadline).map(Some),
+                    Err(Miss::Broken(broken)) => {
+                        broken.into_iter().rev().for_each(|at| drop(set.conditions.remove(at)));
+                    }
+                    Err(Miss::Open) => break,
+                    Err(Miss::Stopped(stop)) => return Err(stop),
+                }
+            }
+            let known = candidates.len();
+            for guard in guards.iter().filter_map(|sum| of_guard(sum, &guess.samples)) {
+                if !candidates.contains(&guard) {
+                    candidates.push(guard);
+                }
+            }
+            if candidates.len() == known {
+                break;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Drops the conditions that the proof can do without.
+    fn simplify(
+        &self,
+        mut set: RecurrentSet,
+        stride: usize,
+        deadline: &Deadline,
+    ) -> Result<RecurrentSet, Stop> {
+        for at in (0..set.conditions.len()).rev() {
+            let mut wider = set.clone();
+            wider.conditions.remove(at);
+            match self.explore(&mut wider, stride, &mut Vec::new(), deadline) {
+                Ok(()) => set = wider,
+                Err(Miss::Stopped(stop)) => return Err(stop),
+                Err(_) => {}
+            }
+        }
+        Ok(set)
+    }
+
+    /// Writes the script of a set, and adds the sums on which it splits to `guards`.
+    fn explore(
+        &self,
+        claim: &mut RecurrentSet,
+        stride: usize,
+        guards: &mut Vec<Sum>,
+        deadline: &Deadline,
+    ) -> Result<(), Miss> {
+        let reading = self.reading;
+        let set =
+            metered(reading, deadline, || Set::new(reading, claim))?.map_err(|_| Miss::Open)?;
+        let machine = metered(reading, deadline, || set.start(reading))?.map_err(|_| Miss::Open)?;
+        let mut explorer = Explorer::new(reading, &set, Some(stride), MAX_STEPS, deadline);
+        let outcome = explorer.explore(machine, false);
+        guards.append(&mut explorer.guards);
+        claim.script = explorer.script;
+        outcome
+    }
+}
