@@ -54,7 +54,8 @@ pub fn may_ask(source: &Path) -> bool {
     let Ok(bytes) = std::fs::read(source) else { return true };
     // Without its zero bytes, UTF-16 reads as ASCII.
     let text = String::from_utf8_lossy(&bytes).to_lowercase().replace('\0', "");
-    text.split('%').skip(1).any(|comment| comment.trim_start().starts_with("query"))
+    let mut labels = text.split('%').skip(1).filter_map(|comment| comment.split_once(':'));
+    labels.any(|(label, _)| label.trim() == "query")
 }
 
 /// The patterns that are asked: `query`, or else those on the `%query:` lines.

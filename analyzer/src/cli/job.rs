@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
-use termicert::{Certified, Options, Outcome, Pattern, Program, Strategy, Verdict};
+use termicert::{Certified, Options, Outcome, Pattern, Program, Strategy, Verdict, explain};
 use termicert_checker::program::Callee;
 use termicert_checker::{archive, stack::on_large_stack};
 
@@ -12,6 +12,8 @@ use termicert_checker::{archive, stack::on_large_stack};
 const GRACE: Duration = Duration::from_millis(250);
 
 pub const TIME_RAN_OUT: &str = "the time ran out";
+
+pub const INTERNAL_ERROR: &str = "internal error, which is a bug in TermiCert";
 
 /// The flags that steer a search.
 #[derive(clap::Args, Clone)]
@@ -119,7 +121,7 @@ pub fn watch<T: Send + 'static>(
             let _ = finish.send(result.unwrap_or_else(|panic| {
                 let text = panic.downcast_ref::<String>().map(String::as_str);
                 let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
-                Err(format!("internal error, which is a bug in TermiCert: {text}"))
+                Err(format!("{INTERNAL_ERROR}: {text}"))
             }));
         })
     });
@@ -196,25 +198,55 @@ fn answer_all(
     end: Instant,
     tell: &dyn Fn(News),
 ) {
-    let mut pending = Vec::from_iter((0..patterns.len()).map(|index| (index, None)));
+    let mut pending = Vec::from_iter((0..patterns.len()).map(|index| (index, Duration::ZERO)));
     while !pending.is_empty() {
         let round = std::mem::take(&mut pending);
         for (done, &(index, had)) in round.iter().enumerate() {
             let share = end.saturating_duration_since(Instant::now()) / (round.len() - done) as u32;
-            if had >= Some(share) {
+            if had >= share {
                 continue;
             }
             let pattern = patterns[index].clone();
             let outcome = termicert::prove(program, &pattern, &request.search.options(share));
-            let html = request.html.then(String::new);
+            let html = request.html.then(|| explain::html(program, &pattern, &outcome));
             let (text, certified) = match outcome {
-                Outcome::Proved(certified) => (String::new(), Some(certified)),
+                Outcome::Proved(certified) => {
+                    (explain::summary(program, &certified), Some(certified))
+                }
                 Outcome::Maybe(reason) => {
-                    pending.extend(reason.timed_out().then_some((index, Some(share))));
+                    pending.extend(reason.timed_out().then_some((index, share)));
                     (reason.to_string(), None)
                 }
             };
             tell(News::Answered(index, Answer { pattern, certified, text, html }));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_is_an_error_of_that_job_alone() {
+        let long = Duration::from_secs(600);
+        let failed = watch::<u8>(long, |_| panic!("at {}", "work"));
+        assert_eq!(failed, Err(format!("{INTERNAL_ERROR}: at work")));
+        let next = watch(long, |tell| {
+            tell(1);
+            Ok(())
+        });
+        assert_eq!(next, Ok(vec![1]));
+    }
+
+    #[test]
+    fn what_was_told_outlasts_work_that_never_ends() {
+        let told = watch(Duration::from_secs(1), |tell| {
+            tell(1);
+            loop {
+                std::thread::park();
+            }
+        });
+        assert_eq!(told, Ok(vec![1]));
     }
 }

@@ -1,8 +1,11 @@
 //! The commands, a file each, and what they share.
 
 mod batch;
+mod bench;
 mod check;
 mod convert;
+mod explain;
+mod infer;
 mod job;
 mod output;
 mod prove;
@@ -30,12 +33,21 @@ Examples:
 enum Command {
     /// Prove that the queries of a pattern terminate, or that one does not
     Prove(prove::Args),
+    /// Find the weakest modes in which each predicate terminates
+    Infer(infer::Args),
     /// Check certificates against their source
     Check(check::Args),
+    /// Print a checked proof as a person would write it
+    Explain(explain::Args),
     /// Print the obligations of a certificate as an SMT-LIB script
+    #[command(
+        after_help = "Example:\n  termicert smtlib gcd.pl gcd.cert | cvc5 --incremental --lang smt2"
+    )]
     Smtlib(check::Proof),
     /// Convert a certificate between CBOR and S-expressions
     Convert(convert::Args),
+    /// Measure verdicts, times and certificate sizes on a folder of programs
+    Bench(bench::Args),
     /// Answer as a solver of the Termination Competition
     Termcomp(termcomp::Args),
     /// Print a completion script for a shell
@@ -46,9 +58,12 @@ enum Command {
 pub fn run() -> u8 {
     let exit = match Command::parse() {
         Command::Prove(args) => prove::run(&args),
+        Command::Infer(args) => infer::run(&args),
         Command::Check(args) => on_large_stack(|| check::run(&args)),
+        Command::Explain(args) => on_large_stack(|| explain::run(&args)),
         Command::Smtlib(args) => on_large_stack(|| smtlib::run(&args)),
         Command::Convert(args) => convert::run(&args),
+        Command::Bench(args) => on_large_stack(|| bench::run(&args)),
         Command::Termcomp(args) => termcomp::run(&args),
         Command::Completions { shell } => completions(shell),
     };

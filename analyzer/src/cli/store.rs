@@ -20,7 +20,7 @@ pub fn guard(path: &Path, inputs: &[PathBuf]) -> Result<(), String> {
 /// Replaces the file at `path` in one step.
 pub fn write(path: &Path, bytes: &[u8], inputs: &[PathBuf]) -> Result<(), String> {
     guard(path, inputs)?;
-    replace(path, bytes).map_err(|why| format!("{}: cannot write: {}", path.display(), why.kind()))
+    replace(path, bytes).map_err(|why| format!("{}: cannot write: {why}", path.display()))
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> std::io::Result<()> {

@@ -1,0 +1,119 @@
+//! `termicert prove`: what it prints, and how it exits.
+
+use termicert_tests::sample::{APPEND, COLLATZ, COUNT, UNKNOWN};
+use termicert_tests::{Folder, has, program};
+
+#[test]
+fn yes_comes_with_its_claim_and_proof() {
+    let folder = Folder::with(&[("count.pl", COUNT)]);
+    insta::assert_snapshot!(folder.termicert("prove count.pl").answers("YES", 0).stdout);
+    assert_eq!(folder.names(), ["count.pl"]);
+}
+
+#[test]
+fn maybe_names_the_call_that_it_could_not_rank() {
+    let folder = Folder::with(&[("c.pl", COLLATZ)]);
+    folder.termicert("prove c.pl --strategy paper").answers("MAYBE", 1).says("c.pl:3").says("c/1");
+}
+
+#[test]
+fn an_unknown_predicate_is_named_unless_the_world_is_closed() {
+    let folder = Folder::with(&[("p.pl", UNKNOWN)]);
+    insta::assert_snapshot!(folder.termicert("prove p.pl").answers("MAYBE", 1).stdout);
+    folder.termicert("prove p.pl --closed-world").answers("YES", 0).says("assuming: closed world");
+}
+
+#[test]
+fn the_query_flag_replaces_the_query_lines() {
+    let folder = Folder::with(&[("app.pl", APPEND)]);
+    folder.termicert("prove app.pl --query app(o,o,i)").answers("YES", 0).says("app(f,f,g)");
+    folder.termicert("prove app.pl --query app(f,g,f)").exits(1);
+    let misspelt = folder.termicert("prove app.pl --query app(g,f)");
+    assert!(misspelt.stderr.contains("app/2 is not defined, but app/3 is"), "{misspelt}");
+}
+
+#[test]
+fn the_first_line_is_yes_only_if_every_query_is() {
+    let (good, mixed) = (format!("{APPEND}{COUNT}"), format!("{APPEND}{UNKNOWN}"));
+    let folder = Folder::with(&[("good.pl", &good), ("mixed.pl", &mixed)]);
+    let good = folder.termicert("prove good.pl");
+    good.answers("YES", 0).says("\nYES app(g,f,f)\n").says("\nYES count(int)\n");
+    let mixed = folder.termicert("prove mixed.pl --html page.html");
+    assert!(folder.text("page.html").contains("mystery/1"));
+    mixed.answers("MAYBE", 1).says("\nYES app(g,f,f)\n").says("\nMAYBE p(g)\n");
+}
+
+#[test]
+fn at_the_timeout_the_answer_is_maybe() {
+    let folder = Folder::with(&[("count.pl", COUNT)]);
+    folder.termicert("prove count.pl --timeout 0").answers("MAYBE", 1).says("the time ran out");
+    folder.termicert("prove count.pl --timeout inf").answers("YES", 0);
+}
+
+#[test]
+fn the_timeout_covers_a_load_that_never_ends() {
+    let run = Folder::with(&[]).shell("mkfifo stuck.pl; termicert prove stuck.pl --timeout 0.1");
+    run.answers("MAYBE", 1).says("the time ran out while the file was being read");
+}
+
+fn tree() -> Folder {
+    Folder::with(&[
+        ("src/app.pl", APPEND),
+        ("src/deep/count.pro", COUNT),
+        ("src/deep/p.pl", UNKNOWN),
+        ("src/helper.pl", "helper.\n"),
+        ("src/script.pl", "#!/usr/bin/perl\nmy %seen = ();\n"),
+        ("src/notes.txt", COUNT),
+        ("src/.hidden/count.pl", COUNT),
+        ("broken.pl", "%query: p.\np :- .\n"),
+    ])
+}
+
+#[test]
+fn a_batch_prints_a_line_for_each_file_and_totals() {
+    let folder = tree();
+    let run = folder.termicert("prove broken.pl src");
+    let is_time = |word: &&str| word.contains('.') && word.parse::<f64>().is_ok();
+    let untimed = run.stdout.split(' ').map(|word| if is_time(&word) { "_" } else { word });
+    insta::assert_snapshot!(Vec::from_iter(untimed).join(" "));
+    assert_eq!(run.exits(2).stderr, "");
+    folder.termicert("prove src").exits(1);
+    folder.termicert("prove src --closed-world").exits(0).says("3 YES, 0 NO, 0 MAYBE");
+    folder.termicert("prove src/app.pl src/helper.pl").exits(2).says("ERROR src/helper.pl");
+}
+
+#[test]
+fn json_is_a_line_for_each_query() {
+    let folder = tree();
+    insta::assert_snapshot!(folder.termicert("prove broken.pl src --json").exits(2).stdout);
+    assert_eq!(folder.termicert("prove src/app.pl --json").exits(0).json()[0]["verdict"], "YES");
+    assert!(folder.termicert("prove broken.pl --json").exits(2).json()[0]["error"].is_string());
+}
+
+#[test]
+fn the_same_input_gives_the_same_bytes() {
+    let [first, second] = [0, 1].map(|_| Folder::copy_of(&program("paper")));
+    first.termicert("prove . --save");
+    let certificates = Vec::from_iter(first.names().into_iter().filter(|n| n.ends_with(".cert")));
+    assert!(certificates.len() >= 8);
+    for name in certificates {
+        second.termicert(&format!("prove {} --cert {name}", name.trim_end_matches(".cert")));
+        assert!(first.read(&name) == second.read(&name), "{name} differs");
+    }
+}
+
+#[test]
+fn colour_and_the_progress_bar_are_for_terminals() {
+    let folder = tree();
+    assert!(!folder.termicert("prove src").stdout.contains('\x1b'));
+    if !has("script") {
+        return;
+    }
+    let on_terminal = |setting: &str, command: &str| {
+        let env = format!("env -u NO_COLOR -u CLICOLOR TERM=xterm {setting}");
+        folder.shell(&format!("{env} script -qec 'termicert {command}' /dev/null"))
+    };
+    on_terminal("", "prove src/app.pl").exits(0).says("\x1b[32mYES");
+    assert!(!on_terminal("NO_COLOR=1", "prove src/app.pl").exits(0).stdout.contains('\x1b'));
+    on_terminal("", "prove src").exits(1).says("/5 files");
+}
