@@ -2,6 +2,23 @@
 //!
 //! [`check`] reads nothing but the program, derives every obligation itself, and makes a
 //! [`Verified`] only if the certificate refutes them all.
+//!
+//! ```
+//! use termicert_checker::{Program, Rejection, Verdict, check};
+//!
+//! // Written by `termicert prove count.pl --cert count.sexp`.
+//! let stored = termicert_certs::decode(include_bytes!("../tests/count.sexp"))?;
+//! let source = "count(0). count(N) :- N > 0, M is N - 1, count(M).";
+//! let pattern = "count(int)".parse()?;
+//!
+//! let verified = check(&Program::from_text("count.pl", source)?, &pattern, &stored[0])?;
+//! assert_eq!(verified.verdict(), Verdict::Yes);
+//! println!("{verified}"); // The claim, and what it assumes.
+//!
+//! let changed = Program::from_text("count.pl", &source.replace("N - 1", "N + 1"))?;
+//! assert_eq!(check(&changed, &pattern, &stored[0]).unwrap_err(), Rejection::Stale);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 // The hidden modules are shared with the analyzer, and are no part of the stable interface.
 #[doc(hidden)]
