@@ -11,6 +11,8 @@ use termicert_certs::{
     Anchor, Cell, Choice, Conjunction, Constraint, Dimension, Integer, Linear, Pair, Termination,
     Version,
 };
+use termicert_checker::goal::Call;
+use termicert_checker::syntax::Term;
 
 /// The cell of a version, and for some of its steps the cells in which they arrive.
 type Draft<'a> = (&'a [Row], BTreeMap<usize, BTreeSet<u32>>);
@@ -74,7 +76,7 @@ pub fn assemble(
             other => *other,
         };
         versions.push(Version {
-            goal: found.interface.shape.qualified().to_string(),
+            goal: goal_text(&found.interface.shape),
             first: found.interface.first,
             calls: found.interface.calls.clone(),
             answers: found.interface.answers.clone().unwrap_or_default(),
@@ -92,6 +94,16 @@ pub fn assemble(
         versions,
         anchors,
     })
+}
+
+/// `Module:Goal`, with brackets where the goal could be read as an operator.
+fn goal_text(Call { module, term }: &Call) -> String {
+    let (module, text) = (Term::Atom(module.clone()), term.to_string());
+    if text.starts_with(char::is_alphabetic) && !term.args().is_empty() {
+        format!("{module}:{text}")
+    } else {
+        format!("{module}:({text})")
+    }
 }
 
 /// The intersection of the families of atoms that some proof relies on.
