@@ -297,7 +297,7 @@ fn qualify<'p>(predicate: &'p Predicate, caller: &Name, args: &[Term]) -> Result
 /// Fixes the control structure of a body, so that no later binding can change it. In a clause as
 /// `written`, a variable goal is `call(V)`; in a called term it could be anything, even a cut.
 pub fn body(term: &Term, written: bool) -> Result<Term> {
-    let called = || Term::at_line("call".into(), vec![term.clone()], term.line());
+    let called = |goal: Term| Term::at_line("call".into(), vec![goal], term.line());
     match term.parts() {
         Some((name @ ("," | ";" | "->" | "*->" | "\\+"), args))
             if args.len() == if name == "\\+" { 1 } else { 2 } =>
@@ -305,18 +305,18 @@ pub fn body(term: &Term, written: bool) -> Result<Term> {
             let parts = args.iter().map(|part| body(part, written)).collect::<Result<_>>()?;
             Ok(Term::at_line(name.into(), parts, term.line()))
         }
-        Some((":", [_, inner])) => {
+        Some((":", [module, inner])) => {
             let inner = body(inner, written)?;
             if may_cut(&inner) || matches!(inner.parts(), Some(("->" | "*->", _))) {
                 return Err(Rejection::Unsupported(
                     "a cut or `->` is qualified by a module".into(),
                 ));
             }
-            Ok(called())
+            Ok(called(Term::at_line(":".into(), vec![module.clone(), inner], term.line())))
         }
         Some(("|", [a, b])) => body(&Term::new(";", vec![a.clone(), b.clone()]), written),
         _ if !matches!(term, Term::Var(_)) => Ok(term.clone()),
-        _ if written => Ok(called()),
+        _ if written => Ok(called(term.clone())),
         _ => Err(unknown_goal()),
     }
 }

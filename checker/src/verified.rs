@@ -2,7 +2,7 @@
 
 use crate::arithmetic::{Obligation, refute};
 use crate::goal::Reading;
-use crate::program::Program;
+use crate::program::{Program, is_built_in};
 use crate::query::{Mode, Pattern};
 use crate::rejection::{Rejection, Result, require};
 use crate::stack::on_large_stack;
@@ -84,14 +84,20 @@ const INTEGER_BASED: &str = "the query is integer-based: it holds no float, and 
 fn assumed_of_program(reading: &Reading) -> Vec<String> {
     let mut assumptions = Vec::new();
     let looked_up = reading.looked_up.borrow();
-    let undefined: BTreeSet<_> = looked_up
-        .iter()
-        .filter(|(.., defined)| !defined)
-        .map(|(_, name, arity, _)| format!("{}/{arity}", Term::Atom(name.clone())))
-        .collect();
+    let names = |wanted: &dyn Fn(&str, usize, bool) -> bool| {
+        let found =
+            looked_up.iter().filter(|(_, name, arity, defined)| wanted(name, *arity, *defined));
+        let shown =
+            found.map(|(_, name, arity, _)| format!("{}/{arity}", Term::Atom(name.clone())));
+        Vec::from_iter(BTreeSet::from_iter(shown)).join(", ")
+    };
+    let undefined = names(&|_, _, defined| !defined);
     if !undefined.is_empty() {
-        let names = Vec::from_iter(undefined).join(", ");
-        assumptions.push(format!("closed world: a call of {names} raises an error"));
+        assumptions.push(format!("closed world: a call of {undefined} raises an error"));
+    }
+    let redefined = names(&|name, arity, defined| defined && is_built_in(name, arity));
+    if !redefined.is_empty() {
+        assumptions.push(format!("the program's own {redefined} replaces the built-in"));
     }
     assumptions.push(if reading.system.get() {
         "the syntax, the built-ins and the library are those of SWI-Prolog 9".into()

@@ -66,7 +66,10 @@ pub(super) fn owner(module: &Name, clause: &Term) -> Option<Key> {
 pub(super) fn is_control(name: &str, arity: usize) -> bool {
     matches!(
         (name, arity),
-        ("," | ";" | "|" | "->" | "*->" | ":", 2) | ("!", 0) | ("\\+", 1) | ("call", 1..)
+        ("," | ";" | "|" | "->" | "*->" | ":", 2)
+            | ("!" | "true" | "fail", 0)
+            | ("\\+", 1)
+            | ("call", 1..)
     )
 }
 
@@ -162,7 +165,7 @@ impl Loader {
         if !self.program.predicates[index].clauses.is_empty() || &**module == LIBRARY {
             return;
         }
-        if provided::find(name, *arity).is_some_and(|found| found.home == BUILT_IN) {
+        if provided::is_built_in(name, *arity) {
             let name = Term::Atom(name.clone());
             self.warn(&format!(
                 "{name}/{arity} is built in: this definition is used, but Prolog may refuse it"

@@ -14,6 +14,7 @@ mod source;
 mod updates;
 
 pub use grammar::grammar_body;
+pub(crate) use provided::is_built_in;
 pub use source::{QueryLine, Source};
 
 use crate::syntax::{Name, ReadError, Term};

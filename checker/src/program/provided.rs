@@ -65,3 +65,8 @@ fn search(mut lines: &'static str, compare: impl Fn(Fields) -> Ordering) -> Opti
     }
     None
 }
+
+/// Whether the name belongs to the system itself, not to a library.
+pub(crate) fn is_built_in(name: &str, arity: usize) -> bool {
+    find(name, arity).is_some_and(|found| found.home == BUILT_IN)
+}
