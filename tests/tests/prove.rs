@@ -1,6 +1,6 @@
 //! `termicert prove`: what it prints, and how it exits.
 
-use termicert_tests::sample::{APPEND, COLLATZ, COUNT, UNKNOWN};
+use termicert_tests::sample::{APPEND, COLLATZ, COUNT, LOOP, UNKNOWN};
 use termicert_tests::{Folder, has, program};
 
 #[test]
@@ -8,6 +8,19 @@ fn yes_comes_with_its_claim_and_proof() {
     let folder = Folder::with(&[("count.pl", COUNT)]);
     insta::assert_snapshot!(folder.termicert("prove count.pl").answers("YES", 0).stdout);
     assert_eq!(folder.names(), ["count.pl"]);
+}
+
+#[test]
+fn no_comes_with_a_witness_that_the_checker_confirms() {
+    let folder = Folder::with(&[("spin.pl", &format!("{APPEND}{LOOP}"))]);
+    let json = folder.termicert("prove spin.pl --query spin(g) --json").exits(1).json();
+    let witness = json[0]["witness"].as_str().unwrap();
+    assert!(json[0]["verdict"] == "NO" && witness.starts_with("spin("));
+    let line = format!("\nwitness: {witness}.\n");
+    folder.termicert("prove spin.pl --save").answers("NO", 1).says(&line);
+    folder.check("spin.pl --query spin(g)").answers("VERIFIED NO", 0).says(&line);
+    folder.termicert("explain spin.pl").exits(0).says(&line);
+    folder.termicert("termcomp spin.pl").answers("NO", 0).says("certificate:");
 }
 
 #[test]
@@ -28,8 +41,10 @@ fn the_query_flag_replaces_the_query_lines() {
     let folder = Folder::with(&[("app.pl", APPEND)]);
     folder.termicert("prove app.pl --query app(o,o,i)").answers("YES", 0).says("app(f,f,g)");
     folder.termicert("prove app.pl --query app(f,g,f)").exits(1);
-    let misspelt = folder.termicert("prove app.pl --query app(g,f)");
-    assert!(misspelt.stderr.contains("app/2 is not defined, but app/3 is"), "{misspelt}");
+    for path in ["app.pl", "."] {
+        let misspelt = folder.termicert(&format!("prove {path} --query app(g,f) --closed-world"));
+        assert!(misspelt.stderr.contains("app/2 is not defined, but app/3 is"), "{misspelt}");
+    }
 }
 
 #[test]

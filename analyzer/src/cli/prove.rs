@@ -179,6 +179,9 @@ fn many(args: &Args) -> Exit {
     };
     let mut totals = HashMap::<&str, usize>::new();
     let is_complete = batch::each(files, work, |file, result: Result<Option<Report>, String>| {
+        if let Ok(Some(report)) = &result {
+            report.warnings.iter().for_each(|warning| output::warning(warning));
+        }
         let (word, text) = match &result {
             Ok(None) if args.paths.iter().any(|named| named == file) => {
                 failure(file, &no_query(file), args.json)
