@@ -35,11 +35,10 @@ partition(G, [X|Xs], In, Out) :-
 partition(_, [], [], [], []).
 partition(G, [X|Xs], Less, Equal, Greater) :-
     call(G, X, Order),
-    (   Order == (<) -> Less = [X|More], partition(G, Xs, More, Equal, Greater)
-    ;   Order == (=) -> Equal = [X|More], partition(G, Xs, Less, More, Greater)
-    ;   Order == (>) -> Greater = [X|More], partition(G, Xs, Less, Equal, More)
-    ;   nonvar(Order) -> throw(error)
-    ;   inexact_, repeat
+    (   Order = (<) -> Less = [X|More], partition(G, Xs, More, Equal, Greater)
+    ;   Order = (=) -> Equal = [X|More], partition(G, Xs, Less, More, Greater)
+    ;   Order = (>) -> Greater = [X|More], partition(G, Xs, Less, Equal, More)
+    ;   throw(error)
     ).
 
 :- meta_predicate convlist(2, ?, ?).

@@ -10,7 +10,7 @@ unsure_ :- '$any'([]), fail.
 steps_(Steps) :- findall(step, '$any'([]), Steps).
 
 % L is a list of fixed length.
-list_(L) :- findall(_, '$any'([]), L).
+list_(L) :- '$any'([]), findall(_, '$any'([]), L).
 
 % Never ends if L is a partial list, so that the goals after it need not be right for one.
 closed_(L) :- \+ ( spine_(L), fail ).
@@ -18,6 +18,9 @@ spine_([_|T]) :- spine_(T).
 
 % T is ground afterwards.
 known_(T) :- '$any'(T), ground(T).
+
+% Out is made of parts of In and of constants.
+derived_(In, Out) :- ( ground(In) -> known_(Out) ; '$any'(In-Out) ).
 
 :- meta_predicate not(0), once(0), ignore(0), forall(0, 0).
 not(G) :- \+ G.
@@ -57,11 +60,9 @@ setof(T, G, Set) :- bagof(T, G, Set).
 
 :- meta_predicate aggregate_all(?, 0, -).
 aggregate_all(How, G, Result) :-
-    inexact_, findall(How, quantified_(G), Found), aggregated_(How, Found, Value), Result = Value.
-aggregated_(How, Found, Value) :-
-    (   How == count -> size_(Found, Value)
-    ;   nonvar(How), ( How = bag(_) ; How = set(_) ) -> unwrapped_(Found, All), some_(All, Value)
-    ;   '$any'(Value)
-    ).
-unwrapped_([], []).
-unwrapped_([W|Ws], [X|Xs]) :- ( W = bag(X) ; W = set(X) ), unwrapped_(Ws, Xs).
+    inexact_, nonvar(How),
+    (   How = count -> findall(one, G, Found), size_(Found, Value)
+    ;   ( How = bag(T) ; How = set(T) ) -> findall(T, quantified_(G), Found), some_(Found, Value)
+    ;   findall(one, ( G ; quantified_(G) ), _), Value = Result, '$any'(How-Result)
+    ),
+    Result = Value.

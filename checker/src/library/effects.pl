@@ -11,7 +11,6 @@ write_canonical(_, _) :- inexact_.
 nl.
 nl(_) :- inexact_.
 
-display(_) :- inexact_.
 put_char(_) :- inexact_.
 put_char(_, _) :- inexact_.
 put_code(_) :- inexact_.
@@ -43,3 +42,7 @@ current_prolog_flag(Flag, Value) :- '$any'(Flag-Value).
 statistics(Key, Value) :- known_(Key-Value).
 get_time(Time) :- known_(Time).
 garbage_collect.
+
+nb_setval(_, _) :- inexact_.
+nb_getval(_, Value) :- '$any'(Value).
+flag(_, Old, _) :- known_(Old).

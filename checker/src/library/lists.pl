@@ -17,7 +17,8 @@ memberchk(X, List) :-
     ->  found_(X, List)
     ;   steps_(Steps), reached_(Steps, X, List)
     ).
-found_(X, List) :- ( List = [Y|Ys] -> ( X = Y -> true ; found_(X, Ys) ) ; List \== [], throw(error) ).
+found_(X, List) :-
+    ( List = [Y|Ys] -> ( X = Y -> true ; found_(X, Ys) ) ; List \== [], throw(error) ).
 reached_([], X, [X|_]).
 reached_([_|Steps], X, [_|Xs]) :- reached_(Steps, X, Xs).
 
@@ -55,7 +56,7 @@ nextto(X, Y, [_|Zs]) :- nextto(X, Y, Zs).
 last([X], X).
 last([_|Xs], X) :- last(Xs, X).
 
-reverse(Xs, Ys) :- onto_(Xs, [], Ys).
+reverse(Xs, Ys) :- same_length(Xs, Ys), onto_(Xs, [], Ys).
 onto_([], Ys, Ys).
 onto_([X|Xs], Seen, Ys) :- onto_(Xs, [X|Seen], Ys).
 
@@ -73,7 +74,7 @@ nth1(I, List, X) :- nth_(1, I, List, X, _).
 nth1(I, List, X, Rest) :- nth_(1, I, List, X, Rest).
 nth_(Base, I, List, X, Rest) :-
     (   nonvar(I)
-    ->  natural_(I), Skip is I - Base, at_(Skip, List, X, Rest)
+    ->  ( integer(I), I >= Base -> Skip is I - Base, at_(Skip, List, X, Rest) ; unsure_ )
     ;   each_(List, Base, I, X, Rest)
     ).
 at_(0, [X|Xs], X, Xs).
@@ -90,7 +91,7 @@ union(Xs, Ys, Zs) :- inexact_, closed_(Xs), sifted_(Xs, Ys, _, Out, Ys), Zs = Ou
 subset(Xs, Ys) :- inexact_, closed_(Xs), sifted_(Xs, Ys, _, [], []).
 sifted_([], _, [], End, End).
 sifted_([X|Xs], Ys, In, Out, End) :-
-    (   steps_(Steps), reached_(Steps, X, Ys)
+    (   '$any'([]), steps_(Steps), reached_(Steps, X, Ys)
     ->  In = [X|More], sifted_(Xs, Ys, More, Out, End)
     ;   Out = [X|More], sifted_(Xs, Ys, In, More, End)
     ).
@@ -110,22 +111,21 @@ is_set(List) :- list_(List).
 
 list_to_set(List, Set) :- sort(List, Set).
 
-sum_list(Xs, Sum) :- inexact_, summed_(Xs, 0, Total), Sum = Total.
-sumlist(Xs, Sum) :- sum_list(Xs, Sum).
+sum_list(Xs, Sum) :- list_(Xs), summed_(Xs, 0, Total), Sum = Total.
 summed_([], Sum, Sum).
 summed_([X|Xs], Before, Sum) :- After is Before + X, summed_(Xs, After, Sum).
 
-max_list(List, Max) :- inexact_, List = [X|Xs], greatest_(Xs, X, Found), Max = Found.
+max_list(List, Max) :- list_(List), List = [X|Xs], greatest_(Xs, X, Found), Max = Found.
 greatest_([], Max, Max).
 greatest_([X|Xs], Before, Max) :- After is max(Before, X), greatest_(Xs, After, Max).
 
-min_list(List, Min) :- inexact_, List = [X|Xs], least_(Xs, X, Found), Min = Found.
+min_list(List, Min) :- list_(List), List = [X|Xs], least_(Xs, X, Found), Min = Found.
 least_([], Min, Min).
 least_([X|Xs], Before, Min) :- After is min(Before, X), least_(Xs, After, Min).
 
-max_member(X, List) :- inexact_, closed_(List), one_(List, X).
+max_member(X, List) :- list_(List), one_(List, X).
 min_member(X, List) :- max_member(X, List).
-random_member(X, List) :- list_(List), one_(List, X).
+random_member(X, List) :- max_member(X, List).
 one_([X|_], X) :- '$any'([]).
 one_([_|Xs], X) :- one_(Xs, X).
 

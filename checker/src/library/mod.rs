@@ -3,8 +3,8 @@
 //!
 //! A model owes two things, for every goal:
 //!
-//! 1. For some outcome of its calls of `'$any'/1` it does what SWI-Prolog does, or never ends.
-//!    Where SWI-Prolog raises an error, it may go on in any way.
+//! 1. For some outcome of its calls of `'$any'/1` it does what SWI-Prolog does, or loops at some
+//!    point on the way. Where SWI-Prolog raises an error, it may go on in any way.
 //! 2. Until it reaches `'$any'/1` it does just what SWI-Prolog does, up to the term that is thrown.
 //!
 //! Blank lines divide the sources into paragraphs, and one is read only when a name in it is

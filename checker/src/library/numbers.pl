@@ -24,13 +24,9 @@ succ(X, Y) :-
     ).
 
 plus(X, Y, Z) :-
-    (   integer(X), integer(Y), var(Z) -> Z is X + Y
-    ;   integer(X), var(Y), integer(Z) -> Y is Z - X
-    ;   var(X), integer(Y), integer(Z) -> X is Z - Y
-    ;   inexact_, nonvar(X), nonvar(Y), nonvar(Z) -> '$any'([]), ground(X-Y-Z)
-    ;   var(Z) -> Z is X + Y
-    ;   var(Y) -> Y is Z - X
-    ;   X is Z - Y
+    (   var(X) -> integer_(Y), integer_(Z), X is Z - Y
+    ;   var(Y) -> integer_(X), integer_(Z), Y is Z - X
+    ;   integer_(X), integer_(Y), \+ ( nonvar(Z), integer_(Z), fail ), Z is X + Y
     ).
 
 numlist(Low, High, List) :- integer_(Low), integer_(High), Low =< High, range_(Low, High, List).

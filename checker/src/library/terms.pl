@@ -30,7 +30,7 @@ cyclic_term(_) :- fail.
 
 compare(Order, X, Y) :-
     \+ ( nonvar(Order), Order \== (<), Order \== (=), Order \== (>), throw(error) ),
-    ( X == Y -> Order = (=) ; \+ \+ X @< Y -> Order = (<) ; Order = (>) ).
+    ( X == Y -> Order = (=) ; X @< Y -> Order = (<) ; Order = (>) ).
 
 functor(T, Name, Arity) :-
     (   atomic(T) -> Name = T, Arity = 0
@@ -59,6 +59,4 @@ duplicate_term(T, Copy) :- copy_term(T, Copy).
 skipped_([], Tail, 0, Tail).
 skipped_([_|Steps], [_|List], N, Tail) :- skipped_(Steps, List, M, Tail), N is M + 1.
 
-'$seek_list'(Index, List, Left, Rest) :-
-    integer(Index), '$skip_list'(N, List, Tail), N =< Index, Left is Index - N, Rest = Tail.
-'$seek_list'(_, _, _, _) :- unsure_.
+'$seek_list'(Index, List, Left, Rest) :- '$skip_list'(N, List, Rest), Left is Index - N.

@@ -16,8 +16,9 @@ const OBSERVERS: &str = "clause context_module current_op current_predicate list
 
 /// Built-ins that do not depend on the module, but can change the program, a goal, or the reading.
 const MEDDLERS: &str = "add_import_module attach_packs break char_conversion compile_aux_clauses \
-    create_prolog_flag current_stream delete_import_module erase nb_linkarg nb_setarg \
-    open_shared_object prolog set_prolog_flag setarg stream_property unload_file";
+    create_prolog_flag current_stream delete_import_module erase format_predicate \
+    nb_linkarg nb_setarg open_shared_object prolog set_prolog_flag setarg stream_property \
+    unload_file";
 
 /// A variable that is no clause's.
 const UNKNOWN: Term = Term::Var(u32::MAX);

@@ -7,12 +7,12 @@ use std::cmp::Ordering;
 pub(super) const BUILT_IN: &str = "system";
 
 /// The libraries that the checker has models of.
-pub(super) const MODELLED: [&str; 5] = ["apply", "error", "lists", "ordsets", "pairs"];
+pub(super) const MODELLED: [&str; 9] =
+    ["aggregate", "apply", "assoc", "error", "lists", "ordsets", "pairs", "random", "sort"];
 
 /// Other libraries that run no code of the program but the goals that they are given.
-const PLAIN: &str = "aggregate ansi_term assoc clpfd ctypes dcg/basics debug dif gensym heaps \
-    listing nb_set occurs option pure_input random rbtrees readutil solution_sequences sort \
-    statistics terms ugraphs when";
+const PLAIN: &str = "ansi_term clpfd ctypes dcg/basics debug dif gensym heaps listing nb_set \
+    occurs option pure_input rbtrees readutil solution_sequences statistics terms ugraphs when";
 
 pub(super) fn is_among(name: &str, names: &str) -> bool {
     names.split(' ').any(|other| other == name)

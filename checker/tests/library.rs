@@ -1,0 +1,46 @@
+//! The models of built-in and library predicates, against SWI-Prolog.
+
+mod support;
+
+use termicert_checker::library::lookup;
+use termicert_checker::program::{Callee, Program};
+use termicert_checker::syntax::Term;
+
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src/library");
+
+#[test]
+fn each_model_keeps_its_contract_on_sampled_goals() {
+    let samples = std::env::var("TERMICERT_SAMPLES").unwrap_or("15".into());
+    let goal = format!("compare_models({}, {samples})", Term::Atom(FOLDER.into()));
+    let Some(report) = support::swipl("models.pl", &goal) else { return };
+    let (models, wrong): (Vec<_>, Vec<_>) = report.lines().partition(|l| l.starts_with("model "));
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+    assert!(models.len() > 200, "{report}");
+    assert_eq!(models.iter().find(|line| line.ends_with(" 0")), None, "a model has no samples");
+}
+
+#[test]
+fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
+    let files = std::fs::read_dir(FOLDER).unwrap().map(|entry| entry.unwrap().path());
+    let files = files.filter(|path| path.extension().is_some_and(|e| e == "pl"));
+    let text: String = files.map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    let whole = Program::library(&text).unwrap();
+    let empty = Program::from_text("empty.pl", "").unwrap();
+    let provided = include_str!("../src/program/provided.tsv");
+    assert!(whole.predicates().len() > 200);
+    for predicate in whole.predicates() {
+        let (name, arity) = (&*predicate.name, predicate.arity);
+        let model = lookup(name, arity).unwrap_or_else(|| panic!("{name}/{arity} is not found"));
+        assert_eq!(model.clauses.len(), predicate.clauses.len(), "{name}/{arity}");
+        assert_eq!(model.meta, predicate.meta, "{name}/{arity}");
+        let is_provided = matches!(empty.resolve("user", name, arity), Callee::System);
+        assert_eq!(is_provided, !name.ends_with('_'), "{name}/{arity}");
+        // A program that changes the predicate's own module must not get the model.
+        let key = format!("{name}\t{arity}\t");
+        if let Some(rest) = provided.lines().find_map(|line| line.strip_prefix(&key)) {
+            let text = format!("{}:extra.", rest.split('\t').next().unwrap());
+            let changed = Program::from_text("changed.pl", &text).unwrap();
+            assert!(matches!(changed.resolve("user", name, arity), Callee::Opaque(_)), "{name}");
+        }
+    }
+}
