@@ -153,16 +153,24 @@ fn search(
 ) -> Result<(), TimeUp> {
     let usual = prober.shared.ladders.of(&predicate.name, predicate.arity);
     let pattern = |modes| Pattern::new(&predicate.name, modes);
-    let mut plans = vec![(usual.clone(), Depth::Quick), (usual.clone(), Depth::Thorough)];
+    let inspected = prober.shared.ladders.of_inspected(&predicate.name, predicate.arity);
+    let mut plans = vec![
+        (inspected, Depth::Quick),
+        (usual.clone(), Depth::Quick),
+        (usual.clone(), Depth::Thorough),
+    ];
     // An output, usually the last argument, may have to be unbound for a cut to be reached.
     if let Some((_, inputs)) = usual.split_last() {
         plans.push(([inputs, &[&[Mode::Free, Mode::Var]]].concat(), Depth::Quick));
     }
     for (ladders, depth) in plans {
         let strongest = pattern(ladders::strongest(&ladders));
+        let has_var = strongest.modes().contains(&Mode::Var);
         match &*prober.probe(&strongest, depth, turn)? {
-            Ok(proof) if ladders != usual && proof.versions[0].atoms.is_empty() => continue,
+            // With `var` for an input, every query raises an error or fails.
+            Ok(proof) if has_var && proof.versions[0].atoms.is_empty() => continue,
             Ok(_) => {}
+            Err(_) if ladders != usual => continue,
             Err(obstacle) => {
                 found.obstacle = found.obstacle.take().or(obstacle.clone());
                 continue;

@@ -138,6 +138,16 @@ impl<'p> Ladders<'p> {
         Ladders { program, uses }
     }
 
+    /// The same, but `f` alone for each argument that no clause takes apart or evaluates.
+    pub fn of_inspected(&self, name: &str, arity: usize) -> Vec<Ladder> {
+        let predicate = definition(self.program, self.program.main_module(), name, arity);
+        let uses = |at| predicate.and_then(|predicate| self.uses.get(&(address(predicate), at)));
+        let ladders = self.of(name, arity).into_iter().enumerate();
+        ladders
+            .map(|(at, all)| if uses(at).is_some_and(|u| *u != 0) { all } else { &all[..1] })
+            .collect()
+    }
+
     /// A ladder for each argument of a predicate that the main module sees.
     pub fn of(&self, name: &str, arity: usize) -> Vec<Ladder> {
         let predicate = definition(self.program, self.program.main_module(), name, arity);

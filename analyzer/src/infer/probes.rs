@@ -9,7 +9,7 @@ use crate::yes::{Search, Survey, probe};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use std::sync::{Arc, Mutex, MutexGuard};
-use termicert_certs::{Proof, Termination};
+use termicert_certs::{Measure, Proof, Termination};
 use termicert_checker::goal::Reading;
 use termicert_checker::syntax::Term;
 use termicert_checker::{Mode, Pattern, Program};
@@ -101,11 +101,14 @@ impl<'p> Prober<'p> {
         turn: &Deadline,
     ) -> Result<Result<Termination, Option<Obstacle>>, TimeUp> {
         let Shared { program, options, .. } = *self.shared;
+        let numeric = self.may_need_values(pattern, turn)?;
         let (reading, survey) = (Reading::new(program, options.closed_world), self.survey(pattern));
         let budget = turn.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
         let mut search = Search::new(&reading, &survey, pattern, options.closed_world, &budget);
         let certified = match (options.strategy, depth) {
-            (Strategy::Full, Depth::Quick) => Err(probe(&reading, &survey, pattern, &budget)),
+            (Strategy::Full, Depth::Quick) => {
+                Err(probe(&reading, &survey, pattern, numeric, &budget))
+            }
             (Strategy::Full, Depth::Thorough) => Ok(search.thorough()),
             (Strategy::Paper, Depth::Quick) => Ok(search.paper()),
             (Strategy::Paper, Depth::Thorough) => Ok(None),
@@ -118,6 +121,20 @@ impl<'p> Prober<'p> {
         if budget.spend(0) == Err(Stop::Timeout) { Err(TimeUp) } else { Ok(answer) }
     }
 
+    /// Values cost most, and seldom help unless an argument is a number or the strongest pattern
+    /// needs them.
+    fn may_need_values(&mut self, pattern: &Pattern, turn: &Deadline) -> Result<bool, TimeUp> {
+        let ladders = self.shared.ladders.of(pattern.name(), pattern.modes().len());
+        let top = Pattern::new(pattern.name(), strongest(&ladders));
+        if top == *pattern || top.modes().contains(&Mode::Int) {
+            return Ok(true);
+        }
+        Ok(match &*self.probe(&top, Depth::Quick, turn)? {
+            Ok(proof) => proof.measures.contains(&Measure::Value),
+            Err(_) => true,
+        })
+    }
+
     /// The failure of a callee that the pattern leaves without an input that it needs.
     fn failing_callee(
         &mut self,
@@ -125,7 +142,8 @@ impl<'p> Prober<'p> {
         depth: Depth,
         turn: &Deadline,
     ) -> Result<Option<Answer>, TimeUp> {
-        for (best, top) in self.starved_calls(pattern) {
+        let Some(calls) = self.starved_calls(pattern) else { return Ok(Some(Arc::new(Err(None)))) };
+        for (best, top) in calls {
             let answer = self.probe(&best, depth, turn)?;
             // A callee that fails in every mode may still end on what this caller gives it.
             if answer.is_err() && self.probe(&top, depth, turn)?.is_ok() {
@@ -137,11 +155,12 @@ impl<'p> Prober<'p> {
 
     /// The calls with an argument that nothing can have bound: the best pattern that each can
     /// have, and the strongest of its predicate. Callees that may call back are left out.
-    fn starved_calls(&mut self, pattern: &Pattern) -> Vec<(Pattern, Pattern)> {
+    /// `None` if the predicate calls itself with the same inputs.
+    fn starved_calls(&mut self, pattern: &Pattern) -> Option<Vec<(Pattern, Pattern)>> {
         let Shared { program, ladders, .. } = self.shared;
         let (main, mut calls) = (program.main_module(), Vec::new());
         let Some(caller) = definition(program, main, pattern.name(), pattern.modes().len()) else {
-            return calls;
+            return Some(calls);
         };
         for clause in caller.clauses.iter().filter(|clause| clause.module == *main) {
             let inputs = clause.head.args().iter().zip(pattern.modes());
@@ -152,8 +171,17 @@ impl<'p> Prober<'p> {
                 let is_free = |arg: &Term| matches!(arg, Term::Var(v) if !touched.contains(v));
                 if args.iter().any(is_free)
                     && let Some(callee) = definition(program, main, name, args.len())
-                    && address(callee) != address(caller)
                 {
+                    let mut places = args.iter().zip(clause.head.args()).zip(pattern.modes());
+                    if address(callee) == address(caller)
+                        && pattern.modes().contains(&Mode::Free)
+                        && !pattern.modes().contains(&Mode::Var)
+                        && places.all(|((arg, old), mode)| {
+                            arg == old || *mode == Mode::Free && is_free(arg)
+                        })
+                    {
+                        return None;
+                    }
                     let top = Pattern::new(name, strongest(&ladders.of(name, args.len())));
                     let mode =
                         |(arg, top): (_, &Mode)| if is_free(arg) { Mode::Free } else { *top };
@@ -165,6 +193,6 @@ impl<'p> Prober<'p> {
                 touched.extend(goal.variables());
             }
         }
-        calls
+        Some(calls)
     }
 }

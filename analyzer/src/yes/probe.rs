@@ -10,19 +10,22 @@ use termicert_certs::{Integers, Termination};
 use termicert_checker::goal::Reading;
 use termicert_checker::{Mode, Pattern};
 
-/// Tries the few settings that suit the pattern. The guesses that it returns are not checked yet.
+/// Tries the few settings that suit the pattern, with the values of integers only if `numeric`.
+/// The guesses that it returns are not checked yet.
 pub fn probe<'p>(
     reading: &'p Reading<'p>,
     survey: &'p Survey<'p>,
     pattern: &'p Pattern,
+    numeric: bool,
     deadline: &Deadline,
 ) -> Result<Termination, Option<Obstacle>> {
     let has = |mode| pattern.modes().contains(&mode);
     let size = if survey.inspects_terms { norms::size_and_arguments() } else { norms::term_size() };
-    let mut norms = vec![size];
+    let sized = has(Mode::Ground) || !has(Mode::List) || !survey.lists || survey.inspects_terms;
+    let mut norms = Vec::from_iter(sized.then_some(size));
     norms.extend(survey.lists.then(norms::list_length));
     let mut plan = vec![(norms.clone(), Integers::Unassumed)];
-    if survey.arithmetic {
+    if numeric && survey.arithmetic {
         norms.insert(0, norms::value());
         plan.extend(has(Mode::Int).then(|| (norms.clone(), Integers::Unassumed)));
         plan.extend([Integers::Everywhere, Integers::Query].map(|how| (norms.clone(), how)));
