@@ -50,7 +50,7 @@ arg(I, T, X) :-
 
 term_variables(T, Vs) :- ( ground(T) -> inexact_, Vs = [] ; list_(Vs), '$any'(T-Vs) ).
 
-numbervars(T, Start, End) :- known_(T-End), integer(Start), integer(End), Start =< End.
+numbervars(T, _, End) :- known_(T-End).
 
 duplicate_term(T, Copy) :- copy_term(T, Copy).
 
