@@ -52,7 +52,6 @@ ord_union(Sets, Union) :- inexact_, closed_(Sets), united_(Sets, Result), Union 
 ord_union(A, B, Union) :- ord_subset(A, B), merged_(A, B, Result), Union = Result.
 ord_union(A, B, Union, New) :- ord_union(A, B, Union), ord_subtract(B, A, New).
 ord_add_element(Set, X, Union) :- ord_union(Set, [X], Union).
-ord_symdiff(A, B, Difference) :- ord_union(A, B, Union), part_(Union, Part), Difference = Part.
 united_([], []).
 united_([Set|Sets], Union) :- united_(Sets, Others), ord_union(Set, Others, Union).
 merged_([], Ys, Ys) :- '$any'([]).

@@ -103,7 +103,7 @@ kinds([list], [is_list, is_set, is_ordset, ord_empty]).
 kinds([list, list], [prefix, same_length, reverse, permutation, subset, list_to_set, msort, sort, random_permutation,
     list_to_ord_set, ord_subset, ord_disjoint, ord_intersect]).
 kinds([list, list, list], [append, subtract, intersection, union, ord_intersect, ord_subtract, ord_intersection,
-    ord_union, ord_symdiff]).
+    ord_union]).
 kinds([list, list, list, list], [ord_union, ord_intersection]).
 kinds([lists, list], [append, flatten, ord_union]).
 kinds([element, list], [member, memberchk, max_member, min_member, random_member, ord_memberchk]).
