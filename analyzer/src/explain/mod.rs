@@ -1,14 +1,20 @@
 //! Proofs for people to read. Nothing here is trusted: it retells what the checker has accepted.
 
-#[allow(dead_code)]
+mod account;
+mod farkas;
+mod full;
+mod html;
 mod measures;
-#[allow(dead_code)]
 mod names;
+mod no;
 mod relations;
 mod summary;
 mod terms;
 
 use crate::{Certified, Outcome, Pattern, Program};
+use account::Account;
+use measures::Legend;
+use no::Story;
 use termicert_certs::Proof;
 use termicert_checker::stack::on_large_stack;
 
@@ -16,20 +22,36 @@ use termicert_checker::stack::on_large_stack;
 pub fn summary(program: &Program, certified: &Certified) -> String {
     on_large_stack(|| match &certified.certificate.proof {
         Proof::Yes(proof) => summary::summary(program, proof),
-        Proof::No(_) => String::new(),
+        Proof::No(proof) => Story::new(program, certified, proof).summary(),
     })
 }
 
 /// The proof with its claim and assumptions. Each line ends with a line feed.
 pub fn full(program: &Program, certified: &Certified) -> String {
-    format!("{}{}", certified.verified, summary(program, certified))
+    on_large_stack(|| {
+        let body = match &certified.certificate.proof {
+            Proof::Yes(proof) => {
+                let legend = Legend::new(&proof.measures);
+                full::Full(&Account::new(program, certified, proof, &legend)).to_string()
+            }
+            Proof::No(proof) => Story::new(program, certified, proof).to_string(),
+        };
+        let verified = &certified.verified;
+        format!("{verified}digest: {}\n{body}\n{}\n", verified.digest(), checked(certified))
+    })
 }
 
 /// The outcome as one self-contained page.
 pub fn html(program: &Program, pattern: &Pattern, outcome: &Outcome) -> String {
-    let text = match outcome {
-        Outcome::Proved(certified) => full(program, certified),
-        Outcome::Maybe(reason) => reason.to_string(),
-    };
-    maud::html! { (maud::DOCTYPE) meta charset="utf-8"; title { (pattern) } pre { (text) } }.into()
+    on_large_stack(|| html::page(program, pattern, outcome).into_string())
+}
+
+/// The sentence that ends a proof.
+fn checked(certified: &Certified) -> String {
+    match certified.verified.obligations().len() {
+        0 => "The checker has replayed this proof, which needs no arithmetic.".into(),
+        count => {
+            format!("The checker has derived and refuted {}.", names::counted(count, "obligation"))
+        }
+    }
 }

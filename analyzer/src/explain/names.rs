@@ -31,7 +31,7 @@ pub struct Named<'a> {
 /// The colour of a node in the paper's diagrams.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Colour {
-    /// An integer.
+    /// An integer, or an integer expression.
     Black,
     /// Instantiated enough for some measure.
     Grey,
@@ -40,19 +40,12 @@ pub enum Colour {
 
 impl<'a> Named<'a> {
     pub fn new(program: &Program, legend: &'a Legend, goal: &str, calls: &'a [Flagged]) -> Self {
-        let (term, variables) =
-            read_term(goal).unwrap_or_else(|_| (Term::Atom(goal.into()), Vec::new()));
-        let (module, goal) = match term.parts() {
-            Some((":", [Term::Atom(module), goal])) => (&**module, goal.clone()),
-            _ => (&**program.main_module(), term.clone()),
-        };
-        let library = module == LIBRARY;
-        let unsaid = library || module == &**program.main_module();
-        let module = if unsaid { String::new() } else { format!("{}:", atom(module)) };
+        let (module, goal, parameters) = split_module(program, goal);
+        let (library, module) = (module.is_none(), module.unwrap_or_default());
         let plain = operator(&goal).is_none()
             && goal.parts().is_some()
             && (0..).zip(goal.args()).all(|(at, arg)| *arg == Term::Var(at));
-        let mut flags = vec![Vec::new(); variables.len()];
+        let mut flags = vec![Vec::new(); parameters];
         for (parameter, flag) in calls {
             if let Some(flags) = flags.get_mut(*parameter as usize) {
                 flags.push(flag);
@@ -123,9 +116,12 @@ impl<'a> Named<'a> {
         }
     }
 
-    pub fn colour(&self, parameter: u32) -> Colour {
+    /// The colour of a parameter; `valued` says that its value is spoken of.
+    pub fn colour(&self, parameter: u32, valued: bool) -> Colour {
         let flags = &self.flags[parameter as usize];
-        if flags.contains(&&Flag::Is(Type::Integer)) {
+        if flags.contains(&&Flag::Is(Type::Integer))
+            || valued && flags.contains(&&Flag::IntegerBased)
+        {
             Colour::Black
         } else if flags.iter().any(|f| self.implies_ground(f) || matches!(f, Flag::Rigid(_))) {
             Colour::Grey
@@ -186,6 +182,22 @@ impl<'a> Named<'a> {
             Flag::Unlike(other) => format!("bound but not to {}", symbol(other)),
         }
     }
+}
+
+/// Reads `Module:Goal`: the prefix to write for the module, which is empty for the main one and
+/// none for the library; the goal; and the number of its variables.
+pub fn split_module(program: &Program, text: &str) -> (Option<String>, Term, usize) {
+    let (term, names) = read_term(text).unwrap_or_else(|_| (Term::Atom(text.into()), Vec::new()));
+    let (module, goal) = match term.parts() {
+        Some((":", [Term::Atom(module), goal])) => (module, goal),
+        _ => (program.main_module(), &term),
+    };
+    let prefix = match &**module {
+        LIBRARY => None,
+        _ if module == program.main_module() => Some(String::new()),
+        name => Some(format!("{}:", atom(name))),
+    };
+    (prefix, goal.clone(), names.len())
 }
 
 /// `f/2`, `a`, `[]` or `0`.

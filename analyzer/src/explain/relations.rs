@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 use termicert_certs::{Conjunction, Constraint, Dimension, Linear};
 
-/// The work that the search for what atoms have in common may take.
-const BUDGET: u64 = 20_000;
+/// The units of work that finding out what constraints imply may take.
+const BUDGET: u64 = 200_000;
 
 /// Gives each dimension its name.
 pub type Naming<'a> = &'a dyn Fn(Dimension) -> String;
@@ -33,6 +33,12 @@ impl Sum {
 
     fn negated(&self) -> Sum {
         Sum::new(self.terms.iter().map(|(d, c)| (*d, -c)), -&self.constant)
+    }
+
+    /// The same sum of the later call of a pair.
+    pub fn primed(&self) -> Sum {
+        let primed = |(Dimension::V(p, m) | Dimension::U(p, m))| Dimension::U(p, m);
+        Sum::new(self.terms.iter().map(|(d, c)| (primed(*d), c.clone())), self.constant.clone())
     }
 
     /// What is added comes before what is taken away: `100 - arg1`.
@@ -159,18 +165,30 @@ pub fn conjunction(relations: &[Relation], name: Naming) -> String {
     if relations.is_empty() { "true".into() } else { conjuncts(relations, name).join(", ") }
 }
 
-/// Constraints of single atoms that hold in all of them. Some may be missed in a large proof.
-pub fn common(atoms: &[Vec<Relation>]) -> Vec<Relation> {
-    let deadline = Deadline::after(Duration::from_secs(60)).with_budget(BUDGET);
-    let mut numbers = BTreeMap::new();
-    let mut row = |Relation { sum, equality }: &Relation| {
+/// Gives dimensions small numbers, as the variables of rows.
+#[derive(Default)]
+pub struct Numbering(BTreeMap<Dimension, u32>);
+
+impl Numbering {
+    pub fn row(&mut self, Relation { sum, equality }: &Relation) -> Row {
         let terms = sum.terms.iter().map(|(dimension, coefficient)| {
-            let next = numbers.len() as u32;
-            (*numbers.entry(*dimension).or_insert(next), Int::from(coefficient))
+            let next = self.0.len() as u32;
+            (*self.0.entry(*dimension).or_insert(next), Int::from(coefficient))
         });
         let make = if *equality { Row::zero } else { Row::at_least_zero };
         make(terms.collect::<Vec<_>>(), Int::from(&sum.constant))
-    };
+    }
+}
+
+/// A limit on the work for one remark or drawing. It is not time, so that the text is reproducible.
+pub fn budget() -> Deadline {
+    Deadline::after(Duration::from_secs(3_600)).with_budget(BUDGET)
+}
+
+/// Constraints of single atoms that hold in all of them. Some may be missed in a large proof.
+pub fn common(atoms: &[Vec<Relation>]) -> Vec<Relation> {
+    let (mut numbering, deadline) = (Numbering::default(), budget());
+    let mut row = |relation: &Relation| numbering.row(relation);
     let cases: Vec<Vec<Row>> = atoms.iter().map(|a| a.iter().map(&mut row).collect()).collect();
     let implies = |rows: &[Row], row: &Row| entails(rows, row, &deadline).unwrap_or(false);
     let mut found: Vec<(Relation, Row)> = Vec::new();

@@ -3,6 +3,8 @@
 use super::measures::Legend;
 use super::names::{Named, counted};
 use super::relations::{Relation, Sum, common, conjunction, relations};
+use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::Signed;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
@@ -16,9 +18,6 @@ const MAX_VERSIONS: usize = 12;
 const MAX_ITEMS: usize = 6;
 
 pub fn summary(program: &Program, proof: &Termination) -> String {
-    if proof.anchors.is_empty() && proof.versions.iter().all(|version| !has_details(version)) {
-        return "no call can lead back to itself\n".into();
-    }
     let mut anchors = BTreeMap::<u32, Vec<&Anchor>>::new();
     for anchor in &proof.anchors {
         anchors.entry(anchor.cell.0).or_default().push(anchor);
@@ -117,7 +116,7 @@ impl<'a> Summary<'a> {
         }
     }
 
-    /// The functions of the circular pairs of an anchor, without constants that tell nothing.
+    /// The functions of the circular pairs of an anchor, without numbers that tell nothing.
     fn functions(&self, anchor: &Anchor) -> Vec<Sum> {
         let circular = anchor.pairs.iter().filter(|pair| pair.target == anchor.cell);
         let mut functions = BTreeSet::new();
@@ -127,7 +126,9 @@ impl<'a> Summary<'a> {
                     && coefficient.is_positive()
             });
             if natural || function.constant.is_negative() {
-                function.constant = 0.into();
+                let factor = function.terms.values().fold(BigInt::ZERO, |n, c| n.gcd(c));
+                function.terms.values_mut().for_each(|coefficient| *coefficient /= &factor);
+                function.constant = BigInt::ZERO;
             }
             // A constant can only decrease on a pair that no calls satisfy.
             if !function.terms.is_empty() {
@@ -139,7 +140,7 @@ impl<'a> Summary<'a> {
 }
 
 /// The first few of `count` items, and how many more there are.
-fn list(count: usize, item: impl Fn(usize) -> String) -> Vec<String> {
+pub fn list(count: usize, item: impl Fn(usize) -> String) -> Vec<String> {
     let shown = if count > MAX_ITEMS { MAX_ITEMS - 1 } else { count };
     let rest = (shown < count).then(|| format!("({} more)", count - shown));
     (0..shown).map(item).chain(rest).collect()

@@ -13,8 +13,8 @@ mod version;
 mod walk;
 
 pub use measure::Measures;
-pub use obligations::obligations;
-pub use pairs::components;
+pub use obligations::{Script, obligations};
+pub use pairs::{ANCHOR, components};
 pub use state::{Context, Fact, State};
 pub use version::{Interface, query_state};
 pub use walk::{Doubt, Guide, Route, Site, Step, Walk};

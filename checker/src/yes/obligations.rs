@@ -44,9 +44,9 @@ pub fn obligations(
 }
 
 /// The choices that a certificate lists for one version.
-struct Script<'a> {
-    choices: std::slice::Iter<'a, Choice>,
-    interfaces: &'a [Rc<Interface>],
+pub struct Script<'a> {
+    pub choices: std::slice::Iter<'a, Choice>,
+    pub interfaces: &'a [Rc<Interface>],
 }
 
 impl Script<'_> {

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use termicert_certs::{Anchor, CellId, Pair};
 
 /// The unknowns of an anchor are measures of the variables from this number on, which no step has.
-pub(super) const ANCHOR: u32 = 1 << 25;
+pub const ANCHOR: u32 = 1 << 25;
 
 impl Owed<'_, '_> {
     /// The edges out of a cell: (step, target).
