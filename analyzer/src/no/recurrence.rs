@@ -21,12 +21,14 @@ const MAX_ROUNDS: usize = 3;
 /// The most steps from a call to the next, over all cases.
 const MAX_STEPS: u32 = 1500;
 
+/// The conditions with which an outline was tried, and what came of them.
+type Attempt = (Vec<Condition>, Option<RecurrentSet>);
+
 pub struct Closer<'p> {
     reading: &'p Reading<'p>,
     /// Whether answers may be evaluated, so that it can matter which are integers.
     pub arithmetic: bool,
-    /// The conditions with which each outline was tried, and what came of them.
-    tried: HashMap<Outline, Vec<(Vec<Condition>, Option<RecurrentSet>)>>,
+    tried: HashMap<Outline, Vec<Attempt>>,
 }
 
 impl<'p> Closer<'p> {
