@@ -74,7 +74,7 @@ pub struct Machine<'p> {
     pub(super) status: Status,
     /// What each answer must bind to an integer; none if there must be no answer.
     pub(super) outputs: Option<Rc<[Term]>>,
-    /// Whether a clause has been tried.
+    /// Whether an arrival is progress: from a set, only once a clause has been tried.
     pub(super) moved: bool,
     /// The predicates that were found harmless.
     pub(super) harmless: Rc<RefCell<HashSet<*const Predicate>>>,
@@ -96,7 +96,7 @@ impl<'p> Machine<'p> {
         store.slots.resize(variables, Slot::Unbound);
         let term = Term::new("call", vec![query.clone()]);
         let call = Call { module: reading.program.main_module().clone(), term };
-        Machine { outputs: Some(Rc::new([])), ..Machine::new(reading, store, call) }
+        Machine { outputs: Some(Rc::new([])), moved: true, ..Machine::new(reading, store, call) }
     }
 
     /// How far this case has come.

@@ -6,6 +6,7 @@ use super::sets::{Set, read};
 use crate::arithmetic::Obligation;
 use crate::evaluable::is_integer_based;
 use crate::goal::{Call, Reading};
+use crate::program::LIBRARY;
 use crate::query::{Mode, Pattern};
 use crate::rejection::{Rejection, Result, pick, require};
 use crate::syntax::{LIST_CELL, Term};
@@ -39,6 +40,8 @@ pub fn replay<'p>(
     require!(query.args().iter().all(is_integer_based), "the witness is not integer-based");
     let sets = proof.sets.iter().map(|set| Set::new(reading, set)).collect::<Result<Vec<_>>>()?;
     let witness = text(reading, &query, &occurrences);
+    let reserved = Term::Atom(LIBRARY.into()).to_string();
+    require!(!witness.contains(&reserved), "the witness mentions {reserved}, which is reserved");
     let mut replay = Replay { witness, obligations: Vec::new(), arrivals: Vec::new() };
     replay
         .follow("the witness", Machine::query(reading, &query, variables), &proof.script, &sets)

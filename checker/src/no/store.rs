@@ -98,7 +98,9 @@ impl<'p> Store<'p> {
     }
 
     fn expand(&self, term: &Term, size: &mut u64) -> Term {
-        *size = size.saturating_add(weight(term));
+        if *size <= MAX_SIZE {
+            *size = size.saturating_add(weight(term));
+        }
         if *size > MAX_SIZE {
             return Term::Nil;
         }
