@@ -21,6 +21,9 @@ const MAX_ROUNDS: usize = 3;
 /// The most steps from a call to the next, over all cases.
 const MAX_STEPS: u32 = 1500;
 
+/// The work that dropping needless conditions may take.
+const SIMPLIFY_BUDGET: u64 = 1_500_000;
+
 /// The conditions with which an outline was tried, and what came of them.
 type Attempt = (Vec<Condition>, Option<RecurrentSet>);
 
@@ -98,7 +101,7 @@ impl<'p> Closer<'p> {
             set.conditions = candidates.clone();
             loop {
                 match self.explore(&mut set, stride, &mut guards, deadline) {
-                    Ok(()) => return self.simplify(set, stride, deadline).map(Some),
+                    Ok(()) => return Ok(Some(self.simplify(set, stride, deadline))),
                     Err(Miss::Broken(broken)) => {
                         broken.into_iter().rev().for_each(|at| drop(set.conditions.remove(at)));
                     }
@@ -119,23 +122,21 @@ impl<'p> Closer<'p> {
         Ok(None)
     }
 
-    /// Drops the conditions that the proof can do without.
-    fn simplify(
-        &self,
-        mut set: RecurrentSet,
-        stride: usize,
-        deadline: &Deadline,
-    ) -> Result<RecurrentSet, Stop> {
-        for at in (0..set.conditions.len()).rev() {
-            let mut wider = set.clone();
-            wider.conditions.remove(at);
-            match self.explore(&mut wider, stride, &mut Vec::new(), deadline) {
-                Ok(()) => set = wider,
-                Err(Miss::Stopped(stop)) => return Err(stop),
-                Err(_) => {}
+    /// Drops the conditions that the proof can do without: many at once, then one at a time.
+    fn simplify(&self, mut set: RecurrentSet, stride: usize, deadline: &Deadline) -> RecurrentSet {
+        let budget = deadline.with_budget(SIMPLIFY_BUDGET);
+        let mut width = set.conditions.len();
+        while width > 0 {
+            for at in (0..set.conditions.len()).step_by(width).rev() {
+                let mut wider = set.clone();
+                wider.conditions.drain(at..set.conditions.len().min(at + width));
+                if self.explore(&mut wider, stride, &mut Vec::new(), &budget).is_ok() {
+                    set = wider;
+                }
             }
+            width /= 2;
         }
-        Ok(set)
+        set
     }
 
     /// Writes the script of a set, and adds the sums on which it splits to `guards`.

@@ -159,6 +159,11 @@ impl<'a, 'p> Explorer<'a, 'p> {
         if condition.sum.terms.is_empty() {
             return Ok(!condition.sum.constant.is_negative());
         }
+        let mut known = hypotheses.iter().map(|hypothesis| &hypothesis[0][0].sum);
+        let sum = &condition.sum;
+        if known.any(|known| known.terms == sum.terms && known.constant <= sum.constant) {
+            return Ok(true);
+        }
         self.is_absurd([hypotheses, &[Arc::new(condition.negation())]].concat())
     }
 
