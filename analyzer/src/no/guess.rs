@@ -8,8 +8,9 @@ use termicert_certs::Parameter;
 use termicert_checker::no::Tower;
 use termicert_checker::syntax::Term;
 
-/// The most calls that one guess is made from, and the most nodes in its goal.
+/// The most calls that one guess is made from, the most nodes in them, and the most in its goal.
 const MAX_SAMPLES: usize = 100;
+const MAX_WINDOW: u64 = 12_000;
 const MAX_SIZE: u64 = 300;
 
 /// The shape of a set.
@@ -28,17 +29,24 @@ pub struct Guess {
     pub samples: Vec<(u32, Vec<i64>)>,
 }
 
-/// The guesses from a chain of calls of one predicate, simplest first.
-pub fn guesses(calls: &[Term], deadline: &Deadline) -> Result<Vec<Guess>, Stop> {
-    let (mut guesses, mut seen) = (Vec::new(), HashSet::new());
-    let size = |calls: &[&Term]| calls.iter().map(|call| call.size()).sum::<u64>();
+fn size(calls: &[&Term]) -> u64 {
+    calls.iter().map(|call| call.size()).sum()
+}
+
+/// The first call of a chain that is a variant of an earlier one.
+pub fn repeated(calls: &[Term], deadline: &Deadline) -> Result<Option<Guess>, Stop> {
     let small: Vec<&Term> = calls.iter().filter(|call| call.size() <= MAX_SIZE).collect();
     deadline.spend(4 * size(&small))?;
-    if let Some(goal) = small.into_iter().map(canonical).find(|call| !seen.insert(call.clone())) {
+    let mut seen = HashSet::new();
+    Ok(small.into_iter().map(canonical).find(|call| !seen.insert(call.clone())).map(|goal| {
         let parameters = vec![Parameter::Variable; count(&goal) as usize];
-        guesses
-            .push(Guess { outline: Outline { goal, parameters, stride: 1 }, samples: Vec::new() });
-    }
+        Guess { outline: Outline { goal, parameters, stride: 1 }, samples: Vec::new() }
+    }))
+}
+
+/// What the calls have in common, for several parts of a chain; simplest first.
+pub fn generalised(calls: &[Term], deadline: &Deadline) -> Result<Vec<Guess>, Stop> {
+    let mut guesses = Vec::new();
     let mut starts = vec![0, 1, 2, calls.len() / 2, calls.len() * 3 / 4];
     starts.sort_unstable();
     starts.dedup();
@@ -46,7 +54,7 @@ pub fn guesses(calls: &[Term], deadline: &Deadline) -> Result<Vec<Guess>, Stop> 
         for &start in &starts {
             let mut window: Vec<&Term> =
                 calls.iter().skip(start).step_by(stride).take(MAX_SAMPLES).collect();
-            while window.len() > 3 && size(&window) > 10 * MAX_SIZE * 4 {
+            while window.len() > 3 && size(&window) > MAX_WINDOW {
                 window.pop();
             }
             for towers in [false, true].into_iter().filter(|_| window.len() > 1) {

@@ -8,6 +8,7 @@ mod recurrence;
 mod script;
 mod shapes;
 mod terms;
+mod trace;
 mod witnesses;
 
 pub use cycle::{Lasso, lasso};
@@ -25,12 +26,14 @@ use termicert_checker::no::{Entry, Machine, Status};
 use termicert_checker::program::Predicate;
 use termicert_checker::syntax::Term;
 use termicert_checker::{Pattern, Program};
+use trace::Trace;
 
 /// For each round: how many shapes of query it draws on, and the work that it may take.
 const ROUNDS: [(usize, u64); 3] = [(12, 500_000), (120, 8_000_000), (1500, 80_000_000)];
 
-/// The work that one query may take at first, with the sets that it suggests.
-const QUERY_BUDGET: u64 = 6_000_000;
+/// The work that one query may take at first, and that the sets of one look at it may take.
+const QUERY_BUDGET: u64 = 8_000_000;
+const LOOK_BUDGET: u64 = 3_000_000;
 
 /// After how many steps the calls of a running query are looked at.
 const LOOKS: [u32; 4] = [60, 250, 1000, 4000];
@@ -106,12 +109,12 @@ enum Trial {
 impl<'p> Search<'p> {
     fn try_query(&mut self, query: &Term, looks: &[u32], budget: &Deadline) -> Result<Trial, Stop> {
         let start = Machine::query(self.reading, query, terms::count(query) as usize);
-        let (mut machine, mut steps, mut latest) = (start.clone(), 0, None);
+        let (mut machine, mut steps, mut trace) = (start.clone(), 0, Trace::default());
         for &look in looks {
             let mut is_full = false;
             while steps < look && !is_full {
                 steps += 1;
-                latest = machine.next_goal().and_then(|(_, entry)| entry.cloned()).or(latest);
+                trace.note(&machine);
                 match metered(self.reading, budget, || machine.step())? {
                     Ok(()) => {}
                     // Terms that outgrow a limit are a sign of a loop.
@@ -123,25 +126,10 @@ impl<'p> Search<'p> {
                     return Ok(Trial::Ended);
                 }
             }
-            for calls in self.recursions(latest.as_ref()) {
-                for guess in guess::guesses(&calls, budget)? {
-                    let Some(set) = self.closer.close(guess, budget)? else { continue };
-                    let Some(script) = script::lead(self.reading, &start, &set, steps, budget)?
-                    else {
-                        continue;
-                    };
-                    let proof = Proof::No(Nontermination {
-                        witness: query.to_string(),
-                        script,
-                        sets: vec![set],
-                    });
-                    let (program, closed) = (self.reading.program, self.closed_world);
-                    if let Ok(found) = certify(program, self.pattern, closed, proof, self.deadline)
-                    {
-                        return Ok(Trial::Proved(Box::new(found)));
-                    }
-                    budget.spend(QUERY_BUDGET / 4)?;
-                }
+            // Wrong guesses must leave work for a later look, which sees more.
+            let allowed = budget.with_budget(LOOK_BUDGET);
+            if let Ok(Some(found)) = self.look(query, &start, &trace, steps, &allowed) {
+                return Ok(Trial::Proved(Box::new(found)));
             }
             if is_full {
                 break;
@@ -150,20 +138,37 @@ impl<'p> Search<'p> {
         Ok(Trial::Running)
     }
 
-    /// For each predicate that is running more than once, its calls from the outermost on.
-    fn recursions(&self, latest: Option<&Rc<Entry<'p>>>) -> Vec<Vec<Term>> {
-        let mut groups: Vec<(&Predicate, Vec<Term>)> = Vec::new();
-        for entry in ancestors(latest) {
-            match groups.iter_mut().find(|group| std::ptr::eq(group.0, entry.predicate)) {
-                Some(group) => group.1.push(entry.call.qualified()),
-                None => groups.push((entry.predicate, vec![entry.call.qualified()])),
+    /// Tries the sets that the first `steps` of a query suggest.
+    fn look(
+        &mut self,
+        query: &Term,
+        start: &Machine<'p>,
+        trace: &Trace,
+        steps: u32,
+        budget: &Deadline,
+    ) -> Result<Option<Certified>, Stop> {
+        let chains = trace.chains(&self.suspects);
+        let exact = chains.iter().filter_map(|calls| guess::repeated(calls, budget).transpose());
+        let wider = chains.iter().map(|calls| guess::generalised(calls, budget));
+        for guesses in exact.map(|guess| guess.map(|guess| vec![guess])).chain(wider) {
+            for guess in guesses? {
+                let Some(set) = self.closer.close(guess, budget)? else { continue };
+                let Some(script) = script::lead(self.reading, start, &set, steps, budget)? else {
+                    continue;
+                };
+                let proof = Proof::No(Nontermination {
+                    witness: query.to_string(),
+                    script,
+                    sets: vec![set],
+                });
+                let (program, closed) = (self.reading.program, self.closed_world);
+                match certify(program, self.pattern, closed, proof, self.deadline) {
+                    Ok(found) => return Ok(Some(found)),
+                    Err(_) => budget.spend(LOOK_BUDGET / 2)?,
+                }
             }
         }
-        groups.retain(|group| group.1.len() > 1);
-        groups.sort_by_key(|(predicate, calls)| {
-            (!self.suspects.contains(&indicator(predicate)), std::cmp::Reverse(calls.len()))
-        });
-        groups.into_iter().map(|(_, calls)| calls.into_iter().rev().collect()).collect()
+        Ok(None)
     }
 }
 

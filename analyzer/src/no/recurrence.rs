@@ -21,8 +21,9 @@ const MAX_ROUNDS: usize = 3;
 /// The most steps from a call to the next, over all cases.
 const MAX_STEPS: u32 = 1500;
 
-/// The work that dropping needless conditions may take.
-const SIMPLIFY_BUDGET: u64 = 1_500_000;
+/// The work that one guess may take, and that dropping its needless conditions may take of it.
+const GUESS_BUDGET: u64 = 1_500_000;
+const SIMPLIFY_BUDGET: u64 = 500_000;
 
 /// The conditions with which an outline was tried, and what came of them.
 type Attempt = (Vec<Condition>, Option<RecurrentSet>);
@@ -52,20 +53,24 @@ impl<'p> Closer<'p> {
             None if tried.len() >= MAX_TRIES => return Ok(None),
             None => {}
         }
-        let mut found = Ok(None);
+        let (mut found, budget) = (Ok(None), deadline.with_budget(GUESS_BUDGET));
         for set in self.variations(&guess.outline) {
             found = self.settle(
                 RecurrentSet { conditions: conditions.clone(), ..set },
                 &guess,
-                deadline,
+                &budget,
             );
             if found != Ok(None) {
                 break;
             }
         }
-        let result = found.clone().unwrap_or(None);
-        self.tried.entry(guess.outline).or_default().push((conditions, result));
-        found
+        let set = found.unwrap_or(None);
+        if set.is_none() {
+            // A guess that was cut short by others' work may be tried again.
+            deadline.spend(0)?;
+        }
+        self.tried.entry(guess.outline).or_default().push((conditions, set.clone()));
+        Ok(set)
     }
 
     /// The outline without answers, with any answers, and with answers that are integers.

@@ -16,6 +16,8 @@ use std::sync::Arc;
 pub struct Entry<'p> {
     /// The clause that made the call.
     pub caller: Option<Rc<Entry<'p>>>,
+    /// The number of callers.
+    pub depth: u32,
     /// The line of the call, or 0.
     pub line: u32,
     /// The predicate that was called.
@@ -249,8 +251,9 @@ impl<'p> Machine<'p> {
             let rest = (Task::Clauses(of, call.clone(), at + 1, line), caller.clone());
             self.leave_choice(|machine| machine.tasks.push(rest))?;
         }
+        let depth = caller.as_ref().map_or(0, |caller| caller.depth + 1);
         self.entry =
-            Some(Rc::new(Entry { caller, line, predicate: of, call: call.clone(), clause }));
+            Some(Rc::new(Entry { caller, depth, line, predicate: of, call: call.clone(), clause }));
         goals.iter().rev().for_each(|goal| self.push(goal, kept));
         self.moved = true;
         Ok(true)
