@@ -66,8 +66,8 @@ pub fn generalised(calls: &[Term], deadline: &Deadline) -> Result<Vec<Guess>, St
                     let (a, b) = (&old.outline, &guess.outline);
                     a.goal == b.goal && a.parameters == b.parameters && guess.samples.is_empty()
                 });
-                let is_wanted = !towers
-                    || guess.outline.parameters.iter().any(|p| matches!(p, Parameter::Tower(..)));
+                let is_nested = |p: &_| matches!(p, Parameter::Tower(..) | Parameter::Expression);
+                let is_wanted = !towers || guess.outline.parameters.iter().any(is_nested);
                 if is_new && is_wanted && guess.outline.goal.size() <= MAX_SIZE {
                     guesses.push(guess);
                 }
@@ -80,6 +80,7 @@ pub fn generalised(calls: &[Term], deadline: &Deadline) -> Result<Vec<Guess>, St
 /// Anti-unification. A *column* has the subterm at one place in each call.
 #[derive(Default)]
 struct Common<'a> {
+    /// Whether to look for towers and expressions.
     towers: bool,
     parameters: Vec<Parameter>,
     samples: Vec<(u32, Vec<i64>)>,

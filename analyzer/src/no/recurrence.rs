@@ -54,12 +54,14 @@ impl<'p> Closer<'p> {
             None => {}
         }
         let (mut found, budget) = (Ok(None), deadline.with_budget(GUESS_BUDGET));
-        for set in self.variations(&guess.outline) {
-            found = self.settle(
-                RecurrentSet { conditions: conditions.clone(), ..set },
-                &guess,
-                &budget,
-            );
+        // Residues make every question dear, and few loops need them.
+        let mut bounds = conditions.clone();
+        bounds.retain(|condition| matches!(condition, Condition::AtLeastZero(_)));
+        let (mut tiers, sets) = (vec![&bounds, &conditions], self.variations(&guess.outline));
+        tiers.dedup();
+        for (tier, set) in tiers.iter().flat_map(|tier| sets.iter().map(move |set| (*tier, set))) {
+            let set = RecurrentSet { conditions: tier.clone(), ..set.clone() };
+            found = self.settle(set, &guess, &budget);
             if found != Ok(None) {
                 break;
             }
