@@ -1,0 +1,168 @@
+//! Verdicts against SWI-Prolog itself, on seeded programs.
+//!
+//! `TERMICERT_CAMPAIGN=N` makes N times as many programs, and `TERMICERT_SEED` makes others.
+
+#[path = "../../../checker/tests/fixtures/mod.rs"]
+mod fixtures;
+#[path = "../../../checker/tests/forger/mod.rs"]
+mod forger;
+mod programs;
+mod swi;
+
+use forger::unreachable::{Habits, guess};
+use forger::{Dice, forge, load, mend, solve_again, verify};
+use std::collections::BTreeMap;
+use std::time::Duration;
+use swi::Trials;
+use termicert::{Certified, Options, Outcome, Program, Strategy, Verdict};
+use termicert_certs::{Encoding, Integers, encode};
+use termicert_tests::root;
+
+fn setting(name: &str) -> Option<u64> {
+    std::env::var(name).ok().map(|text| text.parse().expect(name))
+}
+
+/// The dice for each program of a run that has `count` of them in CI.
+fn seeds(count: u64) -> impl Iterator<Item = Dice> {
+    let first = setting("TERMICERT_SEED").unwrap_or(0) << 32;
+    (first..first + count * setting("TERMICERT_CAMPAIGN").unwrap_or(1)).map(Dice)
+}
+
+/// A verdict that the search misses costs a sample, and fails no test.
+const SHORT: Duration = Duration::from_millis(150);
+
+fn prove(program: &Program, query: &str, strategy: Strategy, time: Duration) -> Option<Certified> {
+    let mut options = Options::default();
+    (options.strategy, options.timeout) = (strategy, time);
+    match termicert::prove(program, &query.parse().unwrap(), &options) {
+        Outcome::Proved(certified) => Some(*certified),
+        Outcome::Maybe(_) => None,
+    }
+}
+
+fn verdict(program: &Program, query: &str, strategy: Strategy) -> Option<Verdict> {
+    prove(program, query, strategy, SHORT).map(|found| found.verified.verdict())
+}
+
+#[derive(Default)]
+struct Tally(BTreeMap<&'static str, usize>);
+
+impl Tally {
+    fn count(&mut self, what: &'static str) {
+        *self.0.entry(what).or_default() += 1;
+    }
+
+    /// Runs the trials, prints the figures, and demands that the run was not empty.
+    fn finish(self, trials: Trials, expected: &[&str]) {
+        println!("{:?}, {} queries run", self.0, trials.run());
+        for what in expected {
+            assert!(self.0.contains_key(what), "no case of {what}");
+        }
+    }
+}
+
+#[test]
+fn generated_programs_do_what_their_verdict_says() {
+    let (mut trials, mut tally) = (Trials::default(), Tally::default());
+    for mut dice in seeds(60) {
+        let (text, query) = programs::recursive(&mut dice);
+        let program = load(&text);
+        let Some(Certified { verified, .. }) = prove(&program, &query, Strategy::Full, SHORT)
+        else {
+            tally.count("MAYBE");
+            continue;
+        };
+        if let Some(witness) = verified.witness() {
+            tally.count("NO");
+            trials.loops(&text, witness);
+            assert_ne!(verdict(&program, &query, Strategy::Paper), Some(Verdict::Yes), "{text}");
+        } else {
+            tally.count("YES");
+            trials.ends(&text, programs::queries(&verified, &mut dice));
+        }
+    }
+    tally.finish(trials, &["YES", "NO"]);
+}
+
+#[test]
+fn a_transplanted_certificate_holds_only_for_a_program_that_ends() {
+    let (mut trials, mut tally, twins) = (Trials::default(), Tally::default(), fixtures::twins());
+    for mut dice in seeds(20) {
+        let twin = &twins[dice.below(twins.len())];
+        let stored = (twin.ending.clone(), twin.query.to_owned());
+        let (text, query) = if dice.chance(40) { stored } else { programs::recursive(&mut dice) };
+        let proved = prove(&load(&text), &query, Strategy::Full, SHORT);
+        let Some(proved) = proved.filter(|found| found.verified.verdict() == Verdict::Yes) else {
+            continue;
+        };
+        for _ in 0..10 {
+            let mutant = programs::mutate(&text, &mut dice);
+            let Ok(program) = Program::from_text("mutant.pl", &mutant) else { continue };
+            let kept = verify(&program, &mend(&program, &proved.certificate));
+            match kept.or_else(|_| verify(&program, &solve_again(&program, &proved.certificate))) {
+                Ok(verified) => {
+                    tally.count("accepted");
+                    trials.ends(&mutant, programs::queries(&verified, &mut dice));
+                    assert_ne!(
+                        verdict(&program, &query, Strategy::Full),
+                        Some(Verdict::No),
+                        "{mutant}"
+                    );
+                }
+                Err(_) => tally.count("rejected"),
+            }
+        }
+    }
+    tally.finish(trials, &["accepted", "rejected"]);
+}
+
+#[test]
+fn no_script_hides_a_call_that_prolog_makes() {
+    let (mut trials, mut tally) = (Trials::default(), Tally::default());
+    for mut dice in seeds(400) {
+        let (text, query) = programs::guarded_spin(&mut dice);
+        let program = load(&text);
+        let accepted = (0..3).find_map(|_| {
+            let integers = dice.pick(&[Integers::Unassumed, Integers::Query, Integers::Everywhere]);
+            let (summarise, summarise_control) = (dice.pick(&[0, 50, 100]), dice.pick(&[0, 0, 30]));
+            let habits = Habits { summarise, summarise_control, care: dice.pick(&[100, 100, 80]) };
+            let proof = guess(&program, &query, (integers, habits), &mut dice).ok()?;
+            verify(&program, &forge(&program, &query, &proof)).ok()
+        });
+        tally.count(if accepted.is_some() { "accepted" } else { "rejected" });
+        if let Some(verified) = accepted {
+            trials.ends(&text, programs::queries(&verified, &mut dice));
+        }
+    }
+    tally.finish(trials, &["accepted", "rejected"]);
+}
+
+#[test]
+fn the_checkers_fixtures_loop_where_they_say_so() {
+    if std::env::var_os("TERMICERT_REGENERATE").is_some() {
+        regenerate_twins();
+    }
+    let mut trials = Trials::default();
+    for row in fixtures::twins() {
+        trials.loops(&row.looping, row.witness);
+        trials.ends(&row.ending, vec![row.witness.into()]);
+    }
+    for row in fixtures::walks() {
+        row.spins.iter().for_each(|witness| trials.loops(&row.text, witness));
+    }
+    trials.run();
+}
+
+/// Writes each certificate on one line, so that a change shows which proofs it touches.
+fn regenerate_twins() {
+    let certify = |row: &fixtures::Twins| {
+        let found = prove(&load(&row.ending), row.query, Strategy::Full, Duration::from_secs(30));
+        let found = found.filter(|found| found.verified.verdict() == Verdict::Yes);
+        found.unwrap_or_else(|| panic!("no proof of YES for {}", row.ending)).certificate
+    };
+    let certificates = Vec::from_iter(fixtures::twins().iter().map(certify));
+    let text = String::from_utf8(encode(&certificates, Encoding::Sexp)).unwrap();
+    let text = Vec::from_iter(text.split_whitespace()).join(" ").replace("(:query", "\n(:query");
+    let path = root().join("checker/tests/fixtures/twins.sexp");
+    std::fs::write(path, text.replace(" \n", "\n") + "\n").unwrap();
+}
