@@ -171,7 +171,7 @@ impl<'p> Reading<'p> {
             }
             Callee::System => {
                 self.system.set(self.system.get() || !matches!(name, "=" | "true" | "fail"));
-                if let ("assert" | "asserta" | "assertz", [clause]) = (name, args) {
+                if let ("assert" | "asserta" | "assertz" | "retractall", [clause]) = (name, args) {
                     return self.assert(&call.with(clause));
                 }
                 if let ("$plain_format", [text]) = (name, args) {
@@ -187,7 +187,7 @@ impl<'p> Reading<'p> {
         }
     }
 
-    /// A dynamic predicate is read as having any facts, so one more changes nothing.
+    /// A dynamic predicate is read as having any facts, so one more or fewer changes nothing.
     fn assert(&self, clause: &Call) -> Result<Goal<'p>> {
         let Call { module, term } = strip_modules(clause)?;
         if let Some((name, args)) = term.parts()
@@ -197,7 +197,7 @@ impl<'p> Reading<'p> {
         {
             return Ok(Goal::Any(Term::Nil));
         }
-        Err(Rejection::Unsupported("only facts of dynamic predicates may be asserted".into()))
+        Err(Rejection::Unsupported("only facts of dynamic predicates may be changed".into()))
     }
 }
 

@@ -11,8 +11,9 @@ pub struct Unknown(pub u32);
 
 impl Unknown {
     /// The unknown with this index and range.
-    pub fn new(index: u32, natural: bool) -> Unknown {
-        Unknown(2 * index + u32::from(natural))
+    pub fn new(index: impl Into<u64>, natural: bool) -> Unknown {
+        let number = 2 * index.into() + u64::from(natural);
+        Unknown(number.try_into().expect("memory runs out long before the unknowns do"))
     }
 
     /// Whether it ranges over the naturals only.

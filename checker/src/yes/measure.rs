@@ -56,7 +56,8 @@ impl Measures {
 
     /// The unknown that stands for a measure of a variable.
     pub fn unknown(&self, variable: u32, measure: u32) -> Unknown {
-        Unknown::new(variable * self.count() + measure, self.is_norm(measure))
+        let index = u64::from(variable) * u64::from(self.count()) + u64::from(measure);
+        Unknown::new(index, self.is_norm(measure))
     }
 
     /// Every norm of a term, by index; the place of the value holds 0.
