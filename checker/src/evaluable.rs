@@ -7,8 +7,8 @@ pub fn is_integer_function(name: &str, arity: usize) -> bool {
     needs_integers(name, arity)
         || matches!(
             (name, arity),
-            ("+" | "-" | "*" | "min" | "max", 2)
-                | ("+" | "-" | "abs" | "sign", 1)
+            ("+" | "-" | "*" | "min" | "max" | "plus", 2)
+                | ("+" | "-" | "abs" | "sign" | "succ", 1)
                 | ("truncate" | "floor" | "ceiling" | "round" | "integer", 1)
         )
 }
@@ -32,12 +32,12 @@ pub fn is_other_function(name: &str, arity: usize) -> bool {
         1 => {
             "acos acosh acot acoth asin asinh atan atanh ceil cos cosh cot coth denominator erf \
              erfc eval exp float float_fractional_part float_integer_part lgamma log log10 log2 \
-             lsb numerator popcount random random_float rational rationalize sin sinh sqrt succ \
+             lsb numerator popcount random random_float rational rationalize sin sinh sqrt \
              tan tanh trunc"
         }
         2 => {
             "** / ^ atan atan2 cmpflags cmpr copysign divmod getbit lcm log maxr minr nexttoward \
-             plus rdiv roundtoward trunc truncate"
+             rdiv roundtoward trunc truncate"
         }
         3 => "powm",
         _ => "",
