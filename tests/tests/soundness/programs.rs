@@ -46,7 +46,7 @@ const MODES: [&str; 5] = ["g", "f", "int", "list", "var"];
 
 /// The text with one token changed to another of its kind.
 pub fn mutate(text: &str, dice: &mut Dice) -> String {
-    let kinds: [&[&str]; 7] = [
+    let kinds: [&[&str]; 8] = [
         &["X", "Y", "A", "B", "H", "T", "_"],
         &["0", "1", "2", "3", "0.5"],
         &["<", "=<", ">", ">=", "=:=", "=\\="],
@@ -54,18 +54,17 @@ pub fn mutate(text: &str, dice: &mut Dice) -> String {
         &["is", "=", "==", "\\=", "\\=="],
         &["!", "true", "fail", "once", "call"],
         &["min", "max"],
+        &["a", "b", "c"],
     ];
     let tokens = Vec::from_iter(text.split_inclusive([' ', ',', '(', ')', '[', ']', '|', '.']));
-    loop {
-        let at = dice.below(tokens.len());
-        let (word, end) = tokens[at].split_at(tokens[at].len() - 1);
-        if let Some(kind) = kinds.iter().find(|kind| kind.contains(&word)) {
-            let other = dice.pick(kind);
-            if other != word {
-                return [&tokens[..at], &[other, end], &tokens[at + 1..]].concat().concat();
-            }
-        }
+    let mut changes = Vec::new();
+    for (at, token) in tokens.iter().enumerate() {
+        let (word, end) = token.split_at(token.len() - 1);
+        let kind = kinds.iter().filter(|kind| kind.contains(&word)).flat_map(|kind| kind.iter());
+        changes.extend(kind.filter(|other| **other != word).map(|other| (at, *other, end)));
     }
+    let (at, other, end) = dice.pick(&changes);
+    [&tokens[..at], &[other, end], &tokens[at + 1..]].concat().concat()
 }
 
 /// Queries that the claim is about. They hold other numbers unless it assumes that they do not.
