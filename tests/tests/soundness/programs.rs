@@ -81,7 +81,10 @@ pub fn queries(claim: &Verified, dice: &mut Dice) -> Vec<String> {
         let arguments = Vec::from_iter(claim.pattern().modes().iter().map(argument));
         format!("{}({})", claim.pattern().name(), arguments.join(", "))
     };
-    (0..40).map(query).collect()
+    // A letter evaluates to about 100, for which a finite search can be too large to run.
+    let is_small =
+        |query: &String| !["[a]", "[b]", "[e]", "[a|[]]"].iter().any(|l| query.contains(l));
+    (0..).map(query).filter(is_small).take(40).collect()
 }
 
 fn integer(dice: &mut Dice) -> String {
@@ -97,7 +100,7 @@ fn term(depth: usize, allowed @ (variables, floats): (bool, bool), dice: &mut Di
     match dice.below(12) {
         0..3 if variables => dice.pick(&["_", "V", "V", "W"]).into(),
         3 if floats => dice.pick(&["0.5", "1.0", "1.0e20", "1/2", "e", "inf"]).into(),
-        4 | 5 => dice.pick(&["a", "a", "[]", "[]", "b", "\"a\"", "1+0", "0-1", "s(0)"]).into(),
+        4 | 5 => dice.pick(&["a", "a", "[]", "[]", "b", "\"\\2\\\"", "1+0", "0-1", "s(0)"]).into(),
         6 | 7 if depth > 0 => list(depth, allowed, dice),
         8 if depth > 0 => {
             let inner = term(depth - 1, allowed, dice);
