@@ -4,7 +4,7 @@ use super::assemble::{assemble, conjunction};
 use super::component::{Failure, Prover};
 use super::model::Model;
 use super::settings::Settings;
-use super::survey::{Survey, is_library};
+use super::survey::{Survey, definition, for_goals, is_library};
 use super::versions::discover;
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::{FailedPair, LoopCall, Obstacle};
@@ -158,13 +158,23 @@ fn describe(
             format!("{name}/{}", args.len())
         };
         let callee = &model.versions[step.callee as usize];
+        // A helper of the library means nothing to the reader, so the goal that leads to it is named.
+        let (library, mut written) = (callee.predicate.is_some_and(is_library), None);
+        for_goals(&clause.body, &mut |goal| {
+            let (name, args) = goal.parts().unwrap_or_default();
+            let modelled = definition(problem.reading.program, &clause.module, name, args.len());
+            let leads = modelled.is_some_and(|p| {
+                is_library(p) && callee.predicate.is_some_and(|q| problem.survey.leads(p, q))
+            });
+            written = written.or((library && leads && goal.line() == step.line).then_some(goal));
+        });
         let call = LoopCall {
             file: problem.reading.program.sources()[clause.file].name.clone(),
             clause_line: clause.line,
             line: step.line,
             caller: indicator(&clause.head),
-            callee: indicator(&callee.interface.shape.term),
-            library: callee.predicate.is_some_and(is_library),
+            callee: indicator(written.unwrap_or(&callee.interface.shape.term)),
+            library,
         };
         if !calls.contains(&call) {
             calls.push(call);

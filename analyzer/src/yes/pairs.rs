@@ -48,10 +48,16 @@ impl Mapping {
     ) -> Result<Mapping, Stop> {
         let (mut simplex, mut arcs) = (Simplex::new(), BTreeMap::new());
         rows.iter().for_each(|row| simplex.add(row));
+        // Each solution on the way shows many comparisons to be possible at no cost.
+        let mut solutions = Vec::from_iter(simplex.check(deadline)?.then(|| simplex.model()));
         let mut possible = |row: Row| {
+            if solutions.iter().any(|solution| solution.satisfies(&row)) {
+                return Ok(true);
+            }
             simplex.push();
             simplex.add(&row);
             let possible = simplex.check(deadline);
+            solutions.extend((possible == Ok(true)).then(|| simplex.model()));
             simplex.pop();
             possible
         };

@@ -116,6 +116,17 @@ impl<'p> Survey<'p> {
         symbols.into_iter().map(|(symbol, _)| symbol).collect()
     }
 
+    /// Whether one predicate is another, or calls it through any number of others.
+    pub fn leads(&self, from: &Predicate, to: &Predicate) -> bool {
+        let (mut pending, mut seen) = (Vec::from_iter(self.number(from)), HashSet::new());
+        while let Some(number) = pending.pop() {
+            if seen.insert(number) {
+                pending.extend(&self.callees[number]);
+            }
+        }
+        self.number(to).is_some_and(|number| seen.contains(&number))
+    }
+
     /// The predicates that the query can reach.
     pub fn predicates(&self) -> &[&'p Predicate] {
         &self.predicates
@@ -156,7 +167,9 @@ impl<'p> Survey<'p> {
             self.arithmetic |= is_arithmetic(goal);
             self.structures |= data(goal);
             match goal.parts() {
-                None | Some(("call" | "phrase" | ":", _)) => self.higher_order = true,
+                None | Some(("call" | "phrase" | ":" | "$plain_format", _)) => {
+                    self.higher_order = true
+                }
                 Some(("$arguments", _)) => self.inspects_terms = true,
                 Some((name, args)) => {
                     let callee = self.reach(program, &clause.module, name, args.len());
@@ -185,7 +198,9 @@ impl<'p> Survey<'p> {
                 let mut goals = Vec::new();
                 for_goals(&clause.body, &mut |goal| match goal.parts() {
                     None => goals.push(goal),
-                    Some(("call" | "phrase" | ":", [first, ..])) => goals.push(first),
+                    Some(("call" | "phrase" | ":" | "$plain_format", [first, ..])) => {
+                        goals.push(first)
+                    }
                     Some(("=..", [_, list])) => goals.extend(list.args().first()),
                     Some((name, args)) => {
                         if let Some(callee) = definition(program, &clause.module, name, args.len())

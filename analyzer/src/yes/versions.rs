@@ -23,6 +23,8 @@ const MAX_UNFOLDS: usize = 200;
 const MAX_DOUBTS: usize = 48;
 /// The most clauses of a predicate that is unfolded.
 const MAX_CLAUSES: usize = 10;
+/// The largest body of a library predicate that is always unfolded.
+const MAX_INLINE: u64 = 12;
 /// The most states that one failed guard may leave.
 const MAX_FAILURES: usize = 6;
 /// Past this many versions of a predicate, new ones keep less of their arguments.
@@ -121,6 +123,10 @@ pub fn live(versions: &[Version]) -> BTreeSet<u32> {
         }
     }
     found
+}
+
+fn is_small(predicate: &Predicate) -> bool {
+    predicate.clauses.iter().all(|clause| clause.body.size() <= MAX_INLINE)
 }
 
 impl<'p> Search<'_, 'p> {
@@ -234,7 +240,9 @@ impl<'p> Search<'_, 'p> {
             return Ok(false);
         }
         let passes_goals = (0..predicate.arity).any(|at| self.survey.is_called(predicate, at));
-        let wanted = passes_goals || is_library(predicate) || self.precision >= Precision::Unfolded;
+        let wanted = passes_goals
+            || is_library(predicate) && is_small(predicate)
+            || self.precision >= Precision::Unfolded;
         if !self.survey.is_recursive(predicate) {
             let fits = site.paths * clauses <= MAX_PATHS && !version.modular;
             return Ok(wanted && around < 3 && (clauses <= 1 || fits || self.matching(site)? <= 1));
@@ -297,6 +305,9 @@ impl<'p> Guide<'p> for Search<'_, 'p> {
                     .filter(|p| std::ptr::eq(**p, predicate))
                     .count();
                 match (self.survey.is_recursive(predicate), self.precision) {
+                    (false, Precision::Plain) => {
+                        around < 3 && (!is_library(predicate) || is_small(predicate))
+                    }
                     (false, _) => around < 3,
                     (true, Precision::Deep) => {
                         around < 2 || around < 8 && self.matching(site)? <= 1
