@@ -111,6 +111,45 @@ fn declarations_cost_only_what_they_concern() {
 }
 
 #[test]
+fn a_clause_that_prolog_drops_makes_its_predicate_opaque() {
+    let dropped = ["$(1)", "@(1, user)", "_", "\\+ _", "m:_", "M:a, q(M)", "(q(X) ; X)"];
+    let kept = ["A", "call(_)", "q(M), M:a", "(X = a ; X = b), X", "(q(X) -> X ; true)"];
+    for (goals, claim) in [(&dropped[..], "p/1=opaque"), (&kept[..], "p/1=user")] {
+        for goal in goals {
+            expect(&program(&format!("p(A) :- p(A), {goal}.")), claim);
+        }
+    }
+}
+
+#[test]
+fn what_derails_loading_or_runs_during_the_query_hides_every_name() {
+    for text in [
+        ":- set_prolog_flag(optimise, true).",
+        ":- use_module(library(arithmetic)).",
+        ":- include(missing).",
+        ":- if(fail). end_of_file. :- endif.",
+        ":- if(true). :- else. :- else. p :- p. :- endif.",
+        ":- meta_predicate q(0, foo).",
+        ":- meta_predicate atom(0), q(0).",
+        ":- dynamic(atom/1), op(200, xfy, +).",
+        "mode(_) :- abolish(p/0). :- mode(a).",
+        ":- use_module(library(lists), [last/2 as term_expansion]).",
+        ":- at_halt(cancel_halt(no)).",
+        ":- undo(p).",
+        "prolog:message(autoload(_, _)) --> {repeat, fail}.",
+        ":- freeze(X, p), nb_setval(k, X).",
+        "message_hook(autoload(_, _), _, _) :- repeat, fail.",
+    ] {
+        expect(&program(&format!("{text} p.")), "p/0=opaque");
+    }
+    expect_each(&[
+        ("prolog:message(own(_)) --> []. p.", "p/0=user"),
+        (":- nb_setval(k, 0). p.", "p/0=user"),
+        (":- meta_predicate p(0, 9, :, ^, //, ?, +, -, *). p.", "p/0=user"),
+    ]);
+}
+
+#[test]
 fn libraries_hide_the_names_that_they_may_change() {
     expect_each(&[
         (":- use_module(library(lists)). last(_, _).", "last/2=user append/3=system x/0=undefined"),
@@ -177,6 +216,8 @@ fn asserts_make_their_targets_dynamic_or_opaque() {
         (":- dynamic q/0. p(X) :- maplist(assertz, X).", "q/0=opaque p/1=user"),
         (":- dynamic q/0. p(M) :- assertz(M:(q :- q)).", "q/0=opaque"),
         ("p :- assertz(last(_, _)).", "last/2=system"),
+        ("p :- retract(last(_, _)).", "last/2=opaque member/2=system"),
+        ("p(X) :- retract(X).", "last/2=opaque x/0=opaque p/1=user"),
         (":- assertz(last(_, _)).", "last/2=opaque"),
         (":- dynamic a/0. a :- !. :- retract((a :- _)).", "a/0=opaque"),
         (":- dynamic a/1. a(1). :- assertz(a(2)).", "a/1=dynamic"),

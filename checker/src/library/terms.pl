@@ -42,7 +42,8 @@ compound_name_arity(T, Name, Arity) :- inexact_, functor(T, Name, Arity), compou
 '=..'(T, List) :-
     ( nonvar(T) -> true ; '$any'(T) ),
     '$any'(Name), List = [Name|Args], atomic(Name), '$arguments'(T, Args).
-compound_name_arguments(T, Name, Args) :- T =.. [Name|Args], compound(T).
+compound_name_arguments(T, Name, Args) :-
+    inexact_, ( T =.. [Name|Args] ; Args = [], known_(T-Name) ), compound(T).
 
 arg(I, T, X) :-
     \+ ( \+ compound(T), throw(error) ), \+ ( nonvar(I), \+ ( integer(I), I >= 0 ), throw(error) ),

@@ -73,15 +73,28 @@ pub(super) fn is_control(name: &str, arity: usize) -> bool {
     )
 }
 
-/// Whether Prolog accepts `body`. It drops a clause with a goal such as `1`.
-fn is_body(body: &Term) -> bool {
+/// Whether Prolog is sure to accept `body`. It drops a clause with a goal such as `1`, and may drop
+/// one whose goal or module is a variable that is in none of the terms `before` it.
+fn is_body<'a>(body: &'a Term, before: &mut Vec<&'a Term>) -> bool {
     match body.parts() {
-        Some(("," | ";" | "|" | "->" | "*->", goals @ [_, _]) | ("\\+", goals @ [_])) => {
-            goals.iter().all(is_body)
+        Some(("," | "->" | "*->", [first, second])) => {
+            let accepted = is_body(first, before);
+            before.push(first);
+            let accepted = accepted && is_body(second, before);
+            before.pop();
+            accepted
         }
-        Some((":", [Term::Atom(_) | Term::Var(_), goal])) => is_body(goal),
-        Some((name, args)) => (name, args.len()) != (":", 2),
-        None => matches!(body, Term::Var(_)),
+        Some((";" | "|", goals @ [_, _]) | ("\\+" | "$", goals @ [_])) => {
+            goals.iter().all(|goal| is_body(goal, before))
+        }
+        Some((":", [module @ (Term::Atom(_) | Term::Var(_)), goal])) => {
+            is_body(module, before) && is_body(goal, before)
+        }
+        Some((name, args)) => !matches!((name, args), (":" | "@", [_, _])),
+        None => {
+            matches!(body, Term::Var(_))
+                && before.iter().rev().any(|term| subterms(term).any(|part| part == body))
+        }
     }
 }
 
@@ -128,7 +141,8 @@ impl Loader {
                 _ => Some((module, clause, &*TRUE)),
             }
         });
-        let Some((module, head, body)) = parts.filter(|(.., body)| is_body(body)) else {
+        let parts = parts.filter(|(_, head, body)| is_body(body, &mut vec![head]));
+        let Some((module, head, body)) = parts else {
             if hook(&key, None).is_some() {
                 self.hide_all("a hook has a clause of an unsupported form");
             }

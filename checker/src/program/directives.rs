@@ -1,18 +1,26 @@
 //! The directives that declare something. Any other is a goal that runs while loading.
 
-use super::clauses::{elements, strip_module};
+use super::clauses::{elements, owner, strip_module};
 use super::imports::exported;
 use super::loader::Loader;
+use super::provided::{is_among, is_built_in};
 use super::{Key, USER};
 use crate::syntax::{DICT, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
 
 /// The beginnings of the names of flags that change no answer.
 const HARMLESS_FLAGS: &str = "answer_ color_term debug editor gc generate_debug_info history \
-    last_call_optimisation optimise stack_limit table_space toplevel_ verbose warn_";
+    last_call_optimisation optimise_ stack_limit table_space toplevel_ verbose warn_";
+
+/// What `meta_predicate` accepts for an argument.
+const META_MARKS: &str = "0 1 2 3 4 5 6 7 8 9 : ^ // ? + - *";
 
 impl Loader {
     pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
         let module = self.module.clone();
+        // The program may have its own predicate with the name of a declaration.
+        if owner(&module, goal).is_some_and(|key| self.defines(&key)) {
+            self.run(&module, goal);
+        }
         match goal.parts().unwrap_or_default() {
             (LIST_CELL, [_, _]) => self.load_files("consult", goal, None)?,
             (how @ ("consult" | "ensure_loaded" | "include"), [files])
@@ -76,6 +84,13 @@ impl Loader {
             (.., Some((name, arity))) => (module.clone(), name, arity),
             _ => return self.hide_all(&format!("a {what} declaration is not understood")),
         };
+        // An error would also drop the rest of the directive.
+        let is_mark = |mark: &Term| is_among(mark.to_string().trim_matches('\''), META_MARKS);
+        if is_built_in(&key.1, key.2)
+            || what == "meta_predicate" && !list.args().iter().all(is_mark)
+        {
+            self.hide_all(&format!("Prolog may refuse a {what} declaration"));
+        }
         if what != "multifile" {
             self.check_module(module);
         }

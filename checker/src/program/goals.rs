@@ -14,11 +14,12 @@ use std::collections::{HashMap, HashSet};
 const OBSERVERS: &str = "clause context_module current_op current_predicate listing \
     predicate_property source_file strip_module write_term";
 
-/// Built-ins that do not depend on the module, but can change the program, a goal, or the reading.
-const MEDDLERS: &str = "add_import_module attach_packs break char_conversion compile_aux_clauses \
-    create_prolog_flag current_stream delete_import_module erase format_predicate \
-    nb_linkarg nb_setarg open_shared_object prolog set_prolog_flag setarg stream_property \
-    unload_file";
+/// Built-ins that do not depend on the module, but can change the program, a goal, or the reading,
+/// or leave a goal to run during the query.
+const MEDDLERS: &str = "add_import_module at_halt attach_packs break char_conversion \
+    compile_aux_clauses create_prolog_flag current_stream delete_import_module erase \
+    format_predicate nb_linkarg nb_setarg open_shared_object prolog set_prolog_flag setarg \
+    stream_property thread_signal undo unload_file";
 
 /// A variable that is no clause's.
 const UNKNOWN: Term = Term::Var(u32::MAX);
@@ -70,11 +71,16 @@ impl Loader {
         }
     }
 
+    /// Whether a call of `key` may find a predicate of the program.
+    pub(super) fn defines(&mut self, key: &Key) -> bool {
+        self.visible(key).iter().any(|link| self.slot(link).own.is_some())
+    }
+
     /// Accounts for a directive that the loader does not know.
     pub(super) fn run_directive(&mut self, goal: &Term) {
         let module = self.module.clone();
         let is_known = owner(&module, goal).is_none_or(|key| {
-            self.visible(&key).iter().any(|link| self.slot(link).own.is_some())
+            self.defines(&key)
                 || provided::find(&key.1, key.2).is_some_and(|found| is_plain(found.home))
         });
         let changes_meaning =
@@ -167,6 +173,10 @@ impl Loader {
                     _ => matches!(term, Term::Var(_)) || *term == Term::Int(b'@'.into()),
                 };
                 (*args == Term::Nil || !subterms(text).any(has_at)).then_some(())?
+            }
+            // A variable could carry a frozen goal into the query.
+            ("b_setval" | "nb_setval" | "nb_linkval", [_, value]) if !value.is_ground() => {
+                return None;
             }
             ("prolog_load_context", [Term::Atom(key), _]) if &**key != "stream" => {}
             (name, _) if is_among(name, OBSERVERS) => {}

@@ -12,7 +12,7 @@ pub(super) enum Hook {
     Expansion,
     /// It may run at any time, like a directive.
     Callback,
-    /// It changes which files are loaded, or what an error or an undefined call does.
+    /// It changes which files are loaded, or what an error, an undefined call or autoloading does.
     Interception,
 }
 
@@ -21,17 +21,20 @@ pub(super) fn hook((module, name, arity): &Key, head: Option<&Term>) -> Option<H
     let alias = head.and_then(|head| head.args().first()?.parts());
     match (&**name, arity) {
         ("term_expansion" | "goal_expansion", 2 | 4) => Some(Hook::Expansion),
-        ("exception" | "open_source_hook", 3)
+        ("exception" | "open_source_hook" | "message_hook" | "thread_message_hook", 3)
         | ("prolog_exception_hook", 4 | 5)
-        | ("prolog_load_file" | "prolog_file_type", 2)
+        | ("prolog_load_file" | "prolog_file_type" | "message_property", 2)
         | ("library_directory", 1) => Some(Hook::Interception),
         ("file_search_path", 2) => match alias {
             None | Some(("library" | "autoload" | "swi", _)) => Some(Hook::Interception),
             Some(_) => Some(Hook::Callback),
         },
-        ("portray", 1)
-        | ("attr_unify_hook" | "message_property", 2)
-        | ("message_hook" | "thread_message_hook", 3) => Some(Hook::Callback),
+        // Autoloading sends these messages, in the middle of the query.
+        ("message", 3) if &**module == "prolog" => match alias {
+            None | Some(("autoload" | "load_file", _)) => Some(Hook::Interception),
+            Some(_) => Some(Hook::Callback),
+        },
+        ("portray", 1) | ("attr_unify_hook", 2) => Some(Hook::Callback),
         _ => (&**module == "prolog").then_some(Hook::Callback),
     }
 }

@@ -1,6 +1,7 @@
 //! Loading other files, and the names that they export.
 
 use super::clauses::elements;
+use super::hooks::hook;
 use super::loader::{File, Loader};
 use super::provided::{self, BUILT_IN, MODELLED, is_plain};
 use super::{Import, Key, Slot, Source, USER};
@@ -105,6 +106,9 @@ impl Loader {
     ) -> Result<bool, ReadError> {
         let Some(path) = self.locate(path) else {
             self.hide_undefined(&format!("the missing file {path} may define it"));
+            if how == "include" {
+                self.hide_all("loading stops at an included file that is missing");
+            }
             return Ok(false);
         };
         let real = path.canonicalize().ok();
@@ -144,6 +148,9 @@ impl Loader {
         let path = path.strip_suffix(".pl").unwrap_or(path);
         let is_modelled = MODELLED.contains(&path);
         self.has_foreign_code |= !is_modelled;
+        if path == "arithmetic" {
+            self.hide_all("library(arithmetic) rewrites and drops clauses");
+        }
         let exports = provided::library_exports(path).and_then(|exports| elements(&exports));
         let obstacle = self.obstacle(&format!("it may come from {file}, which is not modelled"));
         if exports.is_none() && list.and_then(elements).is_none() {
@@ -198,6 +205,9 @@ impl Loader {
             };
             let import = meaning(&name, arity, alias.is_some());
             let key = (self.module.clone(), alias.clone().unwrap_or(name), arity);
+            if alias.is_some() && hook(&key, None).is_some() {
+                self.hide_all("a predicate is imported under the name of a hook");
+            }
             if how == "reexport" {
                 let arity = Term::Int(arity.into());
                 self.export(&Term::new("/", vec![Term::Atom(key.1.clone()), arity]));

@@ -61,6 +61,7 @@ struct Conditional {
     settled: bool,
     skipping: bool,
     is_test_unit: bool,
+    has_else: bool,
     outer_doubt: Option<Obstacle>,
 }
 
@@ -138,8 +139,8 @@ impl Loader {
             (self.line, self.has_dicts) = (sentence.line, reader.has_read(DICT));
             let directive = match sentence.term.parts() {
                 Some((":-", [goal])) if self.conditional(goal, &mut conditionals) => continue,
-                _ if conditionals.last().is_some_and(|innermost| innermost.skipping) => continue,
                 Some(("end_of_file", [])) => break,
+                _ if conditionals.last().is_some_and(|innermost| innermost.skipping) => continue,
                 Some((":-" | "?-", [goal])) => Some(goal),
                 _ => None,
             };
@@ -176,7 +177,8 @@ impl Loader {
             Some(("if", [condition]) | ("begin_tests", [condition] | [condition, _])) => {
                 let skipping = open.last().is_some_and(|outer| outer.skipping);
                 let outer_doubt = self.doubt.clone();
-                open.push(Conditional { settled: skipping, skipping, is_test_unit, outer_doubt });
+                let (settled, has_else) = (skipping, false);
+                open.push(Conditional { settled, skipping, is_test_unit, has_else, outer_doubt });
                 Some(condition.clone())
             }
             Some(("elif", [condition])) => Some(condition.clone()),
@@ -187,6 +189,9 @@ impl Loader {
         match (open.last_mut().filter(|open| open.is_test_unit == is_test_unit), condition) {
             (None, _) => self.hide_all("a directive belongs to no `:- if`"),
             (Some(_), None) => self.doubt = open.pop().and_then(|closed| closed.outer_doubt),
+            (Some(innermost), _) if innermost.has_else => {
+                self.hide_all("a branch follows `:- else`")
+            }
             (Some(innermost), _) if innermost.settled => innermost.skipping = true,
             _ if is_test_unit => self.doubt = Some(self.obstacle("it belongs to a test unit")),
             (Some(innermost), Some(condition)) => {
@@ -199,6 +204,9 @@ impl Loader {
                     self.run(&self.module.clone(), &condition);
                 }
             }
+        }
+        if let (Some(("else", [])), Some(innermost)) = (goal.parts(), open.last_mut()) {
+            innermost.has_else = true;
         }
         true
     }

@@ -51,7 +51,7 @@ impl Loader {
             };
         let obstacle = self.obstacle(match adds_rule {
             true => "a rule may be asserted for it",
-            false => "its clauses may be changed during loading",
+            false => "an assert or retract may change what it means",
         });
         self.updates.push(Update {
             target: target.clone(),
@@ -76,6 +76,10 @@ impl Loader {
         for update in std::mem::take(&mut self.updates) {
             let Update { target, adds, adds_rule, while_loading, obstacle } = update;
             let Some(key) = target else {
+                if !adds {
+                    self.program.hides_library.get_or_insert(obstacle.clone());
+                    self.program.hides_undefined.get_or_insert(obstacle.clone());
+                }
                 any_rule = any_rule.or(adds_rule.then_some(obstacle));
                 continue;
             };
@@ -88,6 +92,8 @@ impl Loader {
                 Callee::Defined(p) if p.dynamic && (adds || p.clauses.is_empty()) => {
                     !while_loading || self.chain(&key).iter().any(|link| link.0 == p.module)
                 }
+                // A retract makes a name dynamic if it has not been autoloaded yet.
+                Callee::System if !adds => false,
                 _ => !while_loading,
             };
             for link in self.visible(&key).iter().filter(|_| !is_safe) {
