@@ -27,13 +27,11 @@
 //! ```
 
 mod certify;
-#[doc(hidden)]
-pub mod deadline;
+mod deadline;
 #[doc(hidden)]
 pub mod explain;
 mod infer;
-#[doc(hidden)]
-pub mod linear;
+mod linear;
 #[doc(hidden)]
 pub mod no;
 #[doc(hidden)]

@@ -55,7 +55,7 @@ pub fn may_ask(source: &Path) -> bool {
     // Without its zero bytes, UTF-16 reads as ASCII.
     let text = String::from_utf8_lossy(&bytes).to_lowercase().replace('\0', "");
     let mut labels = text.split('%').skip(1).filter_map(|comment| comment.split_once(':'));
-    labels.any(|(label, _)| label.trim() == "query")
+    labels.any(|(label, _)| label.trim_matches(|c: char| !c.is_alphanumeric()) == "query")
 }
 
 /// The patterns that are asked: `query`, or else those on the `%query:` lines.

@@ -93,8 +93,12 @@ fn mock(name: &str, seconds: u64, body: &str, obligation: Obligation) -> Failure
     let solver = Cvc5 { path: path.clone(), time_limit: Duration::from_secs(seconds) };
     let failure = cross_check(&[obligation], &solver).unwrap_err();
     for id in std::fs::read_to_string(path.with_extension("ids")).unwrap().lines() {
-        let command = std::fs::read(format!("/proc/{id}/cmdline")).unwrap_or_default();
-        assert!(command.is_empty(), "{name} left {id} running");
+        // A process that was killed may take a moment to go.
+        let gone = |turn| {
+            std::thread::sleep(Duration::from_millis(turn));
+            std::fs::read(format!("/proc/{id}/cmdline")).unwrap_or_default().is_empty()
+        };
+        assert!((0..100).any(gone), "{name} left {id} running");
     }
     assert!(failure.to_string().contains("sign"));
     failure

@@ -17,7 +17,7 @@ mod simplex;
 
 pub use int::Int;
 pub use join::{hull, widen};
-pub use optimize::{integer_point, minimize};
+pub use optimize::minimize;
 pub use polyhedra::{entails, includes, is_empty, simplify};
 pub use project::project;
 pub use rat::Rat;

@@ -1,17 +1,13 @@
-//! Finds good solutions: the best rational one, or a small integer one.
+//! Finds the best rational solution.
 
 use super::presolve::Presolve;
 use super::row::variables;
-use super::search::{Open, Search};
 use super::{Int, Model, Rat, Row, Simplex};
 use crate::deadline::{Deadline, Stop};
 use std::collections::BTreeMap;
 
 /// The number of rows from which shrinking a program pays.
 const PRESOLVE_ROWS: usize = 200;
-
-/// The half-widths of the boxes around 0 in which a smaller integer solution is looked for.
-const BOXES: [i64; 6] = [1, 2, 4, 16, 256, 1 << 16];
 
 /// A rational solution with the least `objective`, or any one if that is unbounded; none if there
 /// is no solution. No row is tightened. Every variable of the rows and the objective gets a value.
@@ -79,31 +75,4 @@ pub(super) fn presolved(
     let mut values: Vec<Rat> = (0..names.len() as u32).map(|x| core.get(x)).collect();
     program.complete(&mut values);
     Ok(Some(Model(names.into_iter().zip(values).collect())))
-}
-
-/// An integer solution near 0; none if there is none or if a bounded search finds none.
-pub fn integer_point(
-    rows: &[Row],
-    deadline: &Deadline,
-) -> Result<Option<BTreeMap<u32, Int>>, Stop> {
-    let search = |rows: Vec<Row>| Search::new(rows, |_| false, deadline).run();
-    let mut best = match search(rows.to_vec()) {
-        Ok(_) => return Ok(None),
-        Err(Open::Solution(model)) => Some(model),
-        Err(Open::GaveUp) => None,
-        Err(Open::Stopped(stop)) => return Err(stop),
-    };
-    let variables = variables(rows);
-    for width in BOXES {
-        if best.as_ref().is_some_and(|best| best.0.iter().all(|x| x.1.abs() <= width.into())) {
-            break;
-        }
-        let walls = |x: &u32| [1, -1].map(|c| Row::at_least_zero([(*x, c.into())], width.into()));
-        match search(rows.iter().cloned().chain(variables.iter().flat_map(walls)).collect()) {
-            Err(Open::Solution(model)) => best = Some(model),
-            Err(Open::Stopped(stop)) => return Err(stop),
-            Ok(_) | Err(Open::GaveUp) => {}
-        }
-    }
-    Ok(best.map(|model| model.0.into_iter().map(|(x, value)| (x, value.floor())).collect()))
 }

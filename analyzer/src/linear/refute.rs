@@ -29,7 +29,7 @@ pub fn refute(obligation: &Obligation, deadline: &Deadline) -> Result<Option<Ref
             }
             match search.run() {
                 Ok(proof) => proof,
-                Err(Open::Solution(_) | Open::GaveUp) => return Ok(None),
+                Err(Open::Solvable | Open::GaveUp) => return Ok(None),
                 Err(Open::Stopped(stop)) => return Err(stop),
             }
         }

@@ -53,7 +53,7 @@ pub(super) enum Choice {
 
 /// Why a search ended without a proof.
 pub(super) enum Open {
-    Solution(Model),
+    Solvable,
     GaveUp,
     Stopped(Stop),
 }
@@ -189,7 +189,7 @@ impl<'a> Search<'a> {
             return Ok((Choice::Disjunction(at), self.disjunctions[at].clone(), false));
         }
         if integral {
-            return Err(Open::Solution(model));
+            return Err(Open::Solvable);
         }
         self.splits += 1;
         self.split_depth += 1;

@@ -4,7 +4,6 @@ use super::*;
 use crate::deadline::{Deadline, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 use termicert_certs::{Node, Refutation};
@@ -356,21 +355,6 @@ fn a_projection_that_would_blow_up_is_weakened() {
     let deadline = forever().with_budget(2_000_000);
     let shadow = project(&rows, &|x| x < 8, &deadline).unwrap().unwrap();
     assert!(proves(&rows, &shadow) && proves(&shadow, &[ge(&[(0, 1)], 1)]));
-}
-
-#[test]
-fn an_integer_point_is_found_when_there_is_a_small_one() {
-    let (mut random, points) = (Random(8), points(&XYZ));
-    let model =
-        |point: BTreeMap<u32, Int>| Model(point.into_iter().map(|(x, n)| (x, n.into())).collect());
-    for _ in 0..400 {
-        let rows = random.rows(&XYZ, 5);
-        let found = integer_point(&rows, &forever()).unwrap().map(model);
-        assert!(found.iter().all(|point| holds(&rows, point)), "{rows:?}");
-        if points.iter().any(|point| holds(&rows, point)) {
-            assert!(found.unwrap().0.iter().all(|entry| entry.1.abs() <= 4.into()), "{rows:?}");
-        }
-    }
 }
 
 #[test]

@@ -226,7 +226,6 @@ impl<'p> Search<'p> {
         }
         let Problem { reading, pattern, survey } = self.problem;
         let budget = self.deadline.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
-        let started = std::time::Instant::now();
         let outcome =
             attempt(&self.problem, settings, &self.suspects, &mut self.dead_ends, &budget);
         let failing = if let Err(Miss::Unranked(failing, _)) = &outcome {
@@ -235,28 +234,6 @@ impl<'p> Search<'p> {
             None
         };
         self.tried.push((settings.clone(), failing));
-        if std::env::var_os("TC_TRACE").is_some() {
-            let what = match &outcome {
-                Ok(_) => "found".into(),
-                Err(Miss::Unranked(p, _)) => {
-                    format!("unranked {:?}", p.iter().map(|p| &p.name).collect::<Vec<_>>())
-                }
-                Err(Miss::Unsupported(s)) => s.clone(),
-                Err(Miss::Stopped(s)) => format!("{s:?}"),
-                _ => "other numbers".into(),
-            };
-            eprintln!(
-                "{:?} {:?} {:?} {:?} {} {what} | {}",
-                settings.precision,
-                settings.effort,
-                settings.integers,
-                started.elapsed(),
-                budget.spent(),
-                format!("{:?}", settings.measures.last())
-                    .replace("constant", "c")
-                    .replace("weights", "w")
-            );
-        }
         match outcome {
             Ok(proof) => match certify(
                 reading.program,
@@ -266,17 +243,14 @@ impl<'p> Search<'p> {
                 self.deadline,
             ) {
                 Ok(certified) => return Err(Some(Box::new(certified))),
-                Err(obstacle) => {
-                    if std::env::var_os("TC_TRACE").is_some() {
-                        eprintln!("UNCERTIFIED {obstacle}");
-                    }
-                    self.obstacle = Some(obstacle)
-                }
+                Err(obstacle) if self.deadline.check().is_ok() => self.obstacle = Some(obstacle),
+                Err(_) => {}
             },
             Err(Miss::Unranked(suspects, obstacle)) => {
-                // Later attempts try odd norms, so an early failure is the one to show.
+                // Later attempts try odd norms, so the failure with the usual ones is the one to show.
                 if self.obstacle.is_none()
-                    || settings.effort != Effort::Full && self.tried.len() <= 6
+                    || settings.measures == norms::combine(&self.usual())
+                        && settings.precision == Precision::Plain
                 {
                     self.obstacle = Some(obstacle);
                 }
