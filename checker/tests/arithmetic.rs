@@ -222,3 +222,9 @@ fn the_evaluable_functors_are_those_of_swi_prolog() {
     }
     assert!(functions > 70 && results > 1_000, "{functions} functions and {results} results");
 }
+
+#[test]
+fn sums_add_the_coefficients_of_one_unknown() {
+    let times = |factor: i32| Sum::default().plus(&factor.into(), &Sum::unknown(Unknown(0)));
+    assert_eq!(times(2).plus(&3.into(), &times(5)), times(17));
+}

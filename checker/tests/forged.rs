@@ -564,3 +564,61 @@ fn the_work_is_limited() {
         assert!(matches!(outcome, Err(Rejection::Limit(_))), "{outcome:?}");
     });
 }
+
+/// The size and the length, numbered as given, with no value among the measures.
+fn norms_only(size: u32, length: u32) -> Vec<Measure> {
+    let symbol = Symbol::Functor("[|]".into(), 2);
+    let rules = vec![Rule { symbol, constant: 1, weights: vec![(1, length, 1)] }];
+    let mut norms = vec![
+        Measure::Norm(Norm { per_argument: 1, weights: vec![(size, 1)], ..Norm::default() }),
+        Measure::Norm(Norm { rules, ..Norm::default() }),
+    ];
+    norms.rotate_left(size as usize);
+    norms
+}
+
+#[test]
+fn a_norm_does_not_stand_in_for_the_value() {
+    let never = Version { domain: vec![cell("", &[&[]])], ..version("p(X)", &[(0, INT)], &[0]) };
+    let forged = with(proof(vec![never], vec![]), |p| p.measures = norms_only(0, 1));
+    rejected("p(X) :- X < 0, p(X).", "p(int)", &forged, "domain: ");
+}
+
+#[test]
+fn rigidity_for_one_norm_is_not_rigidity_for_the_next() {
+    let versions = vec![
+        version("p(L)", &[(0, Flag::Rigid(0))], &[1]),
+        version("q(X)", &[(0, Flag::Rigid(1))], &[]),
+    ];
+    let forged = with(proof(versions, vec![]), |p| p.measures = norms_only(1, 0));
+    accepted("p([_|_]) :- q(a). q(_).", "p(list)", &forged);
+    rejected("p([H|_]) :- q(H). q(_).", "p(list)", &forged, "Rigid(1) does not hold");
+}
+
+#[test]
+fn the_size_of_a_term_is_not_the_number_of_its_arguments() {
+    let text = "p(T) :- T =.. [_|As], q(T, As). q(_, _).";
+    let mut caller = version("p(T)", &[(0, Flag::Ground)], &[1]);
+    let (unfold, skip) = (Choice::Unfold, Choice::Skip);
+    caller.script = vec![unfold, unfold, skip, Choice::Version(1)];
+    let callee = version("q(T,As)", &[(0, Flag::Ground), (1, Flag::Ground)], &[]);
+    let mut honest = with(proof(vec![caller, callee], vec![]), |p| p.measures = norms_only(0, 1));
+    // Each branch of the model's if-then-else comes to the call.
+    honest.versions[0].script.push(Choice::Version(1));
+    honest.versions[0].domain = vec![cell("", &[&[0], &[0]])];
+    accepted(text, "p(g)", &honest);
+    let forged =
+        with(honest, |p| p.versions[1].domain[0].constraints = all("v(1,1) + 1 >= v(0,0)"));
+    rejected(text, "p(g)", &forged, "domain: ");
+}
+
+#[test]
+fn a_verdict_states_what_was_checked() {
+    let program = load(COUNT);
+    let certificate = forge(&program, "p(int)", &count());
+    let verified = verify(&program, &certificate).unwrap();
+    assert_eq!(verified.verdict().to_string(), "YES");
+    assert_eq!(verified.digest(), certificate.digest);
+    assert_eq!(verified.obligations().len(), certificate.refutations.len());
+    assert!(verified.assumptions()[0].contains("occurs check"));
+}

@@ -481,6 +481,49 @@ fn towers_of_different_kinds_are_not_confused() {
 }
 
 #[test]
+fn the_height_of_a_tower_is_counted() {
+    let honest = case("p(s(X)) :- p(s(X)).", "p(s(0))", "p(A)", &[tower("s(X)", "0")], "2 @0");
+    let honest =
+        honest.set(|set| set.conditions = vec![Condition::AtLeastZero(form(1, -1))]).accepted();
+    honest.edit("- p(s(X))", "- p(X)").rejected("not a contradiction");
+}
+
+#[test]
+fn only_towers_of_one_kind_are_equal_by_their_heights() {
+    let higher = Form(vec![(1.into(), 0), ((-1).into(), 1)], (-1).into());
+    let towers = [tower("s(X)", "0"), tower("s(X)", "0")];
+    let honest = case("p(X, X) :- !. p(X, Y) :- p(X, Y).", "p(s(0),0)", "p(A,B)", &towers, "4 @0")
+        .set(|set| set.conditions = vec![Condition::AtLeastZero(higher)])
+        .accepted();
+    let mixed = honest.set(|set| set.parameters[1] = tower("s(s(X))", "0"));
+    mixed.query("p(f,f)", "p(s(s(0)),s(s(0)))").rejected("needs a split");
+}
+
+#[test]
+fn evaluation_is_exact() {
+    for (expression, value) in [
+        ("7 // 2", 3),
+        ("-7 // 2", -3),
+        ("7 // -2", -3),
+        ("-7 div 2", -4),
+        ("-1 div 4", -1),
+        ("-8 div 2", -4),
+        ("-7 mod 2", 1),
+        ("-7 rem 2", -1),
+        ("sign(0)", 0),
+        ("sign(-5)", -1),
+        ("-(2 + 1)", -3),
+        ("-7 >> 1", -4),
+    ] {
+        let equals = |value: i32| plain(&format!("p :- {expression} =:= {value}, p."), "3 @0");
+        equals(value).accepted();
+        equals(value + 1).rejected("may end");
+    }
+    let shift = case("p(X) :- 1 << 0 =:= 1, p(X).", "p(1)", "p(A)", &[Integer], "3 @0").accepted();
+    shift.edit("<< 0", "<< X").rejected("not known to have an integer value");
+}
+
+#[test]
 fn a_replay_is_bounded() {
     plain("p :- p.", "4000000000 @0").rejected("limit");
     case("p(X) :- p(f(X, X)).", "p(_)", "p(A)", &[Any], "200 @0").rejected("nodes");
