@@ -1,5 +1,9 @@
 //! What the end-to-end tests share: the two programs, scratch folders, and optional tools.
 
+mod schema;
+
+pub use schema::Schema;
+
 use serde_json::Value;
 use std::ffi::OsStr;
 use std::io::Write;

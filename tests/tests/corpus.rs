@@ -1,14 +1,14 @@
 //! The programs of the Termination Problem Database in `../shared/tpdb`, in one pass.
 
 use std::collections::HashMap;
-use termicert_tests::{Folder, has, shared};
+use termicert_tests::{Folder, Schema, has, shared};
 
 /// A folder, and the least numbers of YES and of NO in it.
 const FLOORS: [(&str, usize, usize); 4] = [
-    ("Logic_Programming", 150, 0),
-    ("Logic_Programming_with_Cut", 0, 0),
-    ("Prolog", 0, 0),
-    ("Prolog/AProVE_numeric", 30, 0),
+    ("Logic_Programming", 181, 60),
+    ("Logic_Programming_with_Cut", 68, 13),
+    ("Prolog", 138, 17),
+    ("Prolog/AProVE_numeric", 48, 4),
 ];
 
 #[test]
@@ -48,7 +48,7 @@ fn verdicts_are_right_certified_and_no_fewer() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 
-    let has_cvc5 = has("cvc5");
+    let (has_cvc5, schema) = (has("cvc5"), Schema::load());
     let audit = |(file, verdict): &(&str, &str)| {
         let (both, verified) = (format!("{file} {file}.cert"), format!("VERIFIED {verdict}"));
         folder.termicert_check(&both).answers(&verified, 0);
@@ -56,6 +56,7 @@ fn verdicts_are_right_certified_and_no_fewer() {
             let confirmed = folder.termicert(&format!("check {both} --cvc5"));
             confirmed.answers(&verified, 0).says("cvc5: unsat");
         }
+        schema.validate(&folder.read(&format!("{file}.cert"))).unwrap();
         folder.assert_round_trip(&format!("{file}.cert"));
     };
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
