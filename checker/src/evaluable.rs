@@ -23,6 +23,7 @@ pub fn needs_integers(name: &str, arity: usize) -> bool {
 }
 
 /// Whether ISO Prolog or some release of SWI-Prolog evaluates the functor in any other way.
+/// `infinite` is here because `between/3` takes it for a bound.
 pub fn is_other_function(name: &str, arity: usize) -> bool {
     let names = match arity {
         0 => {
@@ -45,7 +46,7 @@ pub fn is_other_function(name: &str, arity: usize) -> bool {
     names.split(' ').any(|other| other == name)
 }
 
-/// Whether no part of the term, variables aside, is a float or a functor that could yield one.
+/// Whether no part of the term, variables aside, is a float, a rational or another function.
 pub fn is_integer_based(term: &Term) -> bool {
     match term.parts() {
         Some((name, args)) => {

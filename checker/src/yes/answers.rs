@@ -65,7 +65,11 @@ impl<'p> Walk<'_, 'p> {
         let called = |term: &Term| [call.with(&Term::new("call", vec![term.clone()]))];
         let possible = match &goal {
             Goal::True | Goal::Cut => true,
-            Goal::Fail | Goal::Throw => false,
+            Goal::Fail => false,
+            Goal::Throw => {
+                self.errors += 1;
+                false
+            }
             Goal::Unify(a, b) | Goal::Identical(a, b) => state.unify(a, b)?,
             Goal::Subsumes(a, b) => state.fork()?.unify(a, b)?,
             Goal::Test(test, term) => state.pass_test(test, term)?,
@@ -123,8 +127,8 @@ impl<'p> Walk<'_, 'p> {
         only(possible, state)
     }
 
-    /// Follows the branches of a site in turn. One is reached only if no earlier one has cut,
-    /// and, if only the `first` answer is asked for, only if none has answered.
+    /// Follows the branches of a site in turn. One is reached only if no earlier one has cut
+    /// or raised an error, and, if only the `first` answer is asked for, only if none has answered.
     pub(super) fn unfold(
         &mut self,
         call: &Call,
@@ -140,8 +144,12 @@ impl<'p> Walk<'_, 'p> {
                 for state in std::mem::take(&mut trying) {
                     let mut inside = state.fork()?;
                     let goals = walk.enter(call, branch, &mut inside)?;
-                    answers.extend(walk.solve(&goals, inside, first)?);
-                    let guard = goals.iter().position(Call::is_cut).map(|end| (Doubt::Guard, end));
+                    let errors = walk.errors;
+                    let found = walk.solve(&goals, inside, first)?;
+                    let raises = found.is_empty() && walk.errors > errors;
+                    answers.extend(found);
+                    let end = goals.iter().position(Call::is_cut).or(raises.then_some(goals.len()));
+                    let guard = end.map(|end| (Doubt::Guard, end));
                     match guard.or(first.then_some((Doubt::Answer, goals.len()))) {
                         Some((why, end)) if at + 1 < branches.len() => {
                             trying.extend(walk.doubt(why, state, |walk, state| {

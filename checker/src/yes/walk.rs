@@ -37,7 +37,7 @@ pub enum Route {
 /// Why the walk asks how some goals can fail.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Doubt {
-    /// They stand before a cut, so the next branch is tried only if they fail.
+    /// They stand before a cut or end in an error, so the next branch is tried only if they fail.
     Guard,
     /// One answer is enough, so the next branch is tried only if they fail.
     Answer,
@@ -85,6 +85,8 @@ pub struct Walk<'g, 'p> {
     pub(super) silent: bool,
     pub(super) ancestors: Vec<Option<&'p Predicate>>,
     pub(super) paths: usize,
+    /// How many goals that raise an error the walk has come to.
+    pub(super) errors: usize,
 }
 
 /// A clause of a predicate, or a branch of a control construct.
@@ -96,8 +98,8 @@ pub(super) enum Branch<'p> {
 impl<'g, 'p> Walk<'g, 'p> {
     /// Starts a walk.
     pub fn new(context: &'p Context<'p>, guide: &'g mut dyn Guide<'p>) -> Self {
-        let (steps, ancestors) = Default::default();
-        Walk { context, guide, steps, place: (None, 0), silent: false, ancestors, paths: 1 }
+        let (steps, place, silent, ancestors, errors) = Default::default();
+        Walk { context, guide, steps, place, silent, ancestors, paths: 1, errors }
     }
 
     /// The goal with its bindings applied, and its meaning.
