@@ -388,3 +388,104 @@ fn the_digest_covers_meaning_and_nothing_else() {
     // printf 'user p 1 static user () 1\nuser p(a) true\nuser q 1 undefined\n' | sha256sum
     assert_eq!(digest("p(a)."), "c00d2af4ba273a29c52b09ec1e79d99bb09f7216c8ef8e73d08fd56ceb480883");
 }
+
+#[test]
+fn what_prolog_may_load_otherwise_hides_every_name() {
+    let mut texts = Vec::from(
+        [
+            "M.f(a) := M.",
+            ":- encoding(iso_latin_1). q('é').",
+            ":- module_transparent t/0. t. :- t.",
+            ":- table t(_, lattice(j/3)). t(a, b). :- t(_, _).",
+            ":- op(700, xfx, m:is_like).",
+            ":- op(700, xfx, ',').",
+            ":- op(200, xfy, '|').",
+            ":- use_module(library(record)). :- arithmetic_function(f/1).",
+            "r(_, G) :- G. :- r(true, consult(x)).",
+            ":- meta_predicate maplist(1, ?). :- maplist(consult, [x]).",
+            ":- use_module(library(unheard_of), [f/0]). q :- f. :- q.",
+            "consult(_). q :- consult(x). :- q.",
+            ":- format([126, 64], [consult(x)]).",
+            "file_search_path(library, elsewhere).",
+            "term_expansion(a, end_of_file). a.",
+            "term_expansion(a, term_expansion(b, c)). a.",
+            ":- include(library(lists)).",
+            ":- module('$mine', []).",
+        ]
+        .map(String::from),
+    );
+    texts.extend(["codes", "chars", "atom", "string"].map(|quotes| {
+        format!(":- if(exists_file(x)). :- set_prolog_flag(double_quotes, {quotes}). :- endif.")
+    }));
+    texts.iter().for_each(|text| expect(&program(&format!("{text} p.")), "p/0=opaque"));
+}
+
+#[test]
+fn what_prolog_may_load_otherwise_hides_its_own_names() {
+    expect_each(&[
+        ("(a, b) :- true.", "a/0=undefined"),
+        ("user:(a --> b). c(M) --> M:b. p.", "a/2=opaque c/3=opaque p/0=user"),
+        ("m:q. p.", "m:q/0=opaque m:member/2=opaque p/0=user"),
+        (":- initialization(last(_, _), now). last(a, b). p.", "last/2=opaque p/0=user"),
+        (":- dynamic lists:extra/1. p.", "member/2=opaque p/0=user"),
+        (":- use_module(library(record)). :- record point(x). point(1).", "point/1=opaque"),
+        (":- use_module(library(record)). :- record last(x, y). last(1, 2).", "last/2=opaque"),
+        (":- autoload(library(lists)). last(a, b).", "lists:last/2=opaque"),
+        (":- use_module(library(terms)). p.", "term_variables/2=opaque p/0=user"),
+        (":- begin_tests(true). q. :- end_tests(true). p.", "q/0=opaque p/0=user"),
+        (":- dynamic q/1. q(a) => true. p.", "q/1=opaque p/0=user"),
+        (":- if(\\+ true). a. :- else. b. :- endif.", "a/0=undefined b/0=user"),
+        (":- if(current_prolog_flag(bounded, false)). a. :- endif.", "a/0=user"),
+        (
+            ":- module(m, []). :- if(exists_file(x)). :- use_module(library(lists)). :- endif.",
+            "last/2=opaque",
+        ),
+    ]);
+    // Autoloading brings no operators.
+    assert!(Program::from_text("test.pl", ":- autoload(library(clpfd)). p(a #= b).").is_err());
+}
+
+#[test]
+fn modules_meet_as_they_do_in_prolog() {
+    let cases = [
+        (":- use_module(m). :- run(go). p.", "run(G) :- G. go :- consult(x).", "p/0=opaque"),
+        ("go :- consult(x). :- use_module(m). p.", "run(_). :- go.", "p/0=opaque"),
+        ("m:q. :- use_module(m). p.", "run(_).", "p/0=opaque"),
+        (":- use_module(plain). p.", "", "p/0=opaque"),
+        (":- use_module(m). :- ensure_loaded(plain). p.", ":- [plain].", "p/0=opaque"),
+        (":- use_module(m). :- [plain]. p.", ":- [plain].", "p/0=opaque"),
+        (":- if(exists_file(x)). :- use_module(m). :- endif.", "run(_).", "run/1=opaque"),
+        ("last(a, b). :- use_module(m).", ":- use_module(library(lists)).", "m:last/2=system"),
+        (":- dynamic d/1. :- use_module(m).", ":- assertz(d(1)).", "m:d/1=opaque"),
+        (":- use_module(m). p(a #= b).", ":- reexport(library(clpfd)).", "p/1=user"),
+    ];
+    for (main, module, claims) in cases {
+        let module = format!(":- module(m, [run/1]). {module}");
+        let files = [("main.pl", main), ("m.pl", &module), ("plain.pl", "q(\"a\").")];
+        expect(&project("meeting", &files), claims);
+    }
+    let main = ":- [plain]. :- set_prolog_flag(double_quotes, atom). :- [plain].";
+    let reloaded = project("reloaded", &[("main.pl", main), ("plain.pl", "q(\"a\").")]);
+    assert_eq!(clauses(&reloaded, "q", 1), ["q(a) :- true"]);
+}
+
+#[test]
+fn operators_can_be_postfix_taken_away_or_private() {
+    assert_eq!(
+        clauses(&program(":- op(200, xf, done). p(a done)."), "p", 1),
+        ["p(done(a)) :- true"]
+    );
+    assert!(Program::from_text("test.pl", ":- op(0, fy, \\+). p(\\+ a).").is_err());
+    let module = ":- module(m, []). :- op(200, xfy, then).";
+    let files = [("main.pl", &b":- use_module(m). p(a then b)."[..]), ("m.pl", module.as_bytes())];
+    assert!(Program::load(&folder("private", &files).join("main.pl")).is_err());
+}
+
+#[test]
+fn a_file_past_the_limit_is_refused_and_not_cut_short() {
+    // As UTF-16 it is too large, though its text is not.
+    let text = format!("\u{feff}p.{}p :- p.", " ".repeat(9 << 20));
+    let bytes = Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
+    let path = folder("too-large", &[("p.pl", &bytes)]).join("p.pl");
+    assert!(Program::load(&path).unwrap_err().to_string().contains("16 MB"));
+}

@@ -6,7 +6,7 @@ use super::imports::exported;
 use super::loader::Loader;
 use super::provided::{self, BUILT_IN, Provided, is_among, is_plain};
 use super::updates::is_update;
-use super::{Callee, Key, grammar_body};
+use super::{Callee, Key, Predicate, grammar_body};
 use crate::syntax::{DICT, Name, Term};
 use std::collections::{HashMap, HashSet};
 
@@ -48,6 +48,11 @@ struct Calls {
 fn argument(call: &Goal, (position, extra, module): &(usize, usize, Name)) -> [Goal; 2] {
     let goal = Goal { term: call.term.args()[*position].clone(), extra: *extra, ..call.clone() };
     [Goal { module: module.clone(), ..goal.clone() }, goal]
+}
+
+/// A declaration alone, such as `meta_predicate`, still lets a call find the library's predicate.
+fn stops_autoloading(predicate: &Predicate) -> bool {
+    predicate.dynamic || !predicate.clauses.is_empty()
 }
 
 impl Loader {
@@ -137,12 +142,12 @@ impl Loader {
             }
             next.extend(calls.called.iter().flat_map(|mark| argument(&call, mark)));
             calls.goals.push(call.clone());
-            is_defined |= link.0 == key.0 && (predicate.dynamic || !predicate.clauses.is_empty());
+            is_defined |= link.0 == key.0 && stops_autoloading(predicate);
         }
         match self.program.resolve(module, name, key.2) {
             _ if name == DICT => return None,
             Callee::Opaque(_) if !is_hidden && !self.plain_imports.contains(&key) => return None,
-            callee => is_defined |= matches!(callee, Callee::Defined(_)),
+            callee => is_defined |= matches!(callee, Callee::Defined(p) if stops_autoloading(p)),
         }
         match provided::find(name, key.2) {
             Some(found) if found.home == BUILT_IN => next.extend(self.follow_system(&call, found)?),
