@@ -5,7 +5,7 @@ use std::time::Duration;
 use termicert::{Certified, Options, Outcome, Program, Strategy, Verdict, prove};
 
 /// (program, pattern, witness).
-const LOOPS: [(&str, &str, &str); 14] = [
+const LOOPS: [(&str, &str, &str); 16] = [
     ("p :- q. q :- p.", "p", "p"),
     ("p(a). p(s(X)) :- p(X).", "p(f)", "p(_)"),
     ("p(s(X), Y) :- p(X, s(Y)).", "p(f,g)", "p(_,0)"),
@@ -18,6 +18,18 @@ const LOOPS: [(&str, &str, &str); 14] = [
     ("len([], 0). len([_|T], N) :- len(T, M), N is M + 1.", "len(f,int)", "len(_,0)"),
     ("p(0, Y) :- p(s(Y), s(Y)). p(s(X), Y) :- p(X, Y).", "p(g,g)", "p(0,0)"),
     ("p(X, []) :- p(g(X, X), g(X, X)). p(X, g(Y, Y)) :- p(X, Y).", "p(g,g)", "p([],[])"),
+    (
+        "p(X, g(Y, Y)) :- p(g(g(X, X), g(X, X)), Y). \
+         p(X, [0]) :- p(g(g([0], [0]), g([0], [0])), g(g(X, X), g(X, X))).",
+        "p(g,g)",
+        "p([0],[0])",
+    ),
+    (
+        "r([], []). r([X|T], [Y|U]) :- l(X, T, Y), m(X, T, U). l(X, [], X). l(_, [Y|T], Z) :- l(Y, T, Z). \
+         m(_, [], []). m(X, [Y|T], Z) :- m(Y, T, U), r(U, V), r([X|V], Z).",
+        "r(f,g)",
+        "r(_,[0])",
+    ),
     ("p(L) :- findall(X, between(1, inf, X), L).", "p(var)", "p(_)"),
     ("p(G) :- G.", "p(g)", "p(repeat)"),
 ];

@@ -4,8 +4,12 @@
 //! "empty" and "entails" are always right, and their opposites may only hold over the rationals.
 
 use super::canonical::{canonical, feasible};
+use super::search::Search;
 use super::{Int, Row, Simplex};
 use crate::deadline::{Deadline, Stop};
+
+/// The work that a search for integer solutions may take.
+const INTEGER_BUDGET: u64 = 10_000;
 
 /// Whether the rows have no solution.
 pub fn is_empty(rows: &[Row], deadline: &Deadline) -> Result<bool, Stop> {
@@ -14,6 +18,13 @@ pub fn is_empty(rows: &[Row], deadline: &Deadline) -> Result<bool, Stop> {
         return Ok(false);
     }
     Ok(tight_simplex(rows, deadline)?.is_none())
+}
+
+/// Whether a short search shows that the rows have no integer solution, as for `2x = 2y + 1`.
+pub fn has_no_integers(rows: &[Row], deadline: &Deadline) -> Result<bool, Stop> {
+    let budget = deadline.with_budget(INTEGER_BUDGET);
+    let refuted = Search::new(rows.to_vec(), |_| false, &budget).run().is_ok();
+    deadline.spend(0).map(|()| refuted)
 }
 
 /// Whether every solution of `rows` is one of `conclusion`.

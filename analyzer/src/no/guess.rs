@@ -38,10 +38,14 @@ pub fn repeated(calls: &[Term], deadline: &Deadline) -> Result<Option<Guess>, St
     let small: Vec<&Term> = calls.iter().filter(|call| call.size() <= MAX_SIZE).collect();
     deadline.spend(4 * size(&small))?;
     let mut seen = HashSet::new();
-    Ok(small.into_iter().map(canonical).find(|call| !seen.insert(call.clone())).map(|goal| {
-        let parameters = vec![Parameter::Variable; count(&goal) as usize];
-        Guess { outline: Outline { goal, parameters, stride: 1 }, samples: Vec::new() }
-    }))
+    Ok(small.into_iter().find(|call| !seen.insert(canonical(call))).and_then(variants))
+}
+
+/// The variants of one call, if it is small.
+pub fn variants(call: &Term) -> Option<Guess> {
+    let goal = (call.size() <= MAX_SIZE).then(|| canonical(call))?;
+    let parameters = vec![Parameter::Variable; count(&goal) as usize];
+    Some(Guess { outline: Outline { goal, parameters, stride: 1 }, samples: Vec::new() })
 }
 
 /// What the calls have in common, for several parts of a chain; simplest first.

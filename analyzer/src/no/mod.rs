@@ -42,6 +42,9 @@ const LOOKS: [u32; 4] = [60, 250, 1000, 4000];
 const LATE_LOOKS: [u32; 2] = [12_000, 30_000];
 const LATE_QUERIES: usize = 4;
 
+/// The most calls at one look that are tried as sets by themselves.
+const MAX_GENERATORS: usize = 12;
+
 /// Searches for a query that matches `pattern` and does not end, smallest first. `obstacle` is
 /// what stopped the proof of YES.
 pub(crate) fn search(
@@ -112,7 +115,9 @@ impl<'p> Search<'p> {
         let (mut machine, mut steps, mut trace) = (start.clone(), 0, Trace::default());
         for &look in looks {
             let mut is_full = false;
-            while steps < look && !is_full {
+            // Terms that double at each call would use up the work before the first look.
+            let is_due = || look == LOOKS[0] && budget.spent() > LOOK_BUDGET / 4;
+            while steps < look && !is_full && !is_due() {
                 steps += 1;
                 trace.note(&machine);
                 match metered(self.reading, budget, || machine.step())? {
@@ -150,7 +155,9 @@ impl<'p> Search<'p> {
         let chains = trace.chains(&self.suspects);
         let exact = chains.iter().filter_map(|calls| guess::repeated(calls, budget).transpose());
         let wider = chains.iter().map(|calls| guess::generalised(calls, budget));
-        for guesses in exact.map(|guess| guess.map(|guess| vec![guess])).chain(wider) {
+        let lone = trace.generators().filter_map(|call| guess::variants(&call));
+        let lone = std::iter::once_with(|| Ok(lone.take(MAX_GENERATORS).collect()));
+        for guesses in exact.map(|guess| guess.map(|guess| vec![guess])).chain(wider).chain(lone) {
             for guess in guesses? {
                 let Some(set) = self.closer.close(guess, budget)? else { continue };
                 let Some(script) = script::lead(self.reading, start, &set, steps, budget)? else {

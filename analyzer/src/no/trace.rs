@@ -13,6 +13,8 @@ pub struct Trace<'p> {
     latest: Option<Rc<Entry<'p>>>,
     /// For each predicate. A call that has answers without end may not be running at the moment.
     deepest: Vec<Rc<Entry<'p>>>,
+    /// For each predicate.
+    first: Vec<Rc<Entry<'p>>>,
 }
 
 impl<'p> Trace<'p> {
@@ -21,9 +23,19 @@ impl<'p> Trace<'p> {
         match self.deepest.iter_mut().find(|old| ptr::eq(old.predicate, entry.predicate)) {
             Some(old) if old.depth < entry.depth => *old = entry.clone(),
             Some(_) => {}
-            None => self.deepest.push(entry.clone()),
+            None => {
+                self.first.push(entry.clone());
+                self.deepest.push(entry.clone());
+            }
         }
         self.latest = Some(entry.clone());
+    }
+
+    /// The first and the deepest call of each predicate, if they have variables. They may have
+    /// answers without end, though the run has not come back for them.
+    pub fn generators(&self) -> impl Iterator<Item = Term> {
+        let entries = self.first.iter().chain(&self.deepest);
+        entries.map(|entry| entry.call.qualified()).filter(|call| !call.is_ground())
     }
 
     /// Nested calls of one predicate, each chain from the outermost on. Those of the `suspects`

@@ -12,6 +12,10 @@ use termicert_checker::{Mode, Pattern};
 /// The most constants that are taken from the program.
 const MAX_CONSTANTS: usize = 40;
 
+/// The most ground compounds that are taken from its heads, and the most nodes in one.
+const MAX_BASES: usize = 2;
+const MAX_BASE: u64 = 5;
+
 /// The most that the constants of a query may cost, and the most fillings of a shape at one cost.
 const MAX_COST: u64 = 16;
 const MAX_FILLINGS: usize = 600;
@@ -118,8 +122,15 @@ struct Constants {
 
 impl Constants {
     fn new(survey: &Survey) -> Constants {
-        let (mut found, mut usual) = (Vec::new(), HashMap::new());
+        let (mut found, mut bases, mut usual) = (Vec::new(), Vec::new(), HashMap::new());
         for clause in &survey.clauses {
+            // A small ground term that a head waits for acts as a constant.
+            for arg in clause.head.args().iter().filter(|arg| (2..=MAX_BASE).contains(&arg.size()))
+            {
+                if arg.is_ground() && is_integer_based(arg) && bases.len() < MAX_BASES {
+                    bases.push(arg.clone());
+                }
+            }
             let mut pending = vec![&clause.body, &clause.head];
             while let Some(term) = pending.pop() {
                 let is_control = matches!(term.parts(), Some(("," | ";" | "->" | "\\+", _)));
@@ -145,7 +156,7 @@ impl Constants {
         pool.extend(foreign);
         pool.extend(survey.calls_variables.then(|| Term::new("repeat", Vec::new())));
         pool.extend(survey.arithmetic.then(|| int(2)));
-        pool.extend(found.iter().cloned());
+        pool.extend(found.iter().cloned().chain(bases));
         if survey.arithmetic {
             for constant in &found {
                 if let Term::Int(n) = constant {

@@ -1,8 +1,9 @@
 //! One attempt at a YES proof, from the versions to the guesses of the certificate.
 
 use super::assemble::{assemble, conjunction};
-use super::component::{Failure, Prover};
+use super::component::Prover;
 use super::model::Model;
+use super::ranking::Failure;
 use super::settings::Settings;
 use super::survey::{Survey, definition, for_goals, is_library};
 use super::versions::discover;

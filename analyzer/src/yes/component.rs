@@ -1,20 +1,17 @@
 //! Proves one recursive component: cheap attempts first, finer ones only while a pair fails.
 
 use super::answers::{Answers, Kind, closure};
-use super::cells::{Graph, Reach, Transitions, image, transitions};
-use super::comparisons::{Comparisons, Means, of_calls};
-use super::lexicographic;
+use super::cells::{Graph, Reach, image, transitions};
+use super::comparisons::{Comparisons, Means};
 use super::model::Model;
-use super::pairs::{Ranking, Unranked, compose};
-use super::partition::Domain;
-use super::path::{Polyhedron, TARGET, at_target, exceeds};
+use super::pairs::Ranking;
+use super::path::Polyhedron;
+use super::ranking::{Failure, Ranker, domains};
 use super::settings::Effort;
+use super::{exact, lexicographic};
 use crate::deadline::{Deadline, Stop};
-use crate::linear::{Row, project};
+use crate::linear::Row;
 use std::collections::{BTreeMap, BTreeSet};
-
-/// The most cells of one version.
-const MAX_CELLS: usize = 24;
 
 /// The work that one attempt may take, for each step that it looks at and in any case.
 const BUDGET: (u64, u64) = (40_000, 12_000_000);
@@ -28,6 +25,8 @@ struct Attempt {
     invariants: bool,
     /// How often the domain is refined from the loop that failed.
     refinements: usize,
+    /// Whether the calls are listed one by one, which serves for a loop from constant arguments.
+    exact: bool,
 }
 
 fn ladder(effort: Effort) -> Vec<Attempt> {
@@ -37,6 +36,7 @@ fn ladder(effort: Effort) -> Vec<Attempt> {
         means,
         invariants: false,
         refinements: 0,
+        exact: false,
     };
     let invariant = |atoms: &[Kind], means, refinements| Attempt {
         invariants: true,
@@ -64,6 +64,7 @@ fn ladder(effort: Effort) -> Vec<Attempt> {
             invariant(&[Hull, Clauses], Nothing, 3),
             invariant(&[Split], Inferred, 0),
             invariant(&[Hull], Propagated, 0),
+            Attempt { exact: true, ..invariant(&[Hull], Nothing, 0) },
         ]);
     }
     attempts
@@ -82,9 +83,6 @@ pub struct Prover<'a> {
     /// For some kinds of atoms, the invariant of each version; none if it is never called.
     contexts: BTreeMap<Vec<Kind>, BTreeMap<u32, Option<Polyhedron>>>,
 }
-
-/// A circular pair that no attempt could rank.
-pub type Failure = Option<(Graph, Unranked)>;
 
 impl<'a> Prover<'a> {
     pub fn new(model: &'a Model<'a>) -> Self {
@@ -174,13 +172,22 @@ impl<'a> Prover<'a> {
         }
         let entries =
             self.entries(component, attempt.invariants.then_some(&attempt.atoms), deadline)?;
-        let transitions =
-            transitions(model, component, &|v| self.answers.get(&attempt.atoms, v), deadline)?;
-        let (graph, ranking) =
-            match search(model, component, &transitions, &entries, attempt, effort, deadline)? {
-                Ok(proof) => proof,
-                Err(failure) => return Ok(Err(failure)),
+        let atoms = &|version| self.answers.get(&attempt.atoms, version);
+        let found = if attempt.exact {
+            let Some(graph) = exact::graph(model, component, &entries, atoms, deadline)? else {
+                return Ok(Err(None));
             };
+            lexicographic::rank(model, &graph, deadline)?.map(|it| (graph, it)).map_err(|_| None)
+        } else {
+            let transitions = &transitions(model, component, atoms, deadline)?;
+            let (entries, invariants) = (&entries, attempt.invariants);
+            let ranker = Ranker { model, component, transitions, entries, invariants, effort };
+            ranker.search(attempt.means, attempt.refinements, deadline)?
+        };
+        let (graph, ranking) = match found {
+            Ok(proof) => proof,
+            Err(failure) => return Ok(Err(failure)),
+        };
         for kind in &attempt.atoms {
             let listed =
                 |version| self.atoms.get(&version).is_some_and(|kinds| kinds.contains(kind));
@@ -268,108 +275,4 @@ fn ancestors(model: &Model, component: &BTreeSet<u32>) -> BTreeSet<u32> {
             .extend(callers.filter(|caller| !component.contains(caller) && found.insert(*caller)));
     }
     found
-}
-
-fn domains(
-    model: &Model,
-    comparisons: impl Iterator<Item = (u32, Comparisons)>,
-    deadline: &Deadline,
-) -> Result<BTreeMap<u32, Domain>, Stop> {
-    let domain = |(version, comparisons): (u32, Comparisons)| {
-        let naturals = model.naturals(&model.call_slots[version as usize]);
-        Ok((version, Domain::new(&comparisons, naturals, MAX_CELLS, deadline)?))
-    };
-    comparisons.map(domain).collect()
-}
-
-/// Builds the domain of an attempt, and looks for pairs that rank it.
-fn search(
-    model: &Model,
-    component: &BTreeSet<u32>,
-    transitions: &Transitions,
-    entries: &[(u32, Polyhedron)],
-    attempt: &Attempt,
-    effort: Effort,
-    deadline: &Deadline,
-) -> Result<Result<(Graph, Ranking), Failure>, Stop> {
-    let mut comparisons = BTreeMap::new();
-    for &version in component {
-        comparisons.insert(
-            version,
-            of_calls(model, version, &|v| component.contains(&v), attempt.means, deadline)?,
-        );
-    }
-    let mut failure = None;
-    for round in 0..=attempt.refinements {
-        let domains = &domains(model, comparisons.clone().into_iter(), deadline)?;
-        let graph = Reach { model, transitions, domains, invariants: attempt.invariants, deadline }
-            .graph(entries)?;
-        let share = deadline.with_budget(BUDGET.0 * graph.edges.len() as u64 + BUDGET.1 / 10);
-        match compose(model, &graph, effort != Effort::Paper, &share) {
-            Ok(Ok(ranking)) => return Ok(Ok((graph, ranking))),
-            Ok(Err(unranked)) => failure = failure.or_else(|| Some((graph.clone(), unranked))),
-            Err(_) => deadline.check()?,
-        }
-        if effort == Effort::Paper {
-            break;
-        }
-        // Without invariants a finer domain is not worth its larger linear program.
-        let whole = &self::domains(
-            model,
-            component.iter().map(|v| (*v, Comparisons::default())),
-            deadline,
-        )?;
-        let graph = match attempt.invariants {
-            true => graph,
-            false => Reach { model, transitions, domains: whole, invariants: false, deadline }
-                .graph(entries)?,
-        };
-        match lexicographic::rank(model, &graph, deadline)? {
-            Ok(ranking) => return Ok(Ok((graph, ranking))),
-            Err(edges)
-                if round < attempt.refinements
-                    && refine(&graph, &edges, &mut comparisons, deadline)? => {}
-            Err(_) => break,
-        }
-    }
-    Ok(Err(failure))
-}
-
-/// Adds the comparisons that tell the edges of a loop apart: where each starts and where its own
-/// guard falls or, if those are known, where it ends. Says whether any is new.
-fn refine(
-    graph: &Graph,
-    edges: &[usize],
-    comparisons: &mut BTreeMap<u32, Comparisons>,
-    deadline: &Deadline,
-) -> Result<bool, Stop> {
-    let before = comparisons.clone();
-    let edges = || edges.iter().map(|edge| &graph.edges[*edge]);
-    for edge in edges() {
-        let (source, target) = (graph.cells[edge.from].0, graph.cells[edge.to].0);
-        let known = comparisons.entry(source).or_default();
-        for bound in project(&edge.rows, &|v| v < TARGET, deadline)?.iter().flatten() {
-            known.add(bound);
-            if source == target && !bound.equality {
-                // What the bound loses on the way, as far as the source decides it.
-                let gain = exceeds(bound, &at_target(bound), 1);
-                let defining = edge
-                    .rows
-                    .iter()
-                    .filter(|row| row.variables().any(|v| v >= TARGET) && row.equality);
-                let falling: Polyhedron = defining.cloned().chain([gain]).collect();
-                project(&falling, &|v| v < TARGET, deadline)?
-                    .iter()
-                    .flatten()
-                    .for_each(|row| known.add(row));
-            }
-        }
-    }
-    if *comparisons == before {
-        for edge in edges() {
-            let known = comparisons.entry(graph.cells[edge.to].0).or_default();
-            image(&[], &edge.rows, deadline)?.iter().flatten().for_each(|row| known.add(row));
-        }
-    }
-    Ok(*comparisons != before)
 }

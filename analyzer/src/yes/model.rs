@@ -175,7 +175,20 @@ impl<'p> Model<'p> {
         atoms: Atoms,
         deadline: &Deadline,
     ) -> Result<Cases, Stop> {
+        self.transitions_from(&[], version, step, atoms, deadline)
+    }
+
+    /// The same, for the calls in `source` only.
+    pub fn transitions_from(
+        &self,
+        source: &[Row],
+        version: u32,
+        step: usize,
+        atoms: Atoms,
+        deadline: &Deadline,
+    ) -> Result<Cases, Stop> {
         let (path, mut links) = (self.step(version, step), self.source_links(version));
+        links.extend_from_slice(source);
         for slot in &self.call_slots[self.callee(version, step) as usize] {
             links.push(equals(&variable(TARGET + slot), &path.ends[*slot as usize]));
         }

@@ -177,6 +177,7 @@ pub fn candidates(
         families.extend(branches().map(|(f, at)| sized(rule(f, 1, |arg| u32::from(arg == at)))));
         families.extend(functors.iter().chain(&constants).map(|symbol| count(symbol, &[])));
         families.push(counts(&functors, &[]));
+        families.push(counts(&[functors.as_slice(), &constants].concat(), &[]));
         // Digits: each level counts twice as much as the one above it.
         let digits: Vec<Symbol> =
             functors.iter().filter(|f| arity(f) == 1).map(|f| (*f).clone()).collect();

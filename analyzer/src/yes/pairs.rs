@@ -28,6 +28,13 @@ pub struct Pair {
 /// Each anchor with its pairs.
 pub type Ranking = Vec<(usize, Vec<Pair>)>;
 
+/// About how many obligations the pairs make: one for each pair and next edge.
+pub fn obligations(graph: &Graph, ranking: &Ranking) -> usize {
+    let mut leaving = vec![0; graph.cells.len()];
+    graph.edges.iter().for_each(|edge| leaving[edge.from] += 1);
+    ranking.iter().flat_map(|(_, pairs)| pairs).map(|pair| leaving[pair.target]).sum()
+}
+
 /// A circular pair that has no function, and the edges of one path that it stands for.
 pub struct Unranked {
     pub mapping: Polyhedron,

@@ -4,7 +4,7 @@
 //! `U` of a slot is [`TARGET`] higher, and the unknowns of the path start at [`LOCAL`].
 
 use crate::deadline::{Deadline, Stop};
-use crate::linear::{Int, Row, hull, includes, is_empty, project};
+use crate::linear::{Int, Row, has_no_integers, hull, includes, is_empty, project};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use termicert_checker::arithmetic::{Constraint, Sum, Unknown};
@@ -192,7 +192,15 @@ fn drop_unused_definitions(rows: &mut Vec<Row>, choices: &mut Vec<&Cases>, answe
 /// Projects each case, drops those that another includes, and joins neighbours if many are left.
 fn reduce(cases: Cases, keep: &dyn Fn(u32) -> bool, deadline: &Deadline) -> Result<Cases, Stop> {
     let mut kept = Vec::new();
+    let is_quotient =
+        |(v, c): &(u32, Int)| !keep(*v) && !c.is_unit() && !Unknown(v - LOCAL).is_natural();
     for case in cases {
+        // Projection forgets that a quotient is an integer, and with that all parity.
+        if case.iter().flat_map(|row| &row.terms).any(is_quotient)
+            && has_no_integers(&case, deadline)?
+        {
+            continue;
+        }
         if let Some(case) = project(&case, keep, deadline)? {
             insert(&mut kept, case, deadline)?;
         }

@@ -139,6 +139,7 @@ impl<'p> Search<'p> {
             (None, Unfolded, Disjunctive),
             (None, Shaped, Disjunctive),
             (None, Deep, Quick),
+            (None, Unrolled, Quick),
             (Some(Descent), Unfolded, Quick),
             (None, Unfolded, Full),
             (Some(Cases), Unfolded, Disjunctive),
@@ -146,6 +147,7 @@ impl<'p> Search<'p> {
             (Some(Descent), Plain, Disjunctive),
             (None, Shaped, Full),
             (None, Deep, Full),
+            (None, Unrolled, Full),
             (Some(Cases), Shaped, Full),
         ] {
             match further_norms {

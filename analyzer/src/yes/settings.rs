@@ -9,7 +9,9 @@ pub enum Precision {
     Plain,
     /// Predicates that are not recursive are unfolded, and versions keep the top of their arguments.
     Unfolded,
-    /// Versions also keep deeper arguments, type flags, and whether one answer is enough.
+    /// Each recursive call is unfolded once too, so that a step is two turns of a loop.
+    Unrolled,
+    /// Versions keep deeper arguments, type flags, and whether one answer is enough.
     Shaped,
     /// Recursive calls are unfolded too, while only one clause applies.
     Deep,
@@ -42,7 +44,7 @@ impl Precision {
     pub fn depth(self) -> usize {
         match self {
             Precision::Plain => 0,
-            Precision::Unfolded => 1,
+            Precision::Unfolded | Precision::Unrolled => 1,
             Precision::Shaped => 3,
             Precision::Deep => 8,
         }

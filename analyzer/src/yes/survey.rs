@@ -27,7 +27,7 @@ pub struct Survey<'p> {
     /// (predicate, argument) for each argument that ends up being called.
     called: HashSet<(usize, usize)>,
     higher_order: bool,
-    /// Whether a cut, a negation or an if-then-else occurs.
+    /// Whether a cut, a negation, an if-then-else or an error occurs.
     pub control: bool,
     /// Whether arithmetic occurs.
     pub arithmetic: bool,
@@ -263,7 +263,7 @@ pub fn for_goals<'t>(body: &'t Term, visit: &mut impl FnMut(&'t Term)) {
 
 fn has_control(body: &Term) -> bool {
     match body.parts() {
-        Some(("!" | "->" | "*->" | "\\+", _)) => true,
+        Some(("!" | "->" | "*->" | "\\+" | "throw", _)) => true,
         Some(("," | ";" | "findall" | "catch", parts)) => parts.iter().any(has_control),
         _ => false,
     }

@@ -247,6 +247,10 @@ impl<'p> Search<'_, 'p> {
             let fits = site.paths * clauses <= MAX_PATHS && !version.modular;
             return Ok(wanted && around < 3 && (clauses <= 1 || fits || self.matching(site)? <= 1));
         }
+        if self.precision == Precision::Unrolled {
+            let own = version.predicate.is_some_and(|own| std::ptr::eq(own, predicate));
+            return Ok(own && around < 2 && site.paths * clauses <= MAX_PATHS && !version.modular);
+        }
         // Stopping after a bounded number of turns is sound, since the rest is a version.
         Ok(self.precision == Precision::Deep && around < 8 && self.matching(site)? <= 1)
     }
