@@ -208,3 +208,13 @@ fn only_unsat_from_cvc5_passes() {
         folder.shell(&format!("install body mock; {check}")).answers("REJECTED", 1).says(report);
     }
 }
+
+#[test]
+fn a_second_certificate_for_one_query_does_not_pass_unread() {
+    let folder = Folder::with(&[("a.pl", &APPEND.replace("%query:", "%"))]);
+    folder.termicert("prove a.pl --query app(g,f,f) --cert c").exits(0);
+    let one = termicert_certs::read(&folder.path("c")).unwrap().remove(0);
+    let forged = termicert_certs::Certificate { refutations: Vec::new(), ..one.clone() };
+    folder.write("c", termicert_certs::encode(&[one, forged], termicert_certs::Encoding::Cbor));
+    folder.check("a.pl c").refuses("two certificates are for one query");
+}
