@@ -37,6 +37,22 @@ fn an_unknown_predicate_is_named_unless_the_world_is_closed() {
 }
 
 #[test]
+fn an_obstacle_inside_the_library_has_the_line_of_the_goal_that_leads_to_it() {
+    let folder = Folder::with(&[
+        ("map.pl", "%query: p(g).\np(L) :-\n  q(L).\nq(L) :-\n  true,\n  maplist([_]>>true, L).\n"),
+        (
+            "dcg.pl",
+            "%query: p(g).\n:- use_module(library(dcg/high_order)).\np(L) :-\n  phrase(sequence(a, _), L).\n",
+        ),
+    ]);
+    let map = folder.termicert("prove map.pl");
+    map.answers("MAYBE", 1).says("map.pl:6: '>>'/3");
+    assert_eq!(map.stdout.matches("map.pl:").count(), 1, "{map}");
+    let dcg = folder.termicert("prove dcg.pl");
+    dcg.answers("MAYBE", 1).says("dcg.pl:4: sequence/4").says("library(dcg/high_order)");
+}
+
+#[test]
 fn the_query_flag_replaces_the_query_lines() {
     let folder = Folder::with(&[("app.pl", APPEND)]);
     folder.termicert("prove app.pl --query app(o,o,i)").answers("YES", 0).says("app(f,f,g)");

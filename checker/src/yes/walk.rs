@@ -135,10 +135,11 @@ impl<'g, 'p> Walk<'g, 'p> {
 
     /// Says where in the program the walk met something that it cannot handle.
     fn locate(&self, error: Rejection) -> Rejection {
+        let files = self.context.reading.program.sources();
+        let has_place = |why: &str| files.iter().any(|f| why.starts_with(&format!("{}:", f.name)));
         match (error, self.location()) {
-            (Rejection::Unsupported(why), (Some(clause), line)) => {
-                let file = &self.context.reading.program.sources()[clause.file].name;
-                Rejection::Unsupported(format!("{file}:{line}: {why}"))
+            (Rejection::Unsupported(why), (Some(clause), line)) if !has_place(&why) => {
+                Rejection::Unsupported(format!("{}:{line}: {why}", files[clause.file].name))
             }
             (error, _) => error,
         }
@@ -155,7 +156,8 @@ impl<'g, 'p> Walk<'g, 'p> {
         }
         let outer = self.place;
         self.ancestors.push(predicate);
-        let result = inside(self)?;
+        // The guide may walk a version of the library meanwhile, which has no place of its own.
+        let result = inside(self).map_err(|e| self.locate(e))?;
         self.ancestors.pop();
         self.place = outer;
         Ok(result)
