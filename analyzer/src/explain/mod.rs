@@ -4,6 +4,7 @@ mod account;
 mod farkas;
 mod full;
 mod html;
+mod library;
 mod measures;
 mod names;
 mod no;

@@ -1,5 +1,6 @@
 //! The names of a version and of its parameters, and its flags in words.
 
+use super::library::helper_note;
 use super::measures::Legend;
 use super::relations::{conjunction, relations};
 use super::terms::{atom, letter, operator, written};
@@ -20,7 +21,8 @@ pub struct Named<'a> {
     legend: &'a Legend<'a>,
     /// The module, unless it goes without saying.
     module: String,
-    library: bool,
+    /// What follows the title, if the goal belongs to the library.
+    origin: String,
     goal: Term,
     /// Whether the goal is a predicate with a parameter for each argument.
     plain: bool,
@@ -41,7 +43,11 @@ pub enum Colour {
 impl<'a> Named<'a> {
     pub fn new(program: &Program, legend: &'a Legend, goal: &str, calls: &'a [Flagged]) -> Self {
         let (module, goal, parameters) = split_module(program, goal);
-        let (library, module) = (module.is_none(), module.unwrap_or_default());
+        let origin = match module {
+            Some(_) => String::new(),
+            None => helper_note(program, &goal).unwrap_or_else(|| " (library)".into()),
+        };
+        let module = module.unwrap_or_default();
         let plain = operator(&goal).is_none()
             && goal.parts().is_some()
             && (0..).zip(goal.args()).all(|(at, arg)| *arg == Term::Var(at));
@@ -51,7 +57,7 @@ impl<'a> Named<'a> {
                 flags.push(flag);
             }
         }
-        Named { legend, module, library, goal, plain, flags }
+        Named { legend, module, origin, goal, plain, flags }
     }
 
     pub fn parameters(&self) -> u32 {
@@ -61,8 +67,7 @@ impl<'a> Named<'a> {
     /// `append(g,f,f)`, or the shape with a letter for each parameter.
     pub fn title(&self) -> String {
         let name = |p| if self.plain { self.mode(p).into() } else { letter(p) };
-        let origin = if self.library { " (library)" } else { "" };
-        format!("{}{}{origin}", self.module, written(&self.goal, &name, TITLE))
+        format!("{}{}{}", self.module, written(&self.goal, &name, TITLE), self.origin)
     }
 
     /// The shape of the calls, with the names of the parameters.

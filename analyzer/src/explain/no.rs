@@ -1,6 +1,7 @@
 //! A proof of NO in words: the cycle of calls, and the sets of calls that never end.
 
 use super::full::labelled;
+use super::library::helper_note;
 use super::names::{counted, split_module};
 use super::relations::{Relation, Sum, conjuncts};
 use super::summary::list;
@@ -71,7 +72,11 @@ impl<'a> Story<'a> {
 
     fn goal(&self, set: &RecurrentSet, limit: usize) -> String {
         let (module, goal, _) = split_module(self.program, &set.goal);
-        format!("{}{}", module.unwrap_or_default(), written(&goal, &letter, limit))
+        let text = written(&goal, &letter, limit);
+        match module {
+            Some(module) => module + &text,
+            None => text + &helper_note(self.program, &goal).unwrap_or_default(),
+        }
     }
 
     /// What is known of a set, as labelled lists.

@@ -1,0 +1,49 @@
+//! The helpers of the library's models, which a reader knows only by the predicates that use them.
+
+use std::collections::BTreeSet;
+use termicert_checker::Program;
+use termicert_checker::library::lookup;
+use termicert_checker::program::{Callee, Clause};
+use termicert_checker::syntax::Term;
+
+/// The most predicates that are named for one helper.
+const MAX_USERS: usize = 3;
+
+/// What to write after a goal of the library, if it calls a helper.
+pub fn helper_note(program: &Program, goal: &Term) -> Option<String> {
+    let helper = goal.parts().map(|(name, _)| name).filter(|name| name.ends_with('_'))?;
+    let mut written = BTreeSet::new();
+    for clause in program.predicates().flat_map(|predicate| &predicate.clauses) {
+        written.extend(names(clause).map(|(name, arity)| (name, arity, &*clause.module)));
+    }
+    let users: BTreeSet<_> = written
+        .into_iter()
+        .filter(|(name, n, module)| matches!(program.resolve(module, name, *n), Callee::System))
+        .filter(|(name, arity, _)| uses((name, *arity), helper))
+        .map(|(name, arity, _)| format!("{name}/{arity}"))
+        .collect();
+    Some(match users.len() {
+        1..=MAX_USERS => format!(" (in the model of {})", Vec::from_iter(users).join(", ")),
+        _ => " (in a model of the library)".into(),
+    })
+}
+
+/// The name and arity of every term in the body of a clause, since any may be a goal.
+fn names(clause: &Clause) -> impl Iterator<Item = (&str, usize)> {
+    let mut pending = vec![&clause.body];
+    std::iter::from_fn(move || pending.pop().inspect(|term| pending.extend(term.args())))
+        .filter_map(|term| term.parts().map(|(name, args)| (name, args.len())))
+}
+
+/// Whether the model of a predicate leads to a helper.
+fn uses(predicate: (&str, usize), helper: &str) -> bool {
+    let (mut pending, mut seen) = (vec![predicate], BTreeSet::new());
+    while let Some((name, arity)) = pending.pop() {
+        if let Some(model) = lookup(name, arity)
+            && seen.insert((name, arity))
+        {
+            pending.extend(model.clauses.iter().flat_map(|clause| names(clause)));
+        }
+    }
+    seen.iter().any(|(name, _)| *name == helper)
+}
