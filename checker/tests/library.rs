@@ -20,12 +20,18 @@ fn each_model_keeps_its_contract_on_sampled_goals() {
 }
 
 #[test]
+fn the_model_of_deletion_allows_each_rotation() {
+    let goal = format!("compare_deletions({})", Term::Atom(FOLDER.into()));
+    assert_eq!(support::swipl("models.pl", &goal).unwrap_or_default(), "");
+}
+
+#[test]
 fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
     let files = std::fs::read_dir(FOLDER).unwrap().map(|entry| entry.unwrap().path());
     let files = files.filter(|path| path.extension().is_some_and(|e| e == "pl"));
     let text: String = files.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let whole = Program::library(&text).unwrap();
-    let empty = Program::from_text("empty.pl", "").unwrap();
+    let grammar = Program::from_text("grammar.pl", ":- use_module(library(dcg/basics)).").unwrap();
     let provided = include_str!("../src/program/provided.tsv");
     assert!(whole.predicates().len() > 200);
     for predicate in whole.predicates() {
@@ -33,12 +39,17 @@ fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
         let model = lookup(name, arity).unwrap_or_else(|| panic!("{name}/{arity} is not found"));
         assert_eq!(model.clauses.len(), predicate.clauses.len(), "{name}/{arity}");
         assert_eq!(model.meta, predicate.meta, "{name}/{arity}");
-        let is_provided = matches!(empty.resolve("user", name, arity), Callee::System);
+        let is_provided = matches!(grammar.resolve("user", name, arity), Callee::System);
         assert_eq!(is_provided, !name.ends_with('_'), "{name}/{arity}");
         // A program that changes the predicate's own module must not get the model.
         let key = format!("{name}\t{arity}\t");
         if let Some(rest) = provided.lines().find_map(|line| line.strip_prefix(&key)) {
-            let text = format!("{}:extra.", rest.split('\t').next().unwrap());
+            let module = match rest.split('\t').next().unwrap() {
+                "backcomp" => "backward_compatibility",
+                "option" => "swi_option",
+                home => home,
+            };
+            let text = format!("{module}:extra.");
             let changed = Program::from_text("changed.pl", &text).unwrap();
             assert!(matches!(changed.resolve("user", name, arity), Callee::Opaque(_)), "{name}");
         }

@@ -50,6 +50,45 @@ fn clauses(program: &Program, name: &str, arity: usize) -> Vec<String> {
 }
 
 #[test]
+fn dcg_basics_has_its_meaning_only_where_it_is_certainly_imported() {
+    let with = |rest: &str| format!(":- use_module(library(dcg/basics)). {rest}");
+    expect_each(&[
+        ("p.", "digits/3=undefined blanks/2=undefined"),
+        (&with(""), "digits/3=system string/3=system dcg_basics:digits/3=opaque"),
+        (&with("digits(_) --> []."), "digits/3=user integer/3=system"),
+        (&with("dcg_basics:digit(_, _, _)."), "digits/3=opaque"),
+        (&with("p :- retractall(eos(_, _))."), "eos/2=opaque"),
+        (":- use_module(library(dcg/basics), [eos//0]).", "eos/2=system eol/2=undefined"),
+        (":- use_module(library(dcg/basics), [eos//0 as eol]).", "eol/2=opaque"),
+        (":- use_module(library(dcg/basics), [last/2, x//0]).", "last/2=opaque x/2=opaque"),
+        (":- autoload(library(dcg/basics)).", "eos/2=opaque"),
+        (":- if(a). :- use_module(library(dcg/basics)). :- endif.", "eos/2=opaque"),
+    ]);
+}
+
+#[test]
+fn the_module_of_a_library_need_not_have_its_name() {
+    expect_each(&[
+        (":- use_module(library(option)). option(_, _).", "option:option/2=opaque"),
+        (":- module(swi_option, []).", "option/2=opaque"),
+    ]);
+}
+
+#[test]
+fn a_local_module_can_stand_in_for_a_library() {
+    let load = |name, text| project(name, &[("main.pl", ":- use_module(own)."), ("own.pl", text)]);
+    expect(&load("stand-in", ":- module(lists, []). last(_, _)."), "last/2=opaque");
+    expect(&load("namesake", ":- module(sort, [quick/2]). quick(_, _)."), "last/2=system");
+}
+
+#[test]
+fn a_missing_file_is_named_as_it_is_written() {
+    let p = program(":- use_module(library(no/such)). :- use_module(nor/this).");
+    let names = ["library(no/such)", "nor/this"];
+    assert_eq!(p.warnings(), names.map(|name| format!("test.pl:1: {name} was not found")));
+}
+
+#[test]
 fn clauses_keep_their_order_names_and_lines() {
     let p = program("p(a).\nq.\np(X) :-\n  r(Y, _),\n  s(X, Y).\nend_of_file.\np(never).");
     assert_eq!(clauses(&p, "p", 1), ["p(a) :- true", "p(_0) :- ','(r(_1,_2),s(_0,_1))"]);

@@ -58,7 +58,7 @@ bagof(T, G, Bag) :-
     Some = [_|_], Bag = Some.
 setof(T, G, Set) :- bagof(T, G, Set).
 
-:- meta_predicate aggregate_all(?, 0, -).
+:- meta_predicate aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -).
 aggregate_all(How, G, Result) :-
     inexact_, nonvar(How),
     (   How = count -> findall(one, G, Found), size_(Found, Value)
@@ -66,3 +66,18 @@ aggregate_all(How, G, Result) :-
     ;   findall(one, ( G ; quantified_(G) ), _), Value = Result, '$any'(How-Result)
     ),
     Result = Value.
+aggregate_all(How, _, G, Result) :-
+    inexact_,
+    (   nonvar(How), ( How = bag(T) ; How = set(T) )
+    ->  findall(T, quantified_(G), Found), some_(Found, Value), Result = Value
+    ;   '$any'(How), findall(one, quantified_(G), _), '$any'(How-Result)
+    ).
+
+% An unbound part of the template becomes `sum(_)` before the goal runs.
+:- meta_predicate aggregate(?, ^, -), aggregate(?, ?, ^, -).
+aggregate(How, G, Result) :- '$any'(How), findall(one, quantified_(G), _), '$any'(How-G-Result).
+aggregate(How, Key, G, Result) :- aggregate(How-Key, G, Result).
+
+% The count is left open, so the goal itself must end.
+:- meta_predicate limit(?, 0).
+limit(_, G) :- '$any'([]), call(G), ( '$any'([]) -> ! ; true ).

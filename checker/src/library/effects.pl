@@ -34,6 +34,10 @@ format(Sink, Format, Args) :-
     ;   ( Sink = atom(_) ; Sink = string(_) ; Sink = codes(_) ; Sink = chars(_) ), known_(Sink)
     ).
 
+:- meta_predicate with_output_to(?, 0).
+with_output_to(Sink, G) :- inexact_, once(G), format(Sink, '', []).
+normalize_space(Sink, _) :- format(Sink, '', []).
+
 % A clause of a dynamic predicate is always read as one that may be gone.
 retract(Clause) :- '$any'(Clause).
 

@@ -115,6 +115,8 @@ sum_list(Xs, Sum) :- list_(Xs), summed_(Xs, 0, Total), Sum = Total.
 summed_([], Sum, Sum).
 summed_([X|Xs], Before, Sum) :- After is Before + X, summed_(Xs, After, Sum).
 
+sumlist(Xs, Sum) :- sum_list(Xs, Sum).
+
 max_list(List, Max) :- list_(List), List = [X|Xs], greatest_(Xs, X, Found), Max = Found.
 greatest_([], Max, Max).
 greatest_([X|Xs], Before, Max) :- After is max(Before, X), greatest_(Xs, After, Max).
@@ -123,11 +125,33 @@ min_list(List, Min) :- list_(List), List = [X|Xs], least_(Xs, X, Found), Min = F
 least_([], Min, Min).
 least_([X|Xs], Before, Min) :- After is min(Before, X), least_(Xs, After, Min).
 
+:- meta_predicate max_member(2, ?, ?), min_member(2, ?, ?).
 max_member(X, List) :- list_(List), one_(List, X).
 min_member(X, List) :- max_member(X, List).
 random_member(X, List) :- max_member(X, List).
 one_([X|_], X) :- '$any'([]).
 one_([_|Xs], X) :- one_(Xs, X).
+max_member(G, Max, List) :-
+    inexact_,
+    (   List = [X, Y|Zs] -> ( call(G, Y, X) -> Z = X ; Z = Y ), max_member(G, Max, [Z|Zs])
+    ;   List = [Max]
+    ).
+min_member(G, Min, List) :-
+    inexact_,
+    (   List = [X, Y|Zs] -> ( call(G, X, Y) -> Z = X ; Z = Y ), min_member(G, Min, [Z|Zs])
+    ;   List = [Min]
+    ).
+
+clumped([], []).
+clumped([X|Xs], [X-N|Runs]) :- run_(Xs, X, 1, N, Runs).
+run_(Xs, X, Seen, N, Runs) :-
+    (   Xs = [Y|Ys], Y == X -> Next is Seen + 1, run_(Ys, X, Next, N, Runs)
+    ;   N = Seen, clumped(Xs, Runs)
+    ).
+
+option(Option, Options) :- derived_(Options, Option).
+option(Option, Options, Default) :-
+    ( option(Option, Options) ; '$any'([]), arg(1, Option, Default) ).
 
 pairs_keys_values([], [], []).
 pairs_keys_values([K-V|Pairs], [K|Ks], [V|Vs]) :- pairs_keys_values(Pairs, Ks, Vs).

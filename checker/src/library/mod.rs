@@ -15,11 +15,12 @@ use crate::program::{Callee, LIBRARY, Predicate, Program};
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, OnceLock};
 
-const SOURCES: [&str; 9] = [
+const SOURCES: [&str; 10] = [
     include_str!("control.pl"),
     include_str!("terms.pl"),
     include_str!("numbers.pl"),
     include_str!("text.pl"),
+    include_str!("grammar.pl"),
     include_str!("effects.pl"),
     include_str!("lists.pl"),
     include_str!("apply.pl"),

@@ -60,6 +60,13 @@ merged_([X|Xs], [X|Ys], [X|Zs]) :- merged_(Xs, Ys, Zs).
 merged_([X|Xs], Ys, [X|Zs]) :- merged_(Xs, Ys, Zs).
 merged_(Xs, [Y|Ys], [Y|Zs]) :- merged_(Xs, Ys, Zs).
 
+ord_symdiff(A, B, Either) :- ord_subset(A, B), unshared_(A, B, Result), Either = Result.
+unshared_([], Ys, Ys) :- '$any'([]).
+unshared_([X|Xs], [], [X|Xs]) :- '$any'([]).
+unshared_([X|Xs], [X|Ys], Zs) :- unshared_(Xs, Ys, Zs).
+unshared_([X|Xs], [Y|Ys], [X|Zs]) :- unshared_([Y|Ys], Xs, Zs).
+unshared_([X|Xs], [Y|Ys], [Y|Zs]) :- unshared_([X|Xs], Ys, Zs).
+
 empty_assoc(t).
 get_assoc(_, Tree, Value) :- derived_(Tree, Value).
 put_assoc(Key, Old, Value, New) :- derived_(Key-Old-Value, New).
@@ -71,3 +78,41 @@ assoc_to_values(Tree, Values) :- assoc_to_list(Tree, Pairs), pairs_values(Pairs,
 entries_(t(K, V, _, Left, Right), Pairs) :-
     entries_(Left, Before), entries_(Right, After), append(Before, [K-V|After], Pairs).
 entries_(t, []).
+
+gen_assoc(Key, Tree, Value) :- derived_(Tree, Key-Value).
+min_assoc(Tree, Key, Value) :- settled_(Tree), known_(Key-Value).
+max_assoc(Tree, Key, Value) :- min_assoc(Tree, Key, Value).
+% Never ends unless the tree is ground, so that the goals after it need not be right for others.
+settled_(Tree) :- inexact_, ( ground(Tree) -> true ; repeat, fail ).
+
+:- meta_predicate map_assoc(1, ?), map_assoc(2, ?, ?).
+map_assoc(G, Tree) :-
+    inexact_,
+    ( Tree = t(_, V, _, L, R) -> map_assoc(G, L), call(G, V), map_assoc(G, R) ; Tree = t ).
+map_assoc(G, Tree, New) :-
+    inexact_,
+    (   Tree = t(K, V, B, L, R)
+    ->  New = t(K, W, B, NewL, NewR), map_assoc(G, L, NewL), call(G, V, W), map_assoc(G, R, NewR)
+    ;   Tree = t, New = t
+    ).
+
+% Any one node goes. On the way back up, a node and its children may each be rotated.
+del_assoc(Key, Tree, Value, New) :-
+    settled_(Tree), known_(Key-Value-New), once(removed_(Tree, Key-Value, New)).
+del_min_assoc(Tree, Key, Value, New) :- del_assoc(Key, Tree, Value, New).
+del_max_assoc(Tree, Key, Value, New) :- del_assoc(Key, Tree, Value, New).
+removed_(t(K, V, _, t, R), K-V, R).
+removed_(t(K, V, _, L, t), K-V, L).
+removed_(t(K, V, B, L, R), Entry, New) :-
+    ( Entry = Below, K1-V1 = K-V ; Entry = K-V, K1-V1 = Below ),
+    ( removed_(L, Below, L1), R1 = R ; removed_(R, Below, R1), L1 = L ),
+    rotated_(L1, L2), rotated_(R1, R2), rotated_(t(K1, V1, B, L2, R2), New).
+rotated_(Tree, Tree).
+rotated_(t(K, V, _, L, R), t(K, V, B, L, R)) :- balance_(B).
+rotated_(t(K, V, _, L, t(J, U, _, M, R)), t(J, U, B, t(K, V, C, L, M), R)) :-
+    balance_(B), balance_(C).
+rotated_(t(J, U, _, t(K, V, _, L, M), R), t(K, V, B, L, t(J, U, C, M, R))) :-
+    balance_(B), balance_(C).
+balance_(<).
+balance_(-).
+balance_(>).

@@ -11,6 +11,9 @@ callable(X) :- ( atom(X) -> true ; compound(X) ).
 float(X) :- number(X), \+ integer(X), '$any'([]).
 rational(X) :- ( integer(X) -> true ; float(X) ).
 string(X) :- atomic(X), \+ atom(X), \+ number(X), X \== [], '$any'([]).
+% These two belong to library(dcg/basics).
+float(X, Text, Rest) :- number(X, Text, Rest).
+string(Codes, Text, Rest) :- append(Codes, Rest, Text).
 
 is_list(L) :- ( L == [] -> true ; compound(L), L = [_|T], list_(T) ).
 
@@ -48,6 +51,9 @@ compound_name_arguments(T, Name, Args) :-
 arg(I, T, X) :-
     \+ ( \+ compound(T), throw(error) ), \+ ( nonvar(I), \+ ( integer(I), I >= 0 ), throw(error) ),
     compound(T), ( '$arguments'(T, Args), position_(Args, J, Y), I-X = J-Y ).
+
+sub_term(Sub, T) :-
+    ( Sub = T ; compound(T), '$arguments'(T, Args), member(A, Args), sub_term(Sub, A) ).
 
 term_variables(T, Vs) :- ( ground(T) -> inexact_, Vs = [] ; list_(Vs), '$any'(T-Vs) ).
 

@@ -34,3 +34,7 @@ text_to_string(Text, S) :- known_(Text-S).
 
 char_type(Char, Type) :- known_(Char-Type).
 code_type(Code, Type) :- known_(Code-Type).
+
+concat_atom(Parts, A) :- known_(Parts-A).
+concat_atom(Parts, Separator, A) :- known_(Parts-Separator-A).
+gensym(Base, A) :- known_(Base-A).

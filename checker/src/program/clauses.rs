@@ -3,7 +3,7 @@
 use super::grammar::Grammar;
 use super::hooks::hook;
 use super::loader::Loader;
-use super::provided::{self, BUILT_IN, MODELLED};
+use super::provided::{self, BUILT_IN, MODELLED, PARTLY_MODELLED, is_among};
 use super::{Clause, Key, LIBRARY, USER};
 use crate::syntax::{DICT, LIST_CELL, Name, Sentence, Term};
 use std::sync::LazyLock;
@@ -195,7 +195,7 @@ impl Loader {
         if module == LIBRARY || self.program.declares(module) {
         } else if module == BUILT_IN || module.starts_with('$') {
             self.hide_all("the program changes a module of the system");
-        } else if MODELLED.contains(&module) {
+        } else if MODELLED.contains(&module) || is_among(module, PARTLY_MODELLED) {
             let obstacle = self.obstacle(&format!("the program changes library({module})"));
             self.program.hides_library.get_or_insert(obstacle);
         }

@@ -29,6 +29,15 @@ fn path_of(term: &Term) -> Option<String> {
     }
 }
 
+/// The name of a file as a program writes it, such as `library(dcg/basics)`.
+fn spelt(file: &Term) -> String {
+    match file.parts() {
+        Some(("/", [folder, name])) => format!("{}/{}", spelt(folder), spelt(name)),
+        Some((alias, [path])) => format!("{alias}({})", spelt(path)),
+        _ => file.to_string(),
+    }
+}
+
 /// The exports that an import list selects, each with the name that it gets if it is renamed.
 fn select(exports: &[Term], list: Option<&Term>) -> Option<Vec<(Term, Option<Name>)>> {
     let (items, except) = match list.map(|list| (list, list.parts())) {
@@ -75,7 +84,7 @@ impl Loader {
                 (Some(path), _) => self.load_local(how, &path, list)?,
                 (_, Some((alias, [path]))) if how != "include" => {
                     let path = path_of(path).filter(|_| alias == "library");
-                    self.load_library(how, &file, path.as_deref().unwrap_or(""), list)
+                    self.load_library(how, &spelt(&file), path.as_deref().unwrap_or(""), list)
                 }
                 _ => {
                     self.hide_all("a directive loads a file in a way that is not understood");
@@ -83,7 +92,7 @@ impl Loader {
                 }
             };
             if !found {
-                self.warn(&format!("{file} was not found"));
+                self.warn(&format!("{} was not found", spelt(&file)));
                 self.doubt = Some(self.obstacle("its file is listed after one that is missing"));
             }
         }
@@ -144,7 +153,7 @@ impl Loader {
         Ok(true)
     }
 
-    fn load_library(&mut self, how: &str, file: &Term, path: &str, list: Option<&Term>) -> bool {
+    fn load_library(&mut self, how: &str, file: &str, path: &str, list: Option<&Term>) -> bool {
         let path = path.strip_suffix(".pl").unwrap_or(path);
         let is_modelled = MODELLED.contains(&path);
         self.has_foreign_code |= !is_modelled;
@@ -162,12 +171,20 @@ impl Loader {
         }
         let plain = exports.iter().flatten().filter(|_| is_plain(path)).filter_map(exported);
         self.plain_imports.extend(plain.map(|(name, arity)| (self.module.clone(), name, arity)));
-        if how != "autoload" && self.doubt.is_none() {
+        let is_loaded = how != "autoload" && self.doubt.is_none();
+        if is_loaded && is_modelled {
             self.program.libraries.push(path.into());
         }
+        let has = |name: &Name, arity| {
+            exports.iter().flatten().any(|item| exported(item) == Some((name.clone(), arity)))
+        };
         self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity, is_renamed| {
             match provided::find(name, arity).map(|found| found.home) {
                 Some(home) if !is_renamed && (home == path || is_modelled && home == BUILT_IN) => {
+                    Import::System
+                }
+                // Autoloading does not give these, so the import must be certain.
+                None if !is_renamed && is_loaded && path == "dcg/basics" && has(name, arity) => {
                     Import::System
                 }
                 _ => Import::Opaque(obstacle.clone()),

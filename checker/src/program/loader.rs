@@ -2,7 +2,7 @@
 
 use super::clauses::no_matching_rule;
 use super::imports::exported;
-use super::provided::MODELLED;
+use super::provided::{self, MODELLED};
 use super::source::too_large;
 use super::updates::Update;
 use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source};
@@ -255,6 +255,14 @@ impl Loader {
         if index == next {
             let (module, name, arity) = key.clone();
             let (clauses, dynamic, meta) = Default::default();
+            // Autoloading takes a predicate from any module that has the library's name.
+            if self.loading != 0
+                && MODELLED.contains(&&*module)
+                && provided::find(&name, arity).is_some_and(|found| *found.home == *module)
+            {
+                let obstacle = self.obstacle(&format!("the program replaces library({module})"));
+                self.program.hides_library.get_or_insert(obstacle);
+            }
             self.program.predicates.push(Predicate { module, name, arity, clauses, dynamic, meta });
         }
         &mut self.program.predicates[index]

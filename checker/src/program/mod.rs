@@ -136,7 +136,7 @@ pub struct Program {
     sources: Vec<Source>,
     predicates: Vec<Predicate>,
     modules: HashMap<Name, Module>,
-    /// The libraries that are certainly loaded.
+    /// The modelled libraries that are certainly loaded.
     libraries: Vec<String>,
     /// What hides the meaning of every name, of the library's names, and of undefined names.
     hides_all: Option<Obstacle>,

@@ -10,6 +10,10 @@ pub(super) const BUILT_IN: &str = "system";
 pub(super) const MODELLED: [&str; 9] =
     ["aggregate", "apply", "assoc", "error", "lists", "ordsets", "pairs", "random", "sort"];
 
+/// The modules of other libraries, of which a few predicates have models.
+pub(super) const PARTLY_MODELLED: &str =
+    "backward_compatibility dcg_basics gensym occurs solution_sequences swi_option";
+
 /// Other libraries that run no code of the program but the goals that they are given.
 const PLAIN: &str = "ansi_term clpfd ctypes dcg/basics debug dif gensym heaps listing nb_set \
     occurs option pure_input rbtrees readutil solution_sequences statistics terms ugraphs when";

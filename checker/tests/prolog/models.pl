@@ -3,7 +3,8 @@
 
 :- use_module([library(apply), library(lists), library(occurs), library(solution_sequences), library(yall)]).
 :- use_module([library(aggregate), library(assoc), library(error), library(ordsets), library(pairs)]).
-:- use_module([library(random), library(sort)]).
+:- use_module([library(random), library(sort), library(dcg/basics), library(gensym), library(option)]).
+:- use_module(library(backcomp), [concat_atom/2, concat_atom/3, sumlist/2]).
 :- ensure_loaded(samples).
 :- dynamic modelled/2, stored/1.
 
@@ -25,6 +26,19 @@ compare_model(Name, Arity, Samples) :-
     forall(limit(3, ( member(Goal, Distinct), breach(Goal, Why) )), say("wrong ~q: ~q~n", [Goal, Why])),
     length(Distinct, Count),
     say("model ~w ~w ~w~n", [Name, Arity, Count]).
+
+%! compare_deletions(+Folder): prints each deletion from a tree of up to five keys that the model
+% does not allow. These take so many rules that compare_models/2 would see a loop.
+compare_deletions(Folder) :-
+    load_models(Folder),
+    setof(Tree, small_tree(Tree), Trees),
+    forall(( member(Tree, Trees), gen_assoc(Key, Tree, _), del_assoc(Key, Tree, Value, New),
+             nb_setval(ticks, -100000000), \+ model_removed_(Tree, Key-Value, New) ),
+           say("wrong ~q~n", [del_assoc(Key, Tree, Value, New)])).
+
+small_tree(Tree) :-
+    between(1, 5, Size), numlist(1, Size, Sorted), permutation(Sorted, Keys),
+    foldl([Key, Old, New]>>put_assoc(Key, Old, v(Key), New), Keys, t, Tree).
 
 % Loading: each model gets the prefix `model_`.
 
@@ -74,11 +88,13 @@ prefixed(Name, Args, Goal) :-
     ( T = Instance ; '$any'(T) ).
 
 % What the next real answer makes of T, or T as it is, or any part of that answer.
+% If there is no such answer, a constant lets the model go on to a loop.
 instances(T, _, [answer(T)]) :- ground(T), !.
 instances(T, Given, Instances) :-
     b_getval(imitating, Goal-Answers),
     findall(answer(T), ( nth0(Given, Answers, Goal) ; true
-                       ; var(T), nth0(Given, Answers, Answer), part(Answer, T) ), All),
+                       ; var(T), nth0(Given, Answers, Answer), part(Answer, T)
+                       ; var(T), \+ nth0(Given, Answers, _), T = 0 ), All),
     variants(All, Instances).
 
 % One of each set of variants.
