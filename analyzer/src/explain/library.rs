@@ -42,7 +42,7 @@ fn uses(predicate: (&str, usize), helper: &str) -> bool {
         if let Some(model) = lookup(name, arity)
             && seen.insert((name, arity))
         {
-            pending.extend(model.clauses.iter().flat_map(|clause| names(clause)));
+            pending.extend(model.clauses.iter().flat_map(names));
         }
     }
     seen.iter().any(|(name, _)| *name == helper)
