@@ -79,6 +79,7 @@ fn a_local_module_can_stand_in_for_a_library() {
     let load = |name, text| project(name, &[("main.pl", ":- use_module(own)."), ("own.pl", text)]);
     expect(&load("stand-in", ":- module(lists, []). last(_, _)."), "last/2=opaque");
     expect(&load("namesake", ":- module(sort, [quick/2]). quick(_, _)."), "last/2=system");
+    expect(&program(":- module(lists, []). member(_, _)."), "aggregate_all/3=opaque");
 }
 
 #[test]

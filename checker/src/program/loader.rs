@@ -256,8 +256,7 @@ impl Loader {
             let (module, name, arity) = key.clone();
             let (clauses, dynamic, meta) = Default::default();
             // Autoloading takes a predicate from any module that has the library's name.
-            if self.loading != 0
-                && MODELLED.contains(&&*module)
+            if MODELLED.contains(&&*module)
                 && provided::find(&name, arity).is_some_and(|found| *found.home == *module)
             {
                 let obstacle = self.obstacle(&format!("the program replaces library({module})"));
