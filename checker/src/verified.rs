@@ -79,8 +79,8 @@ pub fn check(program: &Program, pattern: &Pattern, certificate: &Certificate) ->
 }
 
 const INTEGER_BASED: &str = "the query is integer-based: it holds no float or rational, no \
-                             evaluable functor but the integer functions (so no /, pi or random), \
-                             and not the atom infinite";
+                             evaluable functor but the integer functions (so no /, **, ^, pi \
+                             or random), and not the atom infinite";
 
 fn assumed_of_program(reading: &Reading) -> Vec<String> {
     let mut assumptions = Vec::new();

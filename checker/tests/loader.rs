@@ -78,7 +78,8 @@ fn the_module_of_a_library_need_not_have_its_name() {
 fn a_local_module_can_stand_in_for_a_library() {
     let load = |name, text| project(name, &[("main.pl", ":- use_module(own)."), ("own.pl", text)]);
     expect(&load("stand-in", ":- module(lists, []). last(_, _)."), "last/2=opaque");
-    expect(&load("namesake", ":- module(sort, [quick/2]). quick(_, _)."), "last/2=system");
+    expect(&load("namesake", ":- module(sort, [quick/2]). quick(_, _)."), "last/2=opaque");
+    expect(&program(":- module(lists, [p/0]). p."), "append/3=opaque p/0=lists");
     expect(&program(":- module(lists, []). member(_, _)."), "aggregate_all/3=opaque");
 }
 
@@ -450,6 +451,8 @@ fn what_prolog_may_load_otherwise_hides_every_name() {
             "term_expansion(a, end_of_file). a.",
             "term_expansion(a, term_expansion(b, c)). a.",
             ":- include(library(lists)).",
+            ":- use_module(library(dcg/basics), except([nope/3])).",
+            ":- use_module(library(dcg/basics), except([digit//1, digit/3])).",
             ":- module('$mine', []).",
         ]
         .map(String::from),

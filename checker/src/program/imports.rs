@@ -57,7 +57,11 @@ fn select(exports: &[Term], list: Option<&Term>) -> Option<Vec<(Term, Option<Nam
             others.extract_if(.., |export| item.matches(export, &mut binding.clone())).collect()
         } else {
             let indicator = Some(exported(item)?);
-            others.retain(|export| exported(export) != indicator);
+            let removed = others.extract_if(.., |export| exported(export) == indicator).count();
+            // Prolog imports nothing at all if an exception is not among the exports.
+            if except && removed == 0 {
+                return None;
+            }
             vec![item.clone()]
         };
         if !except || alias.is_some() {

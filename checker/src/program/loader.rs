@@ -2,7 +2,6 @@
 
 use super::clauses::no_matching_rule;
 use super::imports::exported;
-use super::provided::{self, MODELLED};
 use super::source::too_large;
 use super::updates::Update;
 use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source};
@@ -255,13 +254,6 @@ impl Loader {
         if index == next {
             let (module, name, arity) = key.clone();
             let (clauses, dynamic, meta) = Default::default();
-            // Autoloading takes a predicate from any module that has the library's name.
-            if MODELLED.contains(&&*module)
-                && provided::find(&name, arity).is_some_and(|found| *found.home == *module)
-            {
-                let obstacle = self.obstacle(&format!("the program replaces library({module})"));
-                self.program.hides_library.get_or_insert(obstacle);
-            }
             self.program.predicates.push(Predicate { module, name, arity, clauses, dynamic, meta });
         }
         &mut self.program.predicates[index]
@@ -310,9 +302,8 @@ impl Loader {
         if self.program.declares(module) || self.program.modules.contains_key(module) {
             return self.hide_all("a module is declared when its name is already in use");
         }
-        if !MODELLED.contains(&&**module) {
-            self.check_module(module);
-        }
+        // Autoloading takes predicates from any module that has a library's name.
+        self.check_module(module);
         self.module = module.clone();
         self.files[self.file].module = Some(module.clone());
         self.files[self.file].is_module = true;
