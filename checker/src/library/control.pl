@@ -63,7 +63,7 @@ aggregate_all(How, G, Result) :-
     inexact_, nonvar(How),
     (   How = count -> findall(one, G, Found), size_(Found, Value)
     ;   ( How = bag(T) ; How = set(T) ) -> findall(T, quantified_(G), Found), some_(Found, Value)
-    ;   findall(one, ( G ; quantified_(G) ), _), Value = Result, '$any'(How-Result)
+    ;   '$any'(How), findall(one, ( G ; quantified_(G) ), _), Value = Result, '$any'(How-Result)
     ),
     Result = Value.
 aggregate_all(How, _, G, Result) :-

@@ -11,11 +11,12 @@ prefix(Part, Whole) :- append(Part, _, Whole).
 member(X, [X|_]).
 member(X, [_|Xs]) :- member(X, Xs).
 
-% It ends on a partial list too, which a proof can see only if the steps are counted.
+% It ends on a partial list too, which a proof can see only if the steps are counted. But an X
+% that holds the open tail fails the occurs check at each new element.
 memberchk(X, List) :-
     (   ground(List)
     ->  found_(X, List)
-    ;   steps_(Steps), reached_(Steps, X, List)
+    ;   steps_(Steps), ( ground(X) -> true ; closed_(List) ), reached_(Steps, X, List)
     ).
 found_(X, List) :-
     ( List = [Y|Ys] -> ( X = Y -> true ; found_(X, Ys) ) ; List \== [], throw(error) ).
@@ -29,7 +30,8 @@ length(List, N) :-
     ).
 of_length_([], 0).
 of_length_([_|Xs], N) :- N > 0, M is N - 1, of_length_(Xs, M).
-counted_(List, _, N) :- ( List == N ; List \= [], List \= [_|_] ), throw(error).
+counted_(List, _, N) :- List == N, !, fail.
+counted_(List, _, _) :- List \= [], List \= [_|_], throw(error).
 counted_([], N, N).
 counted_([_|Xs], K, N) :- Next is K + 1, counted_(Xs, Next, N).
 
@@ -69,14 +71,16 @@ position_([X|_], 1, X).
 position_([_|Xs], I, X) :- position_(Xs, J, X), I is J + 1.
 
 nth0(I, List, X) :- nth_(0, I, List, X, _).
-nth0(I, List, X, Rest) :- nth_(0, I, List, X, Rest).
+nth0(I, List, X, Rest) :- ( nth_(0, I, List, X, Rest) ; past_(List, Rest) ).
 nth1(I, List, X) :- nth_(1, I, List, X, _).
-nth1(I, List, X, Rest) :- nth_(1, I, List, X, Rest).
+nth1(I, List, X, Rest) :- ( nth_(1, I, List, X, Rest) ; past_(List, Rest) ).
 nth_(Base, I, List, X, Rest) :-
     (   nonvar(I)
     ->  ( integer(I), I >= Base -> Skip is I - Base, at_(Skip, List, X, Rest) ; unsure_ )
     ;   each_(List, Base, I, X, Rest)
     ).
+% If the element does not match, the real ones go on past the index for as long as both lists do.
+past_(Xs, Ys) :- '$any'([]), same_length(Xs, Ys), fail.
 at_(0, [X|Xs], X, Xs).
 at_(N, [Y|Xs], X, [Y|Rest]) :- N > 0, M is N - 1, at_(M, Xs, X, Rest).
 each_([X|Xs], I, I, X, Xs).
@@ -85,13 +89,13 @@ each_([Y|Xs], K, I, X, [Y|Rest]) :- Next is K + 1, each_(Xs, Next, I, X, Rest).
 delete([], _, []).
 delete([Y|Ys], X, Kept) :- ( Y \= X -> Kept = [Y|Rest] ; Kept = Rest ), delete(Ys, X, Rest).
 
-subtract(Xs, Ys, Zs) :- inexact_, closed_(Xs), sifted_(Xs, Ys, _, Out, []), Zs = Out.
-intersection(Xs, Ys, Zs) :- inexact_, closed_(Xs), sifted_(Xs, Ys, In, _, []), Zs = In.
-union(Xs, Ys, Zs) :- inexact_, closed_(Xs), sifted_(Xs, Ys, _, Out, Ys), Zs = Out.
+subtract(Xs, Ys, Zs) :- inexact_, closed_(Xs), sifted_(Xs, Ys, _, Zs, []).
+intersection(Xs, Ys, Zs) :- inexact_, closed_(Xs), sifted_(Xs, Ys, Zs, _, []).
+union(Xs, Ys, Zs) :- inexact_, closed_(Xs), sifted_(Xs, Ys, _, Zs, Ys).
 subset(Xs, Ys) :- inexact_, closed_(Xs), sifted_(Xs, Ys, _, [], []).
 sifted_([], _, [], End, End).
 sifted_([X|Xs], Ys, In, Out, End) :-
-    (   '$any'([]), steps_(Steps), reached_(Steps, X, Ys)
+    (   memberchk(X, Ys)
     ->  In = [X|More], sifted_(Xs, Ys, More, Out, End)
     ;   Out = [X|More], sifted_(Xs, Ys, In, More, End)
     ).

@@ -25,7 +25,7 @@ predsort(G, List, Sorted) :-
     list_(List), steps_(Steps), compared_(Steps, G, List), some_(List, Result), Sorted = Result.
 compared_(_, _, _) :- '$any'([]).
 compared_([_|Steps], G, List) :-
-    one_(List, X), one_(List, Y), call(G, _, X, Y), compared_(Steps, G, List).
+    one_(List, X), one_(List, Y), call(G, Order, X, Y), '$any'(Order), compared_(Steps, G, List).
 
 ord_empty([]).
 is_ordset(Set) :- list_(Set).
@@ -70,7 +70,10 @@ unshared_([X|Xs], [Y|Ys], [Y|Zs]) :- unshared_([X|Xs], Ys, Zs).
 empty_assoc(t).
 get_assoc(_, Tree, Value) :- derived_(Tree, Value).
 put_assoc(Key, Old, Value, New) :- derived_(Key-Old-Value, New).
-list_to_assoc(Pairs, Tree) :- list_(Pairs), derived_(Pairs, Tree).
+% The real one can loop on a partial tree that does not match.
+list_to_assoc(Pairs, Tree) :-
+    list_(Pairs), ( var(Tree), \+ \+ Tree = f(Pairs) -> true ; settled_(Tree) ),
+    derived_(Pairs, Tree).
 
 assoc_to_list(Tree, Pairs) :- inexact_, entries_(Tree, Found), Pairs = Found.
 assoc_to_keys(Tree, Keys) :- assoc_to_list(Tree, Pairs), pairs_keys(Pairs, Keys).

@@ -48,9 +48,11 @@ compound_name_arity(T, Name, Arity) :- inexact_, functor(T, Name, Arity), compou
 compound_name_arguments(T, Name, Args) :-
     inexact_, ( T =.. [Name|Args] ; Args = [], known_(T-Name) ), compound(T).
 
+% The real one does not undo an attempt that binds an index which occurs in the other arguments.
 arg(I, T, X) :-
     \+ ( \+ compound(T), throw(error) ), \+ ( nonvar(I), \+ ( integer(I), I >= 0 ), throw(error) ),
-    compound(T), ( '$arguments'(T, Args), position_(Args, J, Y), I-X = J-Y ).
+    compound(T), ( var(I), \+ I = f(T, X) -> '$any'(T-X) ; true ),
+    ( '$arguments'(T, Args), position_(Args, J, Y), I-X = J-Y ).
 
 sub_term(Sub, T) :-
     ( Sub = T ; compound(T), '$arguments'(T, Args), member(A, Args), sub_term(Sub, A) ).

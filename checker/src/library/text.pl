@@ -26,7 +26,7 @@ sub_string(S, Before, Length, After, Sub) :-
 
 string_chars(S, Chars) :- known_(S-Chars).
 string_codes(S, Codes) :- known_(S-Codes).
-string_code(I, S, Code) :- known_(I-S-Code), integer(Code).
+string_code(I, S, Code) :- ( nonvar(Code) -> known_(I-S-Code) ; known_(I-S-Code), integer(Code) ).
 string_lower(S, Lower) :- known_(S-Lower).
 string_upper(S, Upper) :- known_(S-Upper).
 number_string(N, S) :- known_(N-S), number(N).

@@ -21,7 +21,8 @@ say(Format, Args) :- \+ \+ ( numbervars(Args, 0, _), format(user_output, Format,
 
 compare_model(Name, Arity, Samples) :-
     set_random(seed(1)),
-    findall(Goal, ( between(1, Samples, _), sample(Name, Arity, Goal) ), Goals),
+    findall(Goal, ( awkward(Goal), functor(Goal, Name, Arity)
+                  ; between(1, Samples, _), sample(Name, Arity, Goal) ), Goals),
     variants(Goals, Distinct),
     forall(limit(3, ( member(Goal, Distinct), breach(Goal, Why) )), say("wrong ~q: ~q~n", [Goal, Why])),
     length(Distinct, Count),

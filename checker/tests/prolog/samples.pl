@@ -3,12 +3,24 @@
 %! sample(+Name, +Arity, -Goal): a random goal, and then parts of its first answer.
 sample(Name, Arity, Goal) :-
     once(( kinds(Kinds, Names), length(Kinds, Arity), memberchk(Name, Names) )),
-    length(Variables, 3),
+    random_member(Variables, [0.3-[_, _, _], 0.8-[_, _]]),
     maplist(argument(Variables), Kinds, Args),
     (   Goal =.. [Name|Args]
     ;   First =.. [Name|Args], run(First, once(First), 3000, [Answer], _), Answer =.. [_|Found],
         maplist(blurred(Variables), Kinds, Found, Parts), Goal =.. [Name|Parts]
     ).
+
+% Goals that sampling seldom draws, on which the real predicate does something unexpected.
+awkward(memberchk(f(A), A)).
+awkward(subset([_, A], A)).
+awkward(union([f(A), f(a)], A, [a, b|_])).
+awkward(intersection([A, A], A, [])).
+awkward(nth0(0, [a|_], b, _)).
+awkward(nth1(3, A, a, A)).
+awkward(length(A, A)).
+awkward(list_to_assoc([a-1, b-2], t(a, 1, -, _, t))).
+awkward(arg(A, [A|_], a)).
+awkward(string_code(_, a, "a")).
 
 % An argument `only(Terms)` keeps to those terms; any other may be unbound, or of the wrong kind.
 argument(Variables, only(Terms), Arg) :- !,
@@ -17,7 +29,7 @@ argument(Variables, Kind, Arg) :-
     random_member(Taken, [Kind, Kind, Kind, Kind, Kind, Kind, unbound, unbound, unbound, term]),
     terms(Taken, Terms), argument(Variables, only(Terms), Arg).
 
-shared(Variables, Variable) :- ( maybe(0.3) -> random_member(Variable, Variables) ; true ).
+shared(Chance-Variables, Variable) :- ( maybe(Chance) -> random_member(Variable, Variables) ; true ).
 
 blurred(Variables, Kind, Found, Part) :-
     (   ( Kind = only(_) ; maybe(0.6) ) -> Part = Found

@@ -1,0 +1,5 @@
+%query: p.
+%expect: not-YES
+%loops: p.
+% length(L, L) fails; it raises no error.
+p :- \+ length(L, L), p.
