@@ -18,7 +18,7 @@ const MAX_CELLS: usize = 24;
 /// The work that composing may take, for each edge and in any case.
 const BUDGET: (u64, u64) = (40_000, 1_200_000);
 
-/// The number of obligations on pairs from which a shorter proof is looked for.
+/// The number of spare obligations on pairs from which a shorter proof is looked for.
 const MANY_OBLIGATIONS: usize = 100;
 
 /// A circular pair that no attempt could rank.
@@ -95,7 +95,9 @@ impl Ranker<'_> {
         deadline: &Deadline,
     ) -> Result<(), Stop> {
         let cost = |(graph, ranking): &(Graph, Ranking)| obligations(graph, ranking);
-        if self.effort == Effort::Paper || cost(proof) <= MANY_OBLIGATIONS {
+        // Every proof owes something for each edge.
+        let modest = MANY_OBLIGATIONS + 2 * proof.0.edges.len();
+        if self.effort == Effort::Paper || cost(proof) <= modest {
             return Ok(());
         }
         let offer = |proof: &mut _, other| {

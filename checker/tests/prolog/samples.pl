@@ -185,7 +185,8 @@ kinds([G, list, element, list], [scanl]) :- goals(3, G).
 kinds([G, list, list], [include, exclude]) :- goals(1, G).
 kinds([G, list, list, list], [partition]) :- goals(1, G).
 kinds([G, list, list, list, list], [partition]) :- goals(2, G).
-kinds([G, list, list], [predsort]) :- goals(3, G).
+% With `cell` the order stays unbound, and its answers take a longer tape than is searched.
+kinds([only([compare, order, either]), list, list], [predsort]).
 
 % No limit can stop a cleanup that loops.
 cleanups(only([true, fail, _ = a, member(_, [a, b]), throw(ball)])).
