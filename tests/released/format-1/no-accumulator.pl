@@ -1,0 +1,2 @@
+%query: p(f,f).
+p([X|T], A) :- p(T, [X|A]).

@@ -1,0 +1,2 @@
+%query: p(f,g).
+p(w(X), A) :- p(X, w(A)).

@@ -1,0 +1,2 @@
+%query: p(f,f).
+p(X, A) :- p(X, f(X, A)).

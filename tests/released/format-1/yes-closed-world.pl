@@ -1,0 +1,2 @@
+%query: p(g).
+p(X) :- missing(X), p(X).

@@ -1,0 +1,3 @@
+%query: p(int).
+p(X) :- X =< 0, !.
+p(X) :- Y is X - 1, p(Y).

@@ -1,0 +1,4 @@
+%query: p(f).
+p(_) :- once(q).
+q.
+q :- q.

@@ -1,0 +1,2 @@
+%query: p(int).
+p(X) :- between(1, X, _).

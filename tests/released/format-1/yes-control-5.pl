@@ -1,0 +1,3 @@
+%query: p(list).
+p(L) :- maplist(q, L).
+q(_).

@@ -1,0 +1,2 @@
+%query: p(list).
+p(L) :- length(L, _).

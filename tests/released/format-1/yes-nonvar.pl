@@ -1,0 +1,3 @@
+%query: p(f).
+p(X) :- nonvar(X), q(X).
+q(X) :- var(X), q(X).

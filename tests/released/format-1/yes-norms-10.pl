@@ -1,0 +1,2 @@
+%query: p(g,g).
+p(s(X), Y) :- p(Y, X).

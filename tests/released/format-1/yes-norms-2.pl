@@ -1,0 +1,2 @@
+%query: p(list).
+p([_|T]) :- p(T).

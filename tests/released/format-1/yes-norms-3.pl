@@ -1,0 +1,2 @@
+%query: p(list).
+p([H|T]) :- p(T).

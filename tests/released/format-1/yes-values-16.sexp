@@ -1,0 +1,61 @@
+(:format 1
+ :certificates
+   ((:query "p(int)"
+     :closed_world #false
+     :covers (("user" "p" 1))
+     :digest "023c38c36297aa81f5b132fba20a10552c9e1d4f91ad485dc88e76e145d6f4e8"
+     :proof
+       (:yes
+          (:integers "unassumed"
+           :measures ("value")
+           :versions
+             ((:goal "user:p(_0)"
+               :first #false
+               :calls ((0 (:is "integer")))
+               :answers ()
+               :script (0)
+               :atoms ()
+               :domain
+                 ((:constraints ((:ge (((-1 (:V (0 0)))) -1))) :edges ((0 1)))
+                  (:constraints ((:eq (((1 (:V (0 0)))) 0))) :edges (()))
+                  (:constraints ((:ge (((1 (:V (0 0)))) -1))) :edges ((1 2))))))
+           :anchors
+             ((:cell (0 2)
+               :pairs
+                 ((:target (0 2)
+                   :mapping ((:ge (((1 (:V (0 0))) (-1 (:U (0 0)))) -1)))
+                   :function (((1 (:V (0 0)))) -1))))
+              (:cell (0 0)
+               :pairs
+                 ((:target (0 0)
+                   :mapping ((:ge (((-1 (:V (0 0))) (1 (:U (0 0)))) -1)))
+                   :function (((-1 (:V (0 0)))) -1)))))))
+     :refutations
+       (((:cases 2) (:farkas ((0 1) (2 1))) (:farkas ((1 1) (2 1))))
+        ((:cases 5)
+         (:farkas ((2 1) (3 1)))
+         (:cases 2)
+         (:farkas ((0 1) (4 1)))
+         (:farkas ((0 1) (4 1)))
+         (:farkas ((0 1) (1 -1) (3 1) (5 1))))
+        ((:cases 1) (:farkas ((0 1) (2 1))) (:farkas ((0 -1) (2 1))))
+        ((:cases 4)
+         (:cases 2)
+         (:farkas ((0 1) (1 1) (3 1) (5 -1)))
+         (:farkas ((0 1) (4 -1)))
+         (:farkas ((0 1) (4 1)))
+         (:farkas ((2 1) (3 1))))
+        ((:cases 2) (:farkas ((0 1) (4 1))) (:farkas ((0 1) (4 1))) (:farkas ((2 1) (3 1) (5 -1))))
+        ((:farkas ((0 1) (3 1))))
+        ((:farkas ((2 1) (3 1))))
+        ((:cases 2)
+         (:farkas ((1 1) (6 1)))
+         (:farkas ((1 1) (6 1)))
+         (:farkas ((2 1) (4 1) (5 1) (7 -1))))
+        ((:cases 2) (:farkas ((2 -1) (3 1) (5 1))) (:farkas ((0 1) (4 -1))) (:farkas ((0 1) (4 1))))
+        ((:farkas ((0 1) (3 1))))
+        ((:farkas ((2 1) (3 1))))
+        ((:cases 2)
+         (:farkas ((2 1) (4 -1) (5 1) (7 1)))
+         (:farkas ((1 1) (6 -1)))
+         (:farkas ((1 1) (6 1))))))))
