@@ -58,12 +58,14 @@ bagof(T, G, Bag) :-
     Some = [_|_], Bag = Some.
 setof(T, G, Set) :- bagof(T, G, Set).
 
+% The result may get its shape before the goal runs.
 :- meta_predicate aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -).
 aggregate_all(How, G, Result) :-
     inexact_, nonvar(How),
     (   How = count -> findall(one, G, Found), size_(Found, Value)
     ;   ( How = bag(T) ; How = set(T) ) -> findall(T, quantified_(G), Found), some_(Found, Value)
-    ;   '$any'(How), findall(one, ( G ; quantified_(G) ), _), Value = Result, '$any'(How-Result)
+    ;   '$any'(How), '$any'(Result), findall(one, ( G ; quantified_(G) ), _),
+        Value = Result, '$any'(How-Result)
     ),
     Result = Value.
 aggregate_all(How, _, G, Result) :-

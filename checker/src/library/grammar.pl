@@ -29,8 +29,10 @@ digits(Codes, Text, Rest) :-
     ).
 nonblanks(Codes, Text, Rest) :- digits(Codes, Text, Rest).
 
+% Like memberchk/2, it can loop on a character that holds the open tail of the stops.
 string_without(Stops, Codes, Text, Rest) :-
-    (   Codes = [C|Cs], Text = [C|More], \+ '$any'([])
+    (   Codes = [C|Cs], Text = [C|More], inexact_, ( ground(C) -> true ; closed_(Stops) ),
+        \+ '$any'([])
     ->  string_without(Stops, Cs, More, Rest)
     ;   Codes = [], Rest = Text
     ).

@@ -76,9 +76,11 @@ nth1(I, List, X) :- nth_(1, I, List, X, _).
 nth1(I, List, X, Rest) :- ( nth_(1, I, List, X, Rest) ; past_(List, Rest) ).
 nth_(Base, I, List, X, Rest) :-
     (   nonvar(I)
-    ->  ( integer(I), I >= Base -> Skip is I - Base, at_(Skip, List, X, Rest) ; unsure_ )
+    ->  ( integer(I), I >= Base -> small_(I), Skip is I - Base, at_(Skip, List, X, Rest) ; unsure_ )
     ;   each_(List, Base, I, X, Rest)
     ).
+% An index beyond 64 bits may raise an error.
+small_(I) :- \+ ( I > 1 << 60, unsure_ ).
 % If the element does not match, the real ones go on past the index for as long as both lists do.
 past_(Xs, Ys) :- '$any'([]), same_length(Xs, Ys), fail.
 at_(0, [X|Xs], X, Xs).

@@ -19,10 +19,12 @@ placed_(Ys, X, [X|Ys]) :- '$any'([]).
 placed_([Y|Ys], X, [Z|Ys]) :- ( '$any'([]), Z = X ; '$any'([]), Z = Y ).
 placed_([Y|Ys], X, [Y|Zs]) :- placed_(Ys, X, Zs).
 
-% Any elements are compared, any finite number of times.
+% Any elements are compared, any finite number of times. The real one also accepts some terms that
+% are no lists, such as `atom`, and binds nothing then.
 :- meta_predicate predsort(3, ?, ?), compared_(?, 3, ?).
 predsort(G, List, Sorted) :-
     list_(List), steps_(Steps), compared_(Steps, G, List), some_(List, Result), Sorted = Result.
+predsort(_, Other, _) :- '$any'([]), nonvar(Other), Other \= [], Other \= [_|_].
 compared_(_, _, _) :- '$any'([]).
 compared_([_|Steps], G, List) :-
     one_(List, X), one_(List, Y), call(G, Order, X, Y), '$any'(Order), compared_(Steps, G, List).

@@ -68,4 +68,5 @@ duplicate_term(T, Copy) :- copy_term(T, Copy).
 skipped_([], Tail, 0, Tail).
 skipped_([_|Steps], [_|List], N, Tail) :- skipped_(Steps, List, M, Tail), N is M + 1.
 
-'$seek_list'(Index, List, Left, Rest) :- '$skip_list'(N, List, Rest), Left is Index - N.
+'$seek_list'(Index, List, Left, Rest) :-
+    '$skip_list'(N, List, Rest), '$any'(Left), integer(Left), Left =:= Index - N.

@@ -1,4 +1,4 @@
-% Atoms and strings. Each of these has finitely many answers, and all are ground.
+% Atoms and strings. Each of these has finitely many answers, and nearly all are ground.
 
 atom_codes(A, Codes) :- known_(A-Codes).
 atom_chars(A, Chars) :- known_(A-Chars).
@@ -20,9 +20,13 @@ atomic_list_concat(Parts, A) :- known_(Parts-A).
 atomic_list_concat(Parts, Separator, A) :- known_(Parts-Separator-A).
 split_string(S, Separators, Padding, Parts) :- known_(S-Separators-Padding-Parts).
 
+% If the first two numbers are one variable, the third may be left unbound.
 sub_atom(A, Before, Length, After, Sub) :- sub_string(A, Before, Length, After, Sub).
 sub_string(S, Before, Length, After, Sub) :-
-    known_(S-Before-Length-After-Sub), integer(Before), integer(Length), integer(After).
+    (   var(Before), var(Length), \+ ( Before = 0, Length = 1 )
+    ->  known_(S-Before-Sub), '$any'(After)
+    ;   known_(S-Before-Length-After-Sub), integer(Before), integer(Length), integer(After)
+    ).
 
 string_chars(S, Chars) :- known_(S-Chars).
 string_codes(S, Codes) :- known_(S-Codes).

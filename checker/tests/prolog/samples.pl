@@ -21,6 +21,10 @@ awkward(length(A, A)).
 awkward(list_to_assoc([a-1, b-2], t(a, 1, -, _, t))).
 awkward(arg(A, [A|_], a)).
 awkward(string_code(_, a, "a")).
+awkward(predsort(compare, atom, _)).
+awkward(sub_atom(a, A, A, _, a)).
+awkward(nth0(100000000000000000000, [a], _)).
+awkward('$seek_list'(1.0, [a], _, _)).
 
 % An argument `only(Terms)` keeps to those terms; any other may be unbound, or of the wrong kind.
 argument(Variables, only(Terms), Arg) :- !,
