@@ -167,7 +167,8 @@ impl<'p> Reading<'p> {
             Callee::Undefined => Err(refuse("is not defined")),
             Callee::Opaque(obstacle) => {
                 let (file, line) = (&self.program.sources()[obstacle.file].name, obstacle.line);
-                Err(refuse(&format!("cannot be analysed: {} ({file}:{line})", obstacle.reason)))
+                let place = if line == 0 { String::new() } else { format!(" ({file}:{line})") };
+                Err(refuse(&format!("cannot be analysed: {}{place}", obstacle.reason)))
             }
             Callee::System => {
                 self.system.set(self.system.get() || !matches!(name, "=" | "true" | "fail"));

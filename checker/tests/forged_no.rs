@@ -168,6 +168,12 @@ fn the_witness_matches_the_pattern() {
 }
 
 #[test]
+fn the_witness_has_no_string() {
+    let honest = case("p(X) :- p(X).", "p(a)", "p(A)", &[Apart], "2 @0").accepted();
+    honest.query("p(g)", "p(f(\"a\"))").rejected("has a string");
+}
+
+#[test]
 fn the_witness_cannot_call_a_helper_of_the_library() {
     let honest = case(
         "p(M) :- M:spine_(_). spine_([_|T]) :- spine_(T).",

@@ -84,6 +84,26 @@ fn a_local_module_can_stand_in_for_a_library() {
 }
 
 #[test]
+fn a_module_is_refused_if_a_library_may_have_taken_its_name() {
+    let load =
+        |main| project("taken", &[("main.pl", main), ("csv.pl", ":- module(csv, [p/0]). p.")]);
+    expect(&load(":- use_module(csv). :- use_module(library(lists))."), "p/0=csv");
+    expect(&load(":- use_module(library(lists)). :- use_module(csv)."), "p/0=opaque");
+    expect(&load(":- last([a], _). :- use_module(csv)."), "p/0=opaque");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_path_out_of_a_linked_folder_is_refused() {
+    let files = [("far/lib/a.pl", &b":- ['../b']."[..]), ("far/b.pl", b"p."), ("b.pl", b"p :- p.")];
+    let folder = folder("linked", &files);
+    _ = std::fs::remove_file(folder.join("lib"));
+    std::os::unix::fs::symlink("far/lib", folder.join("lib")).unwrap();
+    expect(&Program::load(&folder.join("far/lib/a.pl")).unwrap(), "p/0=user");
+    expect(&Program::load(&folder.join("lib/a.pl")).unwrap(), "p/0=opaque");
+}
+
+#[test]
 fn a_missing_file_is_named_as_it_is_written() {
     let p = program(":- use_module(library(no/such)). :- use_module(nor/this).");
     let names = ["library(no/such)", "nor/this"];
@@ -138,7 +158,7 @@ fn declarations_cost_only_what_they_concern() {
         ("a. [a, b].", "a/0=opaque"),
         ("a. a() :- a.", "a/0=opaque"),
         ("a. :- set_prolog_flag(prefer_rationals, true).", "a/0=opaque"),
-        ("a. :- set_prolog_flag(unknown, fail).", "a/0=user b/0=opaque"),
+        ("a. :- set_prolog_flag(unknown, fail).", "a/0=user b/0=opaque last/2=opaque"),
         ("a. :- set_prolog_flag(generate_debug_info, false).", "a/0=user b/0=undefined"),
         ("a. :- op(2000, xfx, x).", "a/0=opaque"),
         ("a. :- module(late, []).", "a/0=opaque"),
@@ -210,7 +230,10 @@ fn libraries_hide_the_names_that_they_may_change() {
         (":- use_module(library(record)). :- record point(x). q.", "point_x/2=opaque q/0=user"),
         (":- use_module(library(arithmetic)). :- arithmetic_function(f/1). q.", "q/0=opaque"),
         (":- module(m, [memberchk/2]).", "memberchk/2=system"),
-        (":- ensure_loaded(missing). p.", "p/0=user x/0=opaque member/2=system"),
+        (":- use_module(missing). p.", "p/0=user x/0=opaque member/2=opaque"),
+        (":- use_module(app(missing), [y/0]). p.", "p/0=user x/0=undefined y/0=opaque"),
+        (":- use_module(library(no_such)). :- use_module(library(lists)).", "last/2=opaque"),
+        (":- use_module(library(lists)). :- use_module(library(no_such)).", "last/2=system"),
     ]);
 }
 
@@ -327,9 +350,12 @@ fn modules_import_as_in_prolog() {
             ("lib/b.pl", ":- module(b, [b/0, deep/0]). :- use_module(a). b. deep."),
         ],
     );
-    expect(&p, "a/0=a hidden/0=undefined old/0=undefined new/0=a c/0=b b/0=undefined deep/0=b");
+    expect(
+        &p,
+        "a/0=a hidden/0=undefined old/0=undefined new/0=opaque c/0=opaque b/0=undefined deep/0=b",
+    );
     expect(&p, "weak/0=main a:weak/0=a private/0=undefined a:private/0=a ghost/0=opaque");
-    expect(&p, "last/2=system user:go/0=main b:go/0=main b:a/0=a");
+    expect(&p, "last/2=system user:go/0=main b:go/0=opaque b:a/0=a");
     assert_eq!(p.exports(), [("go".into(), 0), ("g".into(), 3)]);
     assert_eq!(p.sources().len(), 3);
 }
@@ -354,10 +380,7 @@ fn conflicts_between_files_are_opaque() {
     assert_eq!(clauses(&p, "once", 0).len(), 1);
     expect(&p, "twice/0=opaque x/0=opaque a:x/0=a a:t/0=opaque n/0=opaque y/0=opaque a:y/0=opaque");
     expect(&project("cycle", &[("main.pl", "p. :- include(main).")]), "p/0=opaque");
-    expect(
-        &project("folder", &[("main.pl", "p. :- [sub]."), ("sub/x", "")]),
-        "p/0=user q/0=opaque",
-    );
+    expect(&project("folder", &[("main.pl", "p. :- [sub]."), ("sub/x", "")]), "p/0=opaque");
 }
 
 #[test]
@@ -454,6 +477,19 @@ fn what_prolog_may_load_otherwise_hides_every_name() {
             ":- use_module(library(dcg/basics), except([nope/3])).",
             ":- use_module(library(dcg/basics), except([digit//1, digit/3])).",
             ":- module('$mine', []).",
+            ":- ensure_loaded(missing).",
+            ":- consult('parts/*.pl').",
+            ":- consult(app(extra)).",
+            ":- reexport(missing, [x/0]).",
+            ":- meta_predicate [run(0)].",
+            ":- meta_predicate run('0').",
+            ":- meta_predicate run(10).",
+            ":- begin_tests(a). :- end_tests(b).",
+            ":- use_module(library(main)). main(_) :- consult(x). :- main.",
+            ":- use_module(library(thread)). :- concurrent_maplist(consult, [x]).",
+            ":- print_message(warning, format(\"~@\", [consult(x)])).",
+            "e(_, _) :- consult(x). :- write_term(a, [portray_goal(e)]).",
+            ":- listing(last).",
         ]
         .map(String::from),
     );
@@ -480,9 +516,13 @@ fn what_prolog_may_load_otherwise_hides_its_own_names() {
         (":- if(\\+ true). a. :- else. b. :- endif.", "a/0=undefined b/0=user"),
         (":- if(current_prolog_flag(bounded, false)). a. :- endif.", "a/0=user"),
         (
-            ":- module(m, []). :- if(exists_file(x)). :- use_module(library(lists)). :- endif.",
-            "last/2=opaque",
+            ":- module(m, []). :- if(a). :- use_module(library(lists)). :- endif. last(a, b).",
+            "last/2=opaque append/3=system",
         ),
+        (":- ignore(predicate_property(last(_, _), _)). last(a, b). p.", "last/2=opaque p/0=user"),
+        (":- ignore(clause(last(_, _), _)). last(a, b). p.", "last/2=opaque p/0=user"),
+        (":- dynamic exception/3. p :- assertz(exception(_, _, retry)).", "exception/3=opaque"),
+        (":- write_term(a, [quoted(true)]), print_message(error, a). p.", "p/0=user"),
     ]);
     // Autoloading brings no operators.
     assert!(Program::from_text("test.pl", ":- autoload(library(clpfd)). p(a #= b).").is_err());
@@ -490,6 +530,7 @@ fn what_prolog_may_load_otherwise_hides_its_own_names() {
 
 #[test]
 fn modules_meet_as_they_do_in_prolog() {
+    const EXPORTS_LAST: &str = ":- export(last/2). last(a, b).";
     let cases = [
         (":- use_module(m). :- run(go). p.", "run(G) :- G. go :- consult(x).", "p/0=opaque"),
         ("go :- consult(x). :- use_module(m). p.", "run(_). :- go.", "p/0=opaque"),
@@ -500,6 +541,39 @@ fn modules_meet_as_they_do_in_prolog() {
         (":- if(exists_file(x)). :- use_module(m). :- endif.", "run(_).", "run/1=opaque"),
         ("last(a, b). :- use_module(m).", ":- use_module(library(lists)).", "m:last/2=system"),
         (":- dynamic d/1. :- use_module(m).", ":- assertz(d(1)).", "m:d/1=opaque"),
+        ("ok. :- use_module(m).", "run(_) :- retract(ok).", "m:ok/0=opaque ok/0=user"),
+        (":- use_module(m). last(a, b).", ":- last([a], _).", "m:last/2=opaque last/2=user"),
+        (":- use_module(m). last(a, b).", ":- autoload(library(lists)).", "m:last/2=opaque"),
+        (":- use_module(m).", ":- autoload(library(lists)).", "m:last/2=system"),
+        (
+            ":- autoload(m). p.",
+            "run(_). user:q.",
+            "run/1=opaque m:run/1=opaque q/0=opaque p/0=user",
+        ),
+        (":- use_module(m).", EXPORTS_LAST, "last/2=m"),
+        (":- last([a], _). :- use_module(m).", EXPORTS_LAST, "last/2=opaque"),
+        (
+            ":- if(a). :- use_module(library(lists)). :- endif. :- [m].",
+            EXPORTS_LAST,
+            "last/2=opaque",
+        ),
+        (":- use_module(library(no_such)). :- use_module(m).", "run(_).", "run/1=opaque"),
+        (
+            ":- [m].",
+            ":- use_module(library(lists)). :- export(last/2). last(a, b).",
+            "last/2=opaque",
+        ),
+        (
+            ":- use_module(m, except([x/0])). p.",
+            ":- if(a). :- export(x/0). :- endif.",
+            "p/0=opaque",
+        ),
+        (":- use_module(m, except([x/0])). p.", ":- export(x/0). x.", "p/0=user x/0=undefined"),
+        (":- [m].", ":- meta_predicate user:go(0). user:go(G) :- G.", "go/1=opaque"),
+        (":- [m]. :- [m]. p.", "run(_).", "p/0=opaque"),
+        ("?- include(plain). p.", "", "p/0=opaque"),
+        (":- dynamic(d/1), include(plain). p.", "", "p/0=opaque"),
+        (":- include([plain]). p.", "", "p/0=opaque"),
         (":- use_module(m). p(a #= b).", ":- reexport(library(clpfd)).", "p/1=user"),
     ];
     for (main, module, claims) in cases {

@@ -129,7 +129,7 @@ fn limits_are_exact() {
 #[test]
 fn files_that_load_each_other_many_times_reach_the_limit() {
     let files: Vec<_> = (0..40)
-        .map(|i| (format!("f{i}.pl"), format!(":- include([f{0}, f{0}]).", i + 1)))
+        .map(|i| (format!("f{i}.pl"), format!(":- include(f{0}). :- include(f{0}).", i + 1)))
         .collect();
     let files: Vec<_> = files.iter().map(|(name, text)| (&**name, text.as_bytes())).collect();
     let error = Program::load(&folder("many", &files).join("f0.pl")).unwrap_err();

@@ -38,6 +38,7 @@ pub fn replay<'p>(
     query.variables().into_iter().for_each(|v| *occurrences.entry(v).or_insert(0) += 1);
     require!(matches(pattern, &query, &occurrences), "the witness does not match {pattern}");
     require!(query.args().iter().all(is_integer_based), "the witness is not integer-based");
+    require!(!has_string(&query), "the witness has a string, whose reading depends on a flag");
     let sets = proof.sets.iter().map(|set| Set::new(reading, set)).collect::<Result<Vec<_>>>()?;
     let witness = text(reading, &query, &occurrences);
     let reserved = Term::Atom(LIBRARY.into()).to_string();
@@ -53,6 +54,10 @@ pub fn replay<'p>(
             .map_err(|pause| rejection(&name, pause))?;
     }
     Ok(replay)
+}
+
+fn has_string(term: &Term) -> bool {
+    matches!(term, Term::Str(_)) || term.args().iter().any(has_string)
 }
 
 impl<'p> Replay<'p> {

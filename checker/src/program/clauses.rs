@@ -196,8 +196,7 @@ impl Loader {
         } else if module == BUILT_IN || module.starts_with('$') {
             self.hide_all("the program changes a module of the system");
         } else if MODELLED.contains(&module) || is_among(module, PARTLY_MODELLED) {
-            let obstacle = self.obstacle(&format!("the program changes library({module})"));
-            self.program.hides_library.get_or_insert(obstacle);
+            self.hide_library(&format!("the program changes library({module})"));
         }
     }
 }

@@ -11,8 +11,8 @@ use crate::syntax::{DICT, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
 const HARMLESS_FLAGS: &str = "answer_ color_term debug editor gc generate_debug_info history \
     last_call_optimisation optimise_ stack_limit table_space toplevel_ verbose warn_";
 
-/// What `meta_predicate` accepts for an argument.
-const META_MARKS: &str = "0 1 2 3 4 5 6 7 8 9 : ^ // ? + - *";
+/// What `meta_predicate` accepts for an argument, besides a digit.
+const META_MARKS: &str = ": ^ // ? + - *";
 
 impl Loader {
     pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
@@ -23,7 +23,7 @@ impl Loader {
         }
         match goal.parts().unwrap_or_default() {
             (LIST_CELL, [_, _]) => self.load_files("consult", goal, None)?,
-            (how @ ("consult" | "ensure_loaded" | "include"), [files])
+            (how @ ("consult" | "ensure_loaded"), [files])
             | (how @ ("use_module" | "autoload" | "reexport"), [files]) => {
                 self.load_files(how, files, None)?
             }
@@ -37,8 +37,8 @@ impl Loader {
                 self.directive(first)?;
                 self.directive(second)?
             }
-            ("module", [_, _, ..]) => {
-                self.hide_all("a module declaration is late or not understood")
+            (what @ "module", [_, _, ..]) | (what @ "include", [_]) => {
+                self.hide_all(&format!("a directive `{what}` is misplaced or not understood"))
             }
             ("export", [list]) => self.export(list),
             ("op", [_, _, _]) => self.declare_operators(goal),
@@ -71,6 +71,9 @@ impl Loader {
     fn declare(&mut self, what: &str, module: &Name, list: &Term) {
         let (module, list) = strip_module(module, list).unwrap_or((module, &Term::Nil));
         let key: Key = match (what, list.parts(), exported(list)) {
+            ("meta_predicate", Some((LIST_CELL, _)), _) => {
+                return self.hide_all("Prolog refuses a list in a meta_predicate declaration");
+            }
             (_, Some(("," | LIST_CELL, [first, rest])), _) => {
                 self.declare(what, module, first);
                 return if *rest != Term::Nil {
@@ -85,7 +88,10 @@ impl Loader {
             _ => return self.hide_all(&format!("a {what} declaration is not understood")),
         };
         // An error would also drop the rest of the directive.
-        let is_mark = |mark: &Term| is_among(mark.to_string().trim_matches('\''), META_MARKS);
+        let is_mark = |mark: &Term| match mark {
+            Term::Int(n) => u8::try_from(n).is_ok_and(|n| n < 10),
+            _ => matches!(mark, Term::Atom(name) if is_among(name, META_MARKS)),
+        };
         if is_built_in(&key.1, key.2)
             || what == "meta_predicate" && !list.args().iter().all(is_mark)
         {
@@ -149,7 +155,11 @@ impl Loader {
             _ if HARMLESS_FLAGS.split(' ').any(|start| flag.starts_with(start)) => return,
             ("occurs_check", "true" | "false") | ("unknown", "error") => return,
             ("encoding", "utf8") | ("back_quotes", "codes") | ("iso", "false") => return,
-            ("unknown", _) => return self.hide_undefined("the flag `unknown` is set"),
+            // It also stops autoloading.
+            ("unknown", _) => {
+                self.hide_undefined("the flag `unknown` is set");
+                return self.hide_library("the flag `unknown` is set");
+            }
             ("double_quotes", "codes") if self.doubt.is_none() => Quotes::Codes,
             ("double_quotes", "chars") if self.doubt.is_none() => Quotes::Chars,
             ("double_quotes", "atom") if self.doubt.is_none() => Quotes::Atom,

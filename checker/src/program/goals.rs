@@ -11,8 +11,7 @@ use crate::syntax::{DICT, Name, Term};
 use std::collections::{HashMap, HashSet};
 
 /// Built-ins that depend on the module, but only look.
-const OBSERVERS: &str = "clause context_module current_op current_predicate listing \
-    predicate_property source_file strip_module write_term";
+const OBSERVERS: &str = "context_module current_op current_predicate strip_module";
 
 /// Built-ins that do not depend on the module, but can change the program, a goal, or the reading,
 /// or leave a goal to run during the query.
@@ -55,6 +54,11 @@ fn stops_autoloading(predicate: &Predicate) -> bool {
     predicate.dynamic || !predicate.clauses.is_empty()
 }
 
+/// Whether a term is a format whose `~@` calls an argument.
+fn calls_in_text(term: &Term) -> bool {
+    matches!(term, Term::Atom(text) | Term::Str(text) if text.contains('@'))
+}
+
 impl Loader {
     /// Accounts for `goal` running now.
     pub(super) fn run(&mut self, module: &Name, goal: &Term) {
@@ -86,7 +90,10 @@ impl Loader {
         let module = self.module.clone();
         let is_known = owner(&module, goal).is_none_or(|key| {
             self.defines(&key)
-                || provided::find(&key.1, key.2).is_some_and(|found| is_plain(found.home))
+                || provided::find(&key.1, key.2).is_some_and(|found| {
+                    let calls_goals = &*key.1 == "main" || found.meta.contains(char::is_numeric);
+                    calls_goals || is_plain(found.home)
+                })
         });
         let changes_meaning =
             matches!(goal.parts(), Some(("arithmetic_function" | "expects_dialect", _)));
@@ -152,8 +159,9 @@ impl Loader {
         match provided::find(name, key.2) {
             Some(found) if found.home == BUILT_IN => next.extend(self.follow_system(&call, found)?),
             Some(found) if !is_defined => {
-                let clash = self.obstacle("a directive calls the library's before it is defined");
-                self.slot(&key).clash.get_or_insert(clash);
+                let rival = self.obstacle("a directive calls the library's before it is defined");
+                self.slot(&key).rival.get_or_insert(rival);
+                self.has_library = true;
                 next.extend(self.follow_system(&call, found)?)
             }
             _ => {}
@@ -171,17 +179,32 @@ impl Loader {
             (">>", [parameters, body, args @ ..]) => {
                 push(body, args.len().saturating_sub(elements(parameters)?.len()))
             }
-            // `~@` calls an argument.
             ("format", [.., text, args]) | ("debug", [_, text, args]) => {
-                let has_at = |term: &Term| match term {
-                    Term::Atom(text) | Term::Str(text) => text.contains('@'),
-                    _ => matches!(term, Term::Var(_)) || *term == Term::Int(b'@'.into()),
+                let has_at = |term: &Term| {
+                    calls_in_text(term)
+                        || matches!(term, Term::Var(_))
+                        || *term == Term::Int(b'@'.into())
                 };
                 (*args == Term::Nil || !subterms(text).any(has_at)).then_some(())?
             }
             // A variable could carry a frozen goal into the query.
             ("b_setval" | "nb_setval" | "nb_linkval", [_, value]) if !value.is_ground() => {
                 return None;
+            }
+            ("print_message", [_, message]) if subterms(message).any(calls_in_text) => return None,
+            ("write_term", [.., options]) => {
+                let calls = |term: &Term| {
+                    matches!(term, Term::Var(_))
+                        || matches!(term.parts(), Some(("portray_goal", _)))
+                };
+                (!subterms(options).any(calls)).then_some(())?
+            }
+            // To look at a predicate may autoload it, as a call does.
+            ("clause" | "predicate_property" | "source_file", [head, _, ..]) => push(head, 0),
+            ("listing", [what]) => {
+                let name =
+                    exported(what).or_else(|| owner(&call.module, what).map(|key| (key.1, 0)))?;
+                (0..20).all(|arity| provided::find(&name.0, arity).is_none()).then_some(())?
             }
             ("prolog_load_context", [Term::Atom(key), _]) if &**key != "stream" => {}
             (name, _) if is_among(name, OBSERVERS) => {}

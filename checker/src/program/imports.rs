@@ -1,12 +1,12 @@
 //! Loading other files, and the names that they export.
 
-use super::clauses::elements;
+use super::clauses::{elements, subterms};
 use super::hooks::hook;
 use super::loader::{File, Loader};
-use super::provided::{self, BUILT_IN, MODELLED, is_plain};
+use super::provided::{self, BUILT_IN, MODELLED, is_built_in, is_plain};
 use super::{Import, Key, Slot, Source, USER};
 use crate::syntax::{Name, ReadError, Term};
-use std::path::PathBuf;
+use std::path::{Component, Path, PathBuf};
 
 /// The name and arity that `name/n` or `name//n` stands for.
 pub(super) fn exported(indicator: &Term) -> Option<(Name, usize)> {
@@ -27,6 +27,18 @@ fn path_of(term: &Term) -> Option<String> {
         (_, Some(("/", [folder, name]))) => Some(path_of(folder)? + "/" + &path_of(name)?),
         _ => None,
     }
+}
+
+/// A path in which each `..` has taken away the name before it.
+fn without_parents(path: &Path) -> PathBuf {
+    let mut plain = PathBuf::new();
+    for part in path.components() {
+        match (part, plain.file_name()) {
+            (Component::ParentDir, Some(_)) => _ = plain.pop(),
+            _ => plain.push(part),
+        }
+    }
+    plain
 }
 
 /// The name of a file as a program writes it, such as `library(dcg/basics)`.
@@ -82,16 +94,25 @@ impl Loader {
         list: Option<&Term>,
     ) -> Result<(), ReadError> {
         let outer_doubt = self.doubt.clone();
-        for file in elements(files).unwrap_or_else(|| vec![files.clone()]) {
+        if how == "autoload" {
+            self.doubt = Some(self.obstacle("it is loaded only on demand"));
+        }
+        let is_module = matches!(how, "use_module" | "reexport" | "autoload");
+        let several = elements(files).filter(|_| how != "include");
+        for file in several.unwrap_or_else(|| vec![files.clone()]) {
             self.count(1024)?;
-            let found = match (path_of(&file), file.parts()) {
-                (Some(path), _) => self.load_local(how, &path, list)?,
-                (_, Some((alias, [path]))) if how != "include" => {
-                    let path = path_of(path).filter(|_| alias == "library");
-                    self.load_library(how, &spelt(&file), path.as_deref().unwrap_or(""), list)
+            let found = match (path_of(&file).and_then(|path| self.locate(&path)), file.parts()) {
+                (Some(path), _) => self.load_local(how, path, list).map(|()| true)?,
+                (_, Some(("library", [path]))) if how != "include" => {
+                    self.load_library(how, &spelt(&file), &path_of(path).unwrap_or_default(), list)
                 }
+                // Prolog may find it by an alias, by a wildcard or in its working directory.
+                _ if is_module => self.load_library(how, &spelt(&file), "", list),
                 _ => {
-                    self.hide_all("a directive loads a file in a way that is not understood");
+                    self.hide_all(&format!(
+                        "{} was not found, and may define anything",
+                        spelt(&file)
+                    ));
                     false
                 }
             };
@@ -114,17 +135,13 @@ impl Loader {
     fn load_local(
         &mut self,
         how: &str,
-        path: &str,
+        path: PathBuf,
         list: Option<&Term>,
-    ) -> Result<bool, ReadError> {
-        let Some(path) = self.locate(path) else {
-            self.hide_undefined(&format!("the missing file {path} may define it"));
-            if how == "include" {
-                self.hide_all("loading stops at an included file that is missing");
-            }
-            return Ok(false);
-        };
+    ) -> Result<(), ReadError> {
         let real = path.canonicalize().ok();
+        if without_parents(&path).canonicalize().ok() != real {
+            self.hide_all("a path leaves a linked folder by `..`, and may mean two files");
+        }
         let file = self.files.iter().position(|file| file.real == real).unwrap_or(self.files.len());
         if file == self.files.len() {
             self.program.sources.push(Source::read(&path)?);
@@ -133,9 +150,13 @@ impl Loader {
         let module = match (how, self.files[file].module.clone()) {
             ("include" | "consult", _) if self.files[file].is_open => {
                 self.hide_all("a file loads itself");
-                return Ok(true);
+                return Ok(());
             }
-            ("include", _) => return self.read(file).map(|()| true),
+            ("include", _) => return self.read(file),
+            ("consult", Some(_)) if self.files[file].is_module => {
+                self.hide_all("a module is loaded again");
+                return Ok(());
+            }
             (_, None) => self.consult(file)?,
             // Loading a file again replaces its clauses.
             ("consult", Some(module)) if module == self.module => {
@@ -154,13 +175,13 @@ impl Loader {
         {
             self.hide_all("a file that is no module is used as one, or is loaded into two modules");
         }
-        Ok(true)
+        Ok(())
     }
 
     fn load_library(&mut self, how: &str, file: &str, path: &str, list: Option<&Term>) -> bool {
         let path = path.strip_suffix(".pl").unwrap_or(path);
         let is_modelled = MODELLED.contains(&path);
-        self.has_foreign_code |= !is_modelled;
+        (self.has_library, self.has_foreign_code) = (true, self.has_foreign_code || !is_modelled);
         if path == "arithmetic" {
             self.hide_all("library(arithmetic) rewrites and drops clauses");
         }
@@ -169,28 +190,24 @@ impl Loader {
         if exports.is_none() && list.and_then(elements).is_none() {
             let module = self.program.modules.entry(self.module.clone()).or_default();
             module.unknown_import.get_or_insert(obstacle.clone());
-            if how == "reexport" {
-                self.hide_all(&format!("{file} is unknown, and is exported again"));
-            }
+        }
+        if exports.is_none() && how == "reexport" {
+            self.hide_all(&format!("{file} is unknown, and is exported again"));
         }
         let plain = exports.iter().flatten().filter(|_| is_plain(path)).filter_map(exported);
         self.plain_imports.extend(plain.map(|(name, arity)| (self.module.clone(), name, arity)));
-        let is_loaded = how != "autoload" && self.doubt.is_none();
+        let is_loaded = self.doubt.is_none();
         if is_loaded && is_modelled {
             self.program.libraries.push(path.into());
         }
         let has = |name: &Name, arity| {
             exports.iter().flatten().any(|item| exported(item) == Some((name.clone(), arity)))
         };
-        self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity, is_renamed| {
+        self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity| {
             match provided::find(name, arity).map(|found| found.home) {
-                Some(home) if !is_renamed && (home == path || is_modelled && home == BUILT_IN) => {
-                    Import::System
-                }
+                Some(home) if home == path || is_modelled && home == BUILT_IN => Import::System,
                 // Autoloading does not give these, so the import must be certain.
-                None if !is_renamed && is_loaded && path == "dcg/basics" && has(name, arity) => {
-                    Import::System
-                }
+                None if is_loaded && path == "dcg/basics" && has(name, arity) => Import::System,
                 _ => Import::Opaque(obstacle.clone()),
             }
         });
@@ -198,9 +215,16 @@ impl Loader {
     }
 
     pub(super) fn import_module(&mut self, module: &Name, list: Option<&Term>, how: &str) {
-        let missing = self.obstacle("it is imported from a module that does not define it");
+        let missing = self.obstacle("its module does not define it, or imports it as well");
+        let is_except = matches!(list.and_then(Term::parts), Some(("except", _)));
+        let mut named = list.into_iter().flat_map(subterms).filter_map(exported);
+        if is_except
+            && named.any(|(name, n)| self.slot(&(module.clone(), name, n)).obstacle.is_some())
+        {
+            self.hide_all("an `except` list names something that may not be exported");
+        }
         let exports = self.program.modules.get(module).and_then(|m| m.exports.clone());
-        self.import(&exports.unwrap_or_default(), list, how, |name, arity, _| {
+        self.import(&exports.unwrap_or_default(), list, how, |name, arity| {
             Import::Local((module.clone(), name.clone(), arity), missing.clone())
         });
     }
@@ -210,7 +234,7 @@ impl Loader {
         exports: &[Term],
         list: Option<&Term>,
         how: &str,
-        meaning: impl Fn(&Name, usize, bool) -> Import,
+        meaning: impl Fn(&Name, usize) -> Import,
     ) {
         let Some(selected) = select(exports, list) else {
             return self.hide_all("an import list is not understood");
@@ -224,7 +248,14 @@ impl Loader {
                 }
                 continue;
             };
-            let import = meaning(&name, arity, alias.is_some());
+            let unknown =
+                self.program.modules.get(&self.module).and_then(|m| m.unknown_import.clone());
+            // A renamed import is a clause that calls the original, and of two imports the first stays.
+            let import = match unknown.filter(|_| !is_built_in(&name, arity)) {
+                _ if alias.is_some() => Import::Opaque(self.obstacle("it is renamed with `as`")),
+                Some(obstacle) => Import::Opaque(obstacle),
+                None => meaning(&name, arity),
+            };
             let key = (self.module.clone(), alias.clone().unwrap_or(name), arity);
             if alias.is_some() && hook(&key, None).is_some() {
                 self.hide_all("a predicate is imported under the name of a hook");
@@ -244,7 +275,10 @@ impl Loader {
                 _ if is_cycle => continue,
                 (Some(old), _) if self.origin(&old) == self.origin(&import) => continue,
                 (Some(_), _) => Import::Opaque(self.obstacle("it is imported from two places")),
-                (None, Some(_)) if import == Import::System && &*key.0 == USER => continue,
+                (None, Some(doubt)) if import == Import::System => {
+                    self.slot(&key).rival.get_or_insert(doubt);
+                    continue;
+                }
                 (None, doubt) => doubt.map_or(import, Import::Opaque),
             };
             self.slot(&key).import = Some(import);

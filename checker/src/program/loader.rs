@@ -2,6 +2,7 @@
 
 use super::clauses::no_matching_rule;
 use super::imports::exported;
+use super::provided::is_library_module;
 use super::source::too_large;
 use super::updates::Update;
 use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source};
@@ -37,6 +38,8 @@ pub(super) struct Loader {
     /// Whether a library without a model is imported, and its predicates that run no goals.
     pub has_foreign_code: bool,
     pub plain_imports: HashSet<Key>,
+    /// Whether any library may be loaded by now.
+    pub has_library: bool,
     /// Whether grammar rules must name the module of `=` and `phrase`.
     pub qualify: bool,
     pub has_grammar: bool,
@@ -59,7 +62,8 @@ struct Conditional {
     /// Whether no further branch can be taken.
     settled: bool,
     skipping: bool,
-    is_test_unit: bool,
+    /// The name of the test unit.
+    unit: Option<Term>,
     has_else: bool,
     outer_doubt: Option<Obstacle>,
 }
@@ -143,6 +147,7 @@ impl Loader {
                 Some((":-" | "?-", [goal])) => Some(goal),
                 _ => None,
             };
+            let is_declaration = matches!(sentence.term.parts(), Some((":-", _)));
             self.expand(&sentence.term);
             self.note_updates(&self.module.clone(), &sentence.term);
             match directive.map(|goal| (goal, goal.parts())) {
@@ -150,6 +155,9 @@ impl Loader {
                     if is_first && conditionals.is_empty() =>
                 {
                     self.start_module(module, exports)
+                }
+                Some((_, Some(("include", [file])))) if is_declaration => {
+                    self.load_files("include", file, None)?
                 }
                 Some((goal, parts)) => {
                     self.directive(goal)?;
@@ -172,12 +180,13 @@ impl Loader {
     /// Follows `goal` if it is a directive of conditional compilation.
     fn conditional(&mut self, goal: &Term, open: &mut Vec<Conditional>) -> bool {
         let is_test_unit = matches!(goal.parts(), Some(("begin_tests" | "end_tests", _)));
+        let unit = goal.args().first().filter(|_| is_test_unit).cloned();
         let condition = match goal.parts() {
             Some(("if", [condition]) | ("begin_tests", [condition] | [condition, _])) => {
                 let skipping = open.last().is_some_and(|outer| outer.skipping);
-                let outer_doubt = self.doubt.clone();
+                let (outer_doubt, unit) = (self.doubt.clone(), unit.clone());
                 let (settled, has_else) = (skipping, false);
-                open.push(Conditional { settled, skipping, is_test_unit, has_else, outer_doubt });
+                open.push(Conditional { settled, skipping, unit, has_else, outer_doubt });
                 Some(condition.clone())
             }
             Some(("elif", [condition])) => Some(condition.clone()),
@@ -185,7 +194,7 @@ impl Loader {
             Some(("endif", []) | ("end_tests", [_])) => None,
             _ => return false,
         };
-        match (open.last_mut().filter(|open| open.is_test_unit == is_test_unit), condition) {
+        match (open.last_mut().filter(|open| open.unit == unit), condition) {
             (None, _) => self.hide_all("a directive belongs to no `:- if`"),
             (Some(_), None) => self.doubt = open.pop().and_then(|closed| closed.outer_doubt),
             (Some(innermost), _) if innermost.has_else => {
@@ -223,6 +232,9 @@ impl Loader {
         for index in 0..self.program.predicates.len() {
             let predicate = &self.program.predicates[index];
             let (key, dynamic) = (predicate.key(), predicate.dynamic);
+            if !predicate.meta.is_empty() && predicate.clauses.iter().any(|c| c.module != key.0) {
+                self.hide(&key, "it is a meta-predicate with a clause from another module");
+            }
             match self.origins.get(&index).copied() {
                 None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
                 Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),
@@ -260,7 +272,7 @@ impl Loader {
     }
 
     pub fn obstacle(&self, reason: &str) -> Obstacle {
-        Obstacle { reason: reason.into(), file: self.file, line: self.line }
+        Obstacle { reason: reason.to_owned().into(), file: self.file, line: self.line }
     }
 
     /// Makes one name opaque.
@@ -287,6 +299,12 @@ impl Loader {
         self.program.hides_all.get_or_insert(obstacle);
     }
 
+    /// Makes every name opaque that would be a library's.
+    pub fn hide_library(&mut self, reason: &str) {
+        let obstacle = self.obstacle(reason);
+        self.program.hides_library.get_or_insert(obstacle);
+    }
+
     /// Makes every name opaque that would be undefined.
     pub fn hide_undefined(&mut self, reason: &str) {
         let obstacle = self.obstacle(reason);
@@ -299,8 +317,11 @@ impl Loader {
     }
 
     fn start_module(&mut self, module: &Name, exports: &Term) {
-        if self.program.declares(module) || self.program.modules.contains_key(module) {
-            return self.hide_all("a module is declared when its name is already in use");
+        if self.program.declares(module)
+            || self.program.modules.contains_key(module)
+            || self.has_library && is_library_module(module)
+        {
+            return self.hide_all("a module is declared when its name may be in use");
         }
         // Autoloading takes predicates from any module that has a library's name.
         self.check_module(module);

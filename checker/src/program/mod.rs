@@ -19,6 +19,7 @@ pub use source::{QueryLine, Source};
 
 use crate::syntax::{Name, ReadError, Term};
 use sha2::{Digest, Sha256};
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::path::Path;
 use termicert_certs::Indicator;
@@ -74,11 +75,20 @@ impl Predicate {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Obstacle {
     /// The reason, as a phrase.
-    pub reason: String,
+    pub reason: Cow<'static, str>,
     /// The index in [`Program::sources`] of the file that causes it.
     pub file: usize,
     /// The line that causes it, or 0.
     pub line: u32,
+}
+
+static FOREIGN: Obstacle = Obstacle::general("its module is not part of the program");
+static INHERITED: Obstacle = Obstacle::general("this module does not import it from `user`");
+
+impl Obstacle {
+    const fn general(reason: &'static str) -> Self {
+        Obstacle { reason: Cow::Borrowed(reason), file: 0, line: 0 }
+    }
 }
 
 /// What a goal calls.
@@ -99,7 +109,7 @@ type Key = (Name, Name, usize);
 
 #[derive(Clone, Debug, PartialEq)]
 enum Import {
-    /// With the obstacle that holds if the other module defines no such predicate.
+    /// With the obstacle that holds unless the other module has just one such predicate.
     Local(Key, Obstacle),
     System,
     Opaque(Obstacle),
@@ -113,8 +123,18 @@ struct Slot {
     /// Why the name is opaque, and why it is if the module has its own definition.
     obstacle: Option<Obstacle>,
     clash: Option<Obstacle>,
+    /// Why the library's predicate may be here already, and so in the way of any other.
+    rival: Option<Obstacle>,
     /// Whether the predicate may call what its clauses do not show.
     has_unseen_code: bool,
+}
+
+impl Slot {
+    fn hidden(&self) -> Option<&Obstacle> {
+        let is_local = self.own.is_some() || matches!(self.import, Some(Import::Local(..)));
+        let clash = self.own.and(self.clash.as_ref());
+        self.obstacle.as_ref().or(clash).or(self.rival.as_ref().filter(|_| is_local))
+    }
 }
 
 #[derive(Debug, Default)]
@@ -201,18 +221,12 @@ impl Program {
 
     /// What a call of `name/arity` in `module` runs.
     pub fn resolve(&self, module: &str, name: &str, arity: usize) -> Callee<'_> {
-        static FOREIGN: std::sync::LazyLock<Obstacle> = std::sync::LazyLock::new(|| Obstacle {
-            reason: "its module is not part of the program".into(),
-            file: 0,
-            line: 0,
-        });
         let slot = self.slot(module, name, arity);
         let own = slot.and_then(|slot| slot.own).map(|i| Callee::Defined(&self.predicates[i]));
         if module == LIBRARY {
             return own.unwrap_or(Callee::System);
         }
-        let obstacle = slot.and_then(|s| s.obstacle.as_ref().or(own.and(s.clash.as_ref())));
-        let obstacle = obstacle.or(self.hides_all.as_ref());
+        let obstacle = slot.and_then(Slot::hidden).or(self.hides_all.as_ref());
         if let Some(callee) = obstacle.map(Callee::Opaque).or(own) {
             return callee;
         }
@@ -226,7 +240,8 @@ impl Program {
         match (slot.and_then(|slot| slot.import.as_ref()), unknown_import) {
             (Some(Import::Local((module, name, _), missing)), _) => {
                 match self.slot(module, name, arity) {
-                    Some(slot) if slot.own.is_some() || slot.import.is_some() => {
+                    // With both, an importer gets whichever was there first.
+                    Some(slot) if slot.own.is_some() != slot.import.is_some() => {
                         self.resolve(module, name, arity)
                     }
                     None if is_built_in => system,
@@ -242,7 +257,11 @@ impl Program {
             _ if module == USER => {
                 self.hides_undefined.as_ref().map_or(Callee::Undefined, Callee::Opaque)
             }
-            _ if self.declares(module) => self.resolve(USER, name, arity),
+            // Autoloading and `retract` can each put another predicate in front of that of `user`.
+            _ if self.declares(module) => match self.resolve(USER, name, arity) {
+                Callee::Defined(_) => Callee::Opaque(&INHERITED),
+                callee => callee,
+            },
             // Until its library is loaded, `lists` is an empty module that inherits from `user`.
             _ if home == Some(module) && self.libraries.iter().any(|l| l == module) => system,
             _ if home == Some(module) || is_built_in => match self.resolve(USER, name, arity) {

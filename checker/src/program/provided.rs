@@ -3,6 +3,8 @@
 use crate::syntax::{Term, read_term};
 use std::cmp::Ordering;
 
+const LIBRARIES: &str = include_str!("libraries.tsv");
+
 /// The home of the built-in predicates.
 pub(super) const BUILT_IN: &str = "system";
 
@@ -48,8 +50,13 @@ pub(super) fn find(name: &str, arity: usize) -> Option<Provided> {
 
 /// The export list of `library(path)`, if that comes with SWI-Prolog.
 pub(super) fn library_exports(path: &str) -> Option<Term> {
-    let mut fields = search(include_str!("libraries.tsv"), |mut f| f.next().cmp(&Some(path)))?;
+    let mut fields = search(LIBRARIES, |mut f| f.next().cmp(&Some(path)))?;
     read_term(fields.nth(1)?).ok().map(|(exports, _)| exports)
+}
+
+/// Whether a library that comes with SWI-Prolog declares this module.
+pub(super) fn is_library_module(module: &str) -> bool {
+    LIBRARIES.lines().any(|line| line.split('\t').nth(2) == Some(module))
 }
 
 type Fields = std::str::Split<'static, char>;

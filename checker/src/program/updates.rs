@@ -47,7 +47,8 @@ impl Loader {
             && match clause.and_then(Term::parts) {
                 Some((":-", [_, body])) => *body != *TRUE,
                 Some(("=>" | "?=>" | "-->", [_, _])) | None => true,
-                Some(_) => target.is_none(),
+                // A fact of a hook can change what later goals do.
+                Some(_) => target.as_ref().is_none_or(|key| hook(key, clause).is_some()),
             };
         let obstacle = self.obstacle(match adds_rule {
             true => "a rule may be asserted for it",

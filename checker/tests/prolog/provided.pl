@@ -66,15 +66,17 @@ mark(//, /) :- !.
 mark(:, :) :- !.
 mark(_, -).
 
-% A line for each library: its path and its export list. Dialects change more than they export.
+% A line for each library: its path, its export list and its module.
+% Dialects change more than they export.
 libraries :-
     findall(Path-File, library(Path, File), Found),
     sort(1, @<, Found, Sorted),
     forall(( member(Path-File, Sorted),
              \+ sub_atom(Path, 0, _, _, dialect),
-             catch(xref_public_list(File, File, [exports(Exports), silent(true)]), _, fail),
+             Options = [exports(Exports), module(Module), silent(true)],
+             catch(xref_public_list(File, File, Options), _, fail),
              ground(Exports) ),
-           format("~w\t~k~n", [Path, Exports])).
+           format("~w\t~k\t~w~n", [Path, Exports, Module])).
 
 library(Path, File) :-
     member(Root, [swi(library), swi(library/clp)]),
