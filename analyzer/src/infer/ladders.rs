@@ -111,6 +111,8 @@ impl<'p> Ladders<'p> {
                                 note(b, use_of(a));
                             }
                         }
+                        // The standard order takes any terms, though its model looks at integers.
+                        ("compare", [_, _, _]) | ("@<" | "@>" | "@=<" | "@>=", [_, _]) => {}
                         ("phrase", [_, list, ..]) => note(list, LIST),
                         (name, args) => {
                             let Some(callee) =

@@ -97,25 +97,66 @@ impl Vocabulary {
         self.essential(&flags)
     }
 
-    fn of_parameters(&self, state: &State, count: usize) -> Result<BTreeSet<Flagged>, Rejection> {
-        let mut flags = BTreeSet::new();
-        for index in 0..count as u32 {
+    /// The flags that a [`Held`] has a bit for.
+    fn all(&self) -> impl Iterator<Item = (u32, &Flag)> {
+        (0..).zip(self.outermost.iter().chain(&self.structural))
+    }
+
+    fn bit(&self, flag: &Flag) -> u64 {
+        self.all().find(|(_, other)| *other == flag).map_or(0, |(at, _)| 1 << at)
+    }
+
+    /// Those of the `candidates` that hold for the parameters.
+    fn held(&self, state: &State, candidates: &Held) -> Result<Held, Rejection> {
+        let mut held = candidates.clone();
+        for (index, bits) in (0..).zip(&mut held.0).filter(|(_, bits)| **bits != 0) {
             let term = state.resolve(&Term::Var(index))?;
-            flags.extend(self.holding(state, &term).map(|flag| (index, flag)));
+            for (at, flag) in self.all() {
+                if *bits >> at & 1 == 1 && !state.holds(flag, &term) {
+                    *bits ^= 1 << at;
+                }
+            }
         }
-        Ok(flags)
+        Ok(held)
+    }
+
+    fn flags(&self, held: &Held) -> BTreeSet<Flagged> {
+        let of = |(index, bits): (u32, u64)| {
+            let set = self.all().filter(move |(at, _)| bits >> at & 1 == 1);
+            set.map(move |(_, flag)| (index, flag.clone()))
+        };
+        (0..).zip(held.0.iter().copied()).flat_map(of).collect()
+    }
+}
+
+/// For each parameter, a set of flags of the vocabulary.
+#[derive(Clone, PartialEq, Eq)]
+struct Held(Vec<u64>);
+
+impl Held {
+    fn and(&self, other: &Held) -> Held {
+        Held(self.0.iter().zip(&other.0).map(|(a, b)| a & b).collect())
+    }
+
+    fn without(&self, other: &Held) -> Held {
+        Held(self.0.iter().zip(&other.0).map(|(a, b)| a & !b).collect())
+    }
+
+    fn or(&self, other: &Held) -> Held {
+        Held(self.0.iter().zip(&other.0).map(|(a, b)| a | b).collect())
+    }
+
+    fn is_empty(&self) -> bool {
+        self.0.iter().all(|bits| *bits == 0)
     }
 }
 
 /// For some sets of premises, the flags that follow from them at every answer seen so far.
 #[derive(Default)]
 pub struct Closures {
-    /// The flags that hold at the call.
-    given: BTreeSet<Flagged>,
     /// The flags that hold at every answer; none before the first.
-    always: Option<BTreeSet<Flagged>>,
-    /// The answers that lack some flag, or all that do not have the same ones.
-    table: BTreeMap<Vec<Flagged>, BTreeSet<Flagged>>,
+    always: Option<Held>,
+    table: BTreeMap<Vec<Flagged>, Held>,
 }
 
 impl Closures {
@@ -128,56 +169,65 @@ impl Closures {
     ) -> Result<Option<Vec<Implication>>, Rejection> {
         let count = version.parameters;
         let Some(first) = answers.first() else { return Ok(version.answers.clone()) };
-        if self.always.is_none() {
-            self.given = vocabulary.of_parameters(&version.start(first.context)?, count)?;
-        }
-        let held = answers.iter().map(|answer| vocabulary.of_parameters(answer, count));
+        let every = Held(vec![(1 << vocabulary.all().count()) - 1; count]);
+        let held = answers.iter().map(|answer| vocabulary.held(answer, &every));
         let held = held.collect::<Result<Vec<_>, _>>()?;
-        let before = self.always.take();
-        let mut always = before.clone().unwrap_or_else(|| held[0].clone());
-        always.retain(|flag| held.iter().all(|flags| flags.contains(flag)));
+        let before = self.always.take().unwrap_or_else(|| every.clone());
+        let always = held.iter().fold(before, |always, held| always.and(held));
         let mut table = BTreeMap::new();
-        for premises in premise_sets(vocabulary, count, &always) {
+        for premises in premise_sets(vocabulary, count, &vocabulary.flags(&always)) {
+            let mut assumed = Held(vec![0; count]);
+            for (index, premise) in &premises {
+                let implied = vocabulary.all().filter(|(_, f)| vocabulary.implies(premise, f));
+                implied.for_each(|(at, _)| assumed.0[*index as usize] |= 1 << at);
+            }
             let mut common = self.table.remove(&premises);
             for (answer, held) in answers.iter().zip(&held) {
-                let follows = if premises.iter().all(|premise| held.contains(premise)) {
-                    held.clone()
-                } else if let Some(instances) = answer.given(&premises)? {
-                    vocabulary.of_parameters(&instances, count)?
-                } else {
-                    continue;
-                };
-                let common = common.get_or_insert_with(|| follows.clone());
-                common.retain(|flag| follows.contains(flag));
+                let (so_far, sure) = (common.as_ref().unwrap_or(&every), held.or(&assumed));
+                // Only the flags that this answer could strike out are worth a look.
+                let open = so_far.without(&sure);
+                let holds = |(p, flag): &Flagged| held.0[*p as usize] & vocabulary.bit(flag) != 0;
+                if premises.iter().all(holds) {
+                    common = Some(so_far.and(held));
+                } else if !open.is_empty()
+                    && let Some(instances) = answer.given(&premises)?
+                {
+                    common = Some(so_far.and(&sure).or(&vocabulary.held(&instances, &open)?));
+                }
             }
             table.extend(common.map(|common| (premises, common)));
         }
+        let given = vocabulary.held(&version.start(first.context)?, &every)?;
+        let implications = implications(vocabulary, &given, &always, &table);
         (self.table, self.always) = (table, Some(always));
-        Ok(Some(self.implications(vocabulary)))
+        Ok(Some(implications))
     }
+}
 
-    fn implications(&self, vocabulary: &Vocabulary) -> Vec<Implication> {
-        let always = self.always.clone().unwrap_or_default();
-        let facts = vocabulary.essential(&(&always - &self.given));
-        let mut rules: Vec<_> =
-            facts.into_iter().map(|fact| Implication(Vec::new(), fact)).collect();
-        let mut rows: Vec<_> = self.table.iter().collect();
-        rows.sort_by_key(|(premises, _)| premises.len());
-        for (premises, follows) in rows {
-            let covered =
-                |by: &Flagged, (q, weak): &Flagged| by.0 == *q && vocabulary.implies(&by.1, weak);
-            let assumed = |flag: &Flagged| premises.iter().any(|premise| covered(premise, flag));
-            for conclusion in vocabulary.essential(&(follows - &always)) {
-                let known = |rule: &Implication| {
-                    covered(&rule.1, &conclusion) && rule.0.iter().all(assumed)
-                };
-                if !assumed(&conclusion) && !rules.iter().any(known) {
-                    rules.push(Implication(premises.clone(), conclusion));
-                }
+/// The few implications that say all that is in the `table`, beyond what is `given` at the call.
+fn implications(
+    vocabulary: &Vocabulary,
+    given: &Held,
+    always: &Held,
+    table: &BTreeMap<Vec<Flagged>, Held>,
+) -> Vec<Implication> {
+    let facts = vocabulary.essential(&vocabulary.flags(&always.without(given)));
+    let mut rules: Vec<_> = facts.into_iter().map(|fact| Implication(Vec::new(), fact)).collect();
+    let mut rows: Vec<_> = table.iter().collect();
+    rows.sort_by_key(|(premises, _)| premises.len());
+    for (premises, follows) in rows {
+        let covered =
+            |by: &Flagged, (q, weak): &Flagged| by.0 == *q && vocabulary.implies(&by.1, weak);
+        let assumed = |flag: &Flagged| premises.iter().any(|premise| covered(premise, flag));
+        for conclusion in vocabulary.essential(&vocabulary.flags(&follows.without(always))) {
+            let known =
+                |rule: &Implication| covered(&rule.1, &conclusion) && rule.0.iter().all(assumed);
+            if !assumed(&conclusion) && !rules.iter().any(known) {
+                rules.push(Implication(premises.clone(), conclusion));
             }
         }
-        rules
     }
+    rules
 }
 
 /// The premises worth trying: small sets of parameters that lack one flag, and all but one of them.

@@ -24,6 +24,8 @@ pub struct Survey<'p> {
     numbers: HashMap<*const Predicate, usize>,
     callees: Vec<Vec<usize>>,
     recursive: HashSet<usize>,
+    /// The predicates after whose answers some goal may run.
+    awaited: HashSet<usize>,
     /// (predicate, argument) for each argument that ends up being called.
     called: HashSet<(usize, usize)>,
     higher_order: bool,
@@ -65,6 +67,10 @@ impl<'p> Survey<'p> {
         let all: BTreeSet<usize> = (0..scanned).collect();
         let cycles = components(&all, |p| survey.callees[p].clone());
         survey.recursive = cycles.into_iter().flatten().collect();
+        let mut pending = Vec::from_iter(survey.awaited.iter().copied());
+        while let Some(number) = pending.pop() {
+            pending.extend(survey.callees[number].iter().filter(|p| survey.awaited.insert(**p)));
+        }
         while survey.higher_order && survey.find_called_arguments(program) {}
         survey
     }
@@ -72,6 +78,11 @@ impl<'p> Survey<'p> {
     /// Whether a predicate calls itself, leaving goals that are passed as arguments aside.
     pub fn is_recursive(&self, predicate: &Predicate) -> bool {
         self.number(predicate).is_none_or(|number| self.recursive.contains(&number))
+    }
+
+    /// Whether a goal may run after a predicate has answered. If not, its answers do not matter.
+    pub fn is_awaited(&self, predicate: &Predicate) -> bool {
+        self.higher_order || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
     }
 
     /// Whether a predicate looks like a great many facts.
@@ -163,8 +174,12 @@ impl<'p> Survey<'p> {
         self.structures |= data(&clause.head);
         self.lists = self.lists || has_list(&clause.head) || has_list(&clause.body);
         self.clauses += 1;
+        let last = last_goals(&clause.body);
+        // The models of the standard order compare integers, which is no reason to try values.
+        let owner = self.predicates[caller];
+        let orders = is_library(owner) && owner.name.starts_with('@');
         for_goals(&clause.body, &mut |goal| {
-            self.arithmetic |= is_arithmetic(goal);
+            self.arithmetic |= is_arithmetic(goal) && !orders;
             self.structures |= data(goal);
             match goal.parts() {
                 None | Some(("call" | "phrase" | ":" | "$plain_format", _)) => {
@@ -174,6 +189,8 @@ impl<'p> Survey<'p> {
                 Some((name, args)) => {
                     let callee = self.reach(program, &clause.module, name, args.len());
                     self.callees[caller].extend(callee);
+                    self.awaited
+                        .extend(callee.filter(|_| !last.contains(&std::ptr::from_ref(goal))));
                 }
             }
         });
@@ -259,6 +276,19 @@ pub fn for_goals<'t>(body: &'t Term, visit: &mut impl FnMut(&'t Term)) {
         }
         _ => visit(body),
     }
+}
+
+/// The goals of a body that no other follows.
+fn last_goals(body: &Term) -> HashSet<*const Term> {
+    let (mut last, mut pending) = (HashSet::new(), vec![body]);
+    while let Some(goal) = pending.pop() {
+        match goal.parts() {
+            Some((";", branches)) => pending.extend(branches),
+            Some(("," | "->" | "*->", [_, then])) => pending.push(then),
+            _ => drop(last.insert(std::ptr::from_ref(goal))),
+        }
+    }
+    last
 }
 
 fn has_control(body: &Term) -> bool {

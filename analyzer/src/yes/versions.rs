@@ -165,7 +165,8 @@ impl<'p> Search<'_, 'p> {
         if let Some(predicate) = site.predicate {
             *self.shapes.entry(predicate).or_default() += 1;
         }
-        let interface = Rc::new(Interface { shape, parameters, first, calls, answers: None });
+        let answers = (!self.needs_answers(site.predicate)).then(Vec::new);
+        let interface = Rc::new(Interface { shape, parameters, first, calls, answers });
         let (script, steps, answers, closures, callers, rounds, modular) = Default::default();
         let predicate = site.predicate;
         self.versions.push(Version {
@@ -181,6 +182,11 @@ impl<'p> Search<'_, 'p> {
         });
         self.settle(number)?;
         Ok(number)
+    }
+
+    /// A version whose answers nothing reads promises nothing, and so is walked only once.
+    fn needs_answers(&self, predicate: Option<&Predicate>) -> bool {
+        predicate.is_none_or(|predicate| self.survey.is_awaited(predicate))
     }
 
     /// Walks a version until its own answers no longer change what it finds.
@@ -203,6 +209,7 @@ impl<'p> Search<'_, 'p> {
         let steps = walk.steps;
         let frame = self.frames.pop().expect("the frame of this walk");
         self.spend(200 + 300 * answers.len())?;
+        let needs_answers = self.needs_answers(self.versions[number as usize].predicate);
         let version = &mut self.versions[number as usize];
         if frame.crowded && !version.modular {
             version.modular = true;
@@ -210,7 +217,10 @@ impl<'p> Search<'_, 'p> {
             return Ok(());
         }
         context.reading.refuel();
-        let implications = version.closures.update(&self.vocabulary, &interface, &answers)?;
+        let implications = match needs_answers {
+            true => version.closures.update(&self.vocabulary, &interface, &answers)?,
+            false => interface.answers.clone(),
+        };
         (version.script, version.steps, version.answers) = (frame.script, steps, answers);
         if implications != interface.answers {
             version.rounds += 1;
