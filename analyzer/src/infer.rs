@@ -5,24 +5,27 @@ mod lattice;
 mod probes;
 
 use crate::certify::{Certified, certify};
-use crate::deadline::Deadline;
+use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
 use crate::prove::{Options, Reason};
-use probes::{Depth, Prober, Shared, TimeUp};
-use std::sync::Mutex;
+use crate::yes::{Contexts, Probes};
+use ladders::Ladders;
+use probes::{Depth, Prober};
 use std::time::{Duration, Instant};
 use termicert_certs::Proof;
+use termicert_checker::goal::Reading;
 use termicert_checker::stack::on_large_stack;
 use termicert_checker::{Mode, Pattern, Program};
 
-/// The most threads that search at once.
-const MAX_WORKERS: usize = 8;
+/// The exports are divided into so many runs, each with a thread. Neighbours share most work, and
+/// what is shared can change a result, so the number must not depend on the machine.
+const LANES: usize = 4;
 
 /// How long after the timeout the proofs that were found in time may still be certified.
 const GRACE: Duration = Duration::from_millis(150);
 
-/// The least time that a predicate gets in its turn; less would go on starting and stopping.
-const MIN_TURN: Duration = Duration::from_millis(20);
+/// The work of a predicate's first turn. Each later turn gets twice as much.
+const FIRST_TURN: u64 = 2_000_000;
 
 /// What [`infer`] found.
 #[derive(Clone, Debug)]
@@ -75,10 +78,7 @@ impl Inferred {
 /// ```
 pub fn infer(program: &Program, options: &Options) -> Inference {
     let started = Instant::now();
-    let left = || options.timeout.saturating_sub(started.elapsed());
-    let last_call = Deadline::after(options.timeout.saturating_add(GRACE));
-    let shared = on_large_stack(|| Shared::new(program, options));
-    let workers = std::thread::available_parallelism().map_or(1, |n| n.get().min(MAX_WORKERS));
+    let ladders = on_large_stack(|| Ladders::new(program));
     let waiting = |(name, arity): &(_, usize)| Inferred {
         name: ToString::to_string(name),
         arity: *arity,
@@ -87,40 +87,40 @@ pub fn infer(program: &Program, options: &Options) -> Inference {
         timed_out: true,
     };
     let mut predicates: Vec<_> = program.exports().iter().map(waiting).collect();
-    // In each round the unfinished predicates share the time that is left. Finished probes are
-    // remembered, so each goes on where it stopped.
-    while !left().is_zero() && predicates.iter().any(|predicate| predicate.timed_out) {
-        let unfinished = predicates.iter_mut().filter(|predicate| predicate.timed_out);
-        let queue = Mutex::new(Vec::from_iter(unfinished).into_iter());
-        let next = || {
-            let mut queue = queue.lock().expect("no worker panics in the queue");
-            let share = left() / queue.len().div_ceil(workers).max(1) as u32;
-            let turn = share.max(MIN_TURN).min(left());
-            queue.next().filter(|_| !turn.is_zero()).map(|predicate| (predicate, turn))
-        };
-        let work = || {
-            let mut prober = Prober::new(&shared);
-            while let Some((predicate, turn)) = next() {
-                take_turn(predicate, &mut prober, &Deadline::after(turn), &last_call);
+    let work = |lane: &mut [Inferred]| {
+        let left = options.timeout.saturating_sub(started.elapsed());
+        let [end, last_call] = [left, left.saturating_add(GRACE)].map(Deadline::after);
+        let reading = Reading::new(program, options.closed_world);
+        let contexts = Contexts::default();
+        let mut prober = Prober::new(Probes::new(&reading, &contexts), &ladders, options, &end);
+        // Finished probes are remembered, so in its next turn a predicate goes on where it stopped.
+        let mut allowance = FIRST_TURN;
+        while end.check().is_ok() && lane.iter().any(|predicate| predicate.timed_out) {
+            for predicate in lane.iter_mut().filter(|p| p.timed_out && end.check().is_ok()) {
+                take_turn(predicate, &mut prober, &end.with_budget(allowance), &last_call);
             }
-        };
-        std::thread::scope(|scope| {
-            (0..workers).for_each(|_| _ = scope.spawn(|| on_large_stack(work)));
-        });
-    }
+            allowance = allowance.saturating_mul(2);
+        }
+    };
+    let length = predicates.len().div_ceil(LANES).max(1);
+    std::thread::scope(|scope| {
+        for lane in predicates.chunks_mut(length) {
+            scope.spawn(|| on_large_stack(|| work(lane)));
+        }
+    });
     Inference { predicates }
 }
 
 /// Searches for the patterns of one predicate until `turn` ends, and certifies what it has then.
 fn take_turn(predicate: &mut Inferred, prober: &mut Prober, turn: &Deadline, last_call: &Deadline) {
-    let Shared { program, options, .. } = *prober.shared;
+    let (program, options) = (prober.probes.reading.program, prober.options);
     let mut found = Found::default();
     predicate.timed_out = search(predicate, prober, turn, &mut found).is_err();
     let earlier = std::mem::take(&mut predicate.proofs);
     for (pattern, depth) in found.patterns {
         let known = earlier.iter().find(|proof| *proof.verified.pattern() == pattern);
         let certified = known.cloned().map(Ok).or_else(|| {
-            let proof = Proof::Yes(prober.shared.proof(&pattern, depth)?);
+            let proof = Proof::Yes(prober.proof(&pattern, depth)?);
             last_call.check().ok()?;
             Some(certify(program, &pattern, options.closed_world, proof, last_call))
         });
@@ -150,10 +150,10 @@ fn search(
     prober: &mut Prober,
     turn: &Deadline,
     found: &mut Found,
-) -> Result<(), TimeUp> {
-    let usual = prober.shared.ladders.of(&predicate.name, predicate.arity);
+) -> Result<(), Stop> {
+    let usual = prober.ladders.of(&predicate.name, predicate.arity);
     let pattern = |modes| Pattern::new(&predicate.name, modes);
-    let inspected = prober.shared.ladders.of_inspected(&predicate.name, predicate.arity);
+    let inspected = prober.ladders.of_inspected(&predicate.name, predicate.arity);
     let mut plans = vec![
         (inspected, Depth::Quick),
         (usual.clone(), Depth::Quick),

@@ -1,18 +1,15 @@
-//! Whether a pattern can be proved. Each answer is a function of the program alone, so it can be
-//! shared between predicates and threads without making the result depend on their order.
+//! Whether a pattern can be proved. Each answer is kept, and each builds on the work of the earlier ones.
 
 use super::ladders::{Ladders, address, definition, goals, strongest};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
 use crate::prove::{Options, Strategy};
-use crate::yes::{Search, Survey, probe};
+use crate::yes::{Probes, Search, Survey};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
-use std::sync::{Arc, Mutex, MutexGuard};
 use termicert_certs::{Measure, Proof, Termination};
-use termicert_checker::goal::Reading;
 use termicert_checker::syntax::Term;
-use termicert_checker::{Mode, Pattern, Program};
+use termicert_checker::{Mode, Pattern};
 
 /// The work that one probe may take: for each reachable clause, and in any case.
 const BUDGET: (u64, u64) = (20_000, 1_000_000);
@@ -24,61 +21,59 @@ pub enum Depth {
     Thorough,
 }
 
-/// The turn ended before there was an answer.
-pub struct TimeUp;
+type Answer = Rc<Result<Termination, Option<Obstacle>>>;
 
-type Answer = Arc<Result<Termination, Option<Obstacle>>>;
-
-/// What all threads share.
-pub struct Shared<'p> {
-    pub program: &'p Program,
+/// The probes of one thread.
+pub struct Prober<'p> {
     pub options: &'p Options,
-    pub ladders: Ladders<'p>,
-    answers: Mutex<HashMap<(Pattern, Depth), Answer>>,
+    pub ladders: &'p Ladders<'p>,
+    pub probes: Probes<'p>,
+    /// The end of the whole search. A probe that has started is cut short by nothing else.
+    deadline: &'p Deadline,
+    surveys: HashMap<(String, usize), Rc<Survey<'p>>>,
+    answers: HashMap<(Pattern, Depth), Answer>,
 }
 
-impl<'p> Shared<'p> {
-    pub fn new(program: &'p Program, options: &'p Options) -> Self {
-        Shared { program, options, ladders: Ladders::new(program), answers: Mutex::default() }
-    }
-
-    fn answers(&self) -> MutexGuard<'_, HashMap<(Pattern, Depth), Answer>> {
-        self.answers.lock().expect("no worker panics in the table")
+impl<'p> Prober<'p> {
+    pub fn new(
+        probes: Probes<'p>,
+        ladders: &'p Ladders<'p>,
+        options: &'p Options,
+        deadline: &'p Deadline,
+    ) -> Self {
+        Prober {
+            options,
+            ladders,
+            probes,
+            deadline,
+            surveys: HashMap::new(),
+            answers: HashMap::new(),
+        }
     }
 
     /// The guesses that a probe has found.
     pub fn proof(&self, pattern: &Pattern, depth: Depth) -> Option<Termination> {
-        self.answers().get(&(pattern.clone(), depth))?.as_ref().as_ref().ok().cloned()
-    }
-}
-
-/// What one thread keeps.
-pub struct Prober<'p> {
-    pub shared: &'p Shared<'p>,
-    surveys: HashMap<(String, usize), Rc<Survey<'p>>>,
-}
-
-impl<'p> Prober<'p> {
-    pub fn new(shared: &'p Shared<'p>) -> Self {
-        Prober { shared, surveys: HashMap::new() }
+        self.answers.get(&(pattern.clone(), depth))?.as_ref().as_ref().ok().cloned()
     }
 
     fn survey(&mut self, pattern: &Pattern) -> Rc<Survey<'p>> {
+        let program = self.probes.reading.program;
         let entry = self.surveys.entry((pattern.name().into(), pattern.modes().len()));
-        entry.or_insert_with(|| Rc::new(Survey::new(self.shared.program, pattern))).clone()
+        entry.or_insert_with(|| Rc::new(Survey::new(program, pattern))).clone()
     }
 
+    /// Stops if the answer is not known yet and the `turn` is over.
     pub fn probe(
         &mut self,
         pattern: &Pattern,
         depth: Depth,
         turn: &Deadline,
-    ) -> Result<Answer, TimeUp> {
+    ) -> Result<Answer, Stop> {
         let key = (pattern.clone(), depth);
-        if let Some(answer) = self.shared.answers().get(&key) {
+        if let Some(answer) = self.answers.get(&key) {
             return Ok(answer.clone());
         }
-        turn.check().map_err(|_| TimeUp)?;
+        turn.check()?;
         let answer = match depth {
             Depth::Quick => None,
             Depth::Thorough => Some(self.probe(pattern, Depth::Quick, turn)?).filter(|a| a.is_ok()),
@@ -87,10 +82,10 @@ impl<'p> Prober<'p> {
             Some(answer) => answer,
             None => match self.failing_callee(pattern, depth, turn)? {
                 Some(failure) => failure,
-                None => Arc::new(self.attempt(pattern, depth, turn)?),
+                None => Rc::new(self.attempt(pattern, depth, turn)?),
             },
         };
-        self.shared.answers().insert(key, answer.clone());
+        self.answers.insert(key, answer.clone());
         Ok(answer)
     }
 
@@ -99,15 +94,15 @@ impl<'p> Prober<'p> {
         pattern: &Pattern,
         depth: Depth,
         turn: &Deadline,
-    ) -> Result<Result<Termination, Option<Obstacle>>, TimeUp> {
-        let Shared { program, options, .. } = *self.shared;
+    ) -> Result<Result<Termination, Option<Obstacle>>, Stop> {
+        let (reading, options) = (self.probes.reading, self.options);
         let numeric = self.may_need_values(pattern, turn)?;
-        let (reading, survey) = (Reading::new(program, options.closed_world), self.survey(pattern));
-        let budget = turn.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
-        let mut search = Search::new(&reading, &survey, pattern, options.closed_world, &budget);
+        let survey = self.survey(pattern);
+        let budget = self.deadline.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
+        let mut search = Search::new(reading, &survey, pattern, options.closed_world, &budget);
         let certified = match (options.strategy, depth) {
             (Strategy::Full, Depth::Quick) => {
-                Err(probe(&reading, &survey, pattern, numeric, &budget))
+                Err(self.probes.probe(&survey, pattern, numeric, &budget))
             }
             (Strategy::Full, Depth::Thorough) => Ok(search.thorough()),
             (Strategy::Paper, Depth::Quick) => Ok(search.paper()),
@@ -118,13 +113,14 @@ impl<'p> Prober<'p> {
             Ok(_) => Err(search.obstacle()),
             Err(answer) => answer,
         };
-        if budget.spend(0) == Err(Stop::Timeout) { Err(TimeUp) } else { Ok(answer) }
+        _ = turn.spend(budget.spent());
+        self.deadline.spend(0).map(|()| answer)
     }
 
     /// Values cost most, and seldom help unless an argument is a number or the strongest pattern
     /// needs them.
-    fn may_need_values(&mut self, pattern: &Pattern, turn: &Deadline) -> Result<bool, TimeUp> {
-        let ladders = self.shared.ladders.of(pattern.name(), pattern.modes().len());
+    fn may_need_values(&mut self, pattern: &Pattern, turn: &Deadline) -> Result<bool, Stop> {
+        let ladders = self.ladders.of(pattern.name(), pattern.modes().len());
         let top = Pattern::new(pattern.name(), strongest(&ladders));
         if top == *pattern || top.modes().contains(&Mode::Int) {
             return Ok(true);
@@ -141,8 +137,8 @@ impl<'p> Prober<'p> {
         pattern: &Pattern,
         depth: Depth,
         turn: &Deadline,
-    ) -> Result<Option<Answer>, TimeUp> {
-        let Some(calls) = self.starved_calls(pattern) else { return Ok(Some(Arc::new(Err(None)))) };
+    ) -> Result<Option<Answer>, Stop> {
+        let Some(calls) = self.starved_calls(pattern) else { return Ok(Some(Rc::new(Err(None)))) };
         for (best, top) in calls {
             let answer = self.probe(&best, depth, turn)?;
             // A callee that fails in every mode may still end on what this caller gives it.
@@ -157,7 +153,7 @@ impl<'p> Prober<'p> {
     /// have, and the strongest of its predicate. Callees that may call back are left out.
     /// `None` if the predicate calls itself with the same inputs.
     fn starved_calls(&mut self, pattern: &Pattern) -> Option<Vec<(Pattern, Pattern)>> {
-        let Shared { program, ladders, .. } = self.shared;
+        let (program, ladders) = (self.probes.reading.program, self.ladders);
         let (main, mut calls) = (program.main_module(), Vec::new());
         let Some(caller) = definition(program, main, pattern.name(), pattern.modes().len()) else {
             return Some(calls);

@@ -1,6 +1,6 @@
 //! Writes what the search found as the guesses of a certificate.
 
-use super::component::Prover;
+use super::component::{Prover, Ranked};
 use super::model::Model;
 use super::path::{Cases, TARGET, insert, variable};
 use super::settings::Settings;
@@ -23,9 +23,12 @@ pub fn assemble(
     deadline: &Deadline,
 ) -> Result<Termination, Stop> {
     let model = prover.model;
-    let numbers: BTreeMap<u32, u32> = model.live.iter().copied().zip(0..).collect();
+    let others = model.live.iter().copied().filter(|version| *version != model.root);
+    let order = Vec::from_iter([model.root].into_iter().chain(others));
+    let numbers: BTreeMap<u32, u32> = order.iter().copied().zip(0..).collect();
     let (mut drafts, mut anchors) = (BTreeMap::<u32, Vec<Draft>>::new(), Vec::new());
-    for (versions, graph, ranking) in &prover.components {
+    for (versions, ranked) in &prover.components {
+        let Ranked { graph, ranking, .. } = &**ranked;
         drafts.extend(versions.iter().map(|version| (*version, Vec::new())));
         let mut places = Vec::new();
         for (version, rows) in &graph.cells {
@@ -58,7 +61,7 @@ pub fn assemble(
             .or_insert_with(|| Vec::from_iter(model.is_called(*version).then(Draft::default)));
     }
     let mut versions = Vec::new();
-    for &number in &model.live {
+    for number in order {
         let found = &model.versions[number as usize];
         let invariant = prover.invariants.get(&number).map_or(&[][..], Vec::as_slice);
         let cell = |(rows, inner): &Draft| {
@@ -113,7 +116,7 @@ fn atoms(prover: &Prover, version: u32, deadline: &Deadline) -> Result<Cases, St
     }
     let kinds = Vec::from_iter(prover.atoms.get(&version).into_iter().flatten().copied());
     let mut atoms = vec![Vec::new()];
-    for family in prover.answers.get(&kinds, version) {
+    for family in prover.findings.answers.get(&kinds, version) {
         if atoms == [Vec::new()] {
             atoms = family.to_vec();
             continue;

@@ -1,17 +1,17 @@
 //! One attempt at a YES proof, from the versions to the guesses of the certificate.
 
 use super::assemble::{assemble, conjunction};
-use super::component::Prover;
+use super::component::{Findings, Prover};
 use super::model::Model;
 use super::ranking::Failure;
 use super::settings::Settings;
 use super::survey::{Survey, definition, for_goals, is_library};
-use super::versions::discover;
+use super::versions::Versions;
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::{FailedPair, LoopCall, Obstacle};
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use termicert_certs::{Integers, Termination};
+use termicert_certs::{Integers, Measure, Termination};
 use termicert_checker::goal::Reading;
 use termicert_checker::program::Predicate;
 use termicert_checker::yes::{Context, Measures, components};
@@ -39,15 +39,56 @@ impl From<Stop> for Miss<'_> {
 pub type DeadEnds<'p> = BTreeMap<u64, (Vec<&'p Predicate>, Obstacle)>;
 
 /// What an attempt is about.
-pub struct Problem<'p> {
+pub struct Problem<'a, 'p> {
     pub reading: &'p Reading<'p>,
-    pub pattern: &'p Pattern,
-    pub survey: &'p Survey<'p>,
+    pub pattern: &'a Pattern,
+    pub survey: &'a Survey<'p>,
+}
+
+/// What attempts with the same settings can share.
+pub struct Memory<'c> {
+    context: &'c Context<'c>,
+    versions: Versions<'c>,
+    findings: Findings,
+}
+
+impl<'c> Memory<'c> {
+    pub fn new(context: &'c Context<'c>) -> Self {
+        Memory { context, versions: Versions::default(), findings: Findings::default() }
+    }
+}
+
+/// The context of a walk with these measures.
+pub fn context<'p>(
+    reading: &'p Reading<'p>,
+    measures: &[Measure],
+    integers: Integers,
+) -> Result<Context<'p>, Rejection> {
+    Ok(Context {
+        reading,
+        measures: Measures::new(measures)?,
+        integers,
+        other_numbers: false.into(),
+    })
 }
 
 /// Tries one setting. The components of the `suspects` go first, since they are likely to fail.
 pub fn attempt<'p>(
-    problem: &Problem<'p>,
+    problem: &Problem<'_, 'p>,
+    settings: &Settings,
+    suspects: &[&Predicate],
+    dead_ends: &mut DeadEnds<'p>,
+    deadline: &Deadline,
+) -> Result<Termination, Miss<'p>> {
+    let context = context(problem.reading, &settings.measures, settings.integers)
+        .map_err(|rejection| Miss::Unsupported(rejection.to_string()))?;
+    attempt_with(&mut Memory::new(&context), problem, settings, suspects, dead_ends, deadline)
+}
+
+/// The same, going on from what earlier attempts have found.
+pub fn attempt_with<'c, 'p: 'c>(
+    Memory { context, versions, findings }: &mut Memory<'c>,
+    problem: &Problem<'_, 'p>,
     settings: &Settings,
     suspects: &[&Predicate],
     dead_ends: &mut DeadEnds<'p>,
@@ -57,17 +98,13 @@ pub fn attempt<'p>(
         Ok(()) => Miss::Unsupported(rejection.to_string()),
         Err(stop) => Miss::Stopped(stop),
     };
-    let (measures, integers) =
-        (Measures::new(&settings.measures).map_err(refused)?, settings.integers);
-    let context =
-        Context { reading: problem.reading, measures, integers, other_numbers: false.into() };
-    let versions =
-        discover(&context, problem.survey, problem.pattern, settings.precision, deadline)
-            .map_err(refused)?;
-    if integers == Integers::Everywhere && context.other_numbers.get() {
+    let root = versions
+        .discover(context, problem.survey, problem.pattern, settings.precision, deadline)
+        .map_err(refused)?;
+    if settings.integers == Integers::Everywhere && context.other_numbers.get() {
         return Err(Miss::OtherNumbers);
     }
-    let model = Model::new(&context, versions).map_err(refused)?;
+    let model = Model::new(context, versions, root).map_err(refused)?;
     if !dead_ends.is_empty()
         && let Some((failing, obstacle)) = dead_ends.get(&fingerprint(&model, settings))
     {
@@ -85,12 +122,13 @@ pub fn attempt<'p>(
     let suspected: BTreeSet<*const Predicate> =
         suspects.iter().map(|p| std::ptr::from_ref(*p)).collect();
     loops.sort_by_cached_key(|c| {
-        !predicates(c).iter().any(|p| suspected.contains(&std::ptr::from_ref(*p)))
+        let is_suspect = predicates(c).iter().any(|p| suspected.contains(&std::ptr::from_ref(*p)));
+        (!findings.has_failed(c), !is_suspect)
     });
-    let mut prover = Prover::new(&model);
+    let mut prover = Prover::new(&model, findings);
     for component in &loops {
         if let Err(failure) = prover.prove(component, settings.effort, deadline)? {
-            let obstacle = describe(problem, &model, settings, component, failure);
+            let obstacle = describe(problem, &model, settings, component, &failure);
             dead_ends
                 .insert(fingerprint(&model, settings), (predicates(component), obstacle.clone()));
             return Err(Miss::Unranked(predicates(component), obstacle));
@@ -116,11 +154,11 @@ fn describe(
     model: &Model,
     settings: &Settings,
     component: &BTreeSet<u32>,
-    failure: Failure,
+    failure: &Failure,
 ) -> Obstacle {
     let inner =
         |version: u32| model.steps(version).filter(|(_, callee)| component.contains(callee));
-    let mut steps: Vec<(u32, usize)> = match &failure {
+    let mut steps: Vec<(u32, usize)> = match failure {
         Some((graph, unranked)) => unranked
             .path
             .iter()
@@ -129,7 +167,7 @@ fn describe(
             .collect(),
         None => component.iter().flat_map(|v| inner(*v).map(|(step, _)| (*v, step))).collect(),
     };
-    let pair = failure.map(|(graph, unranked)| {
+    let pair = failure.as_ref().map(|(graph, unranked)| {
         let (version, cell) = &graph.cells[graph.edges[unranked.path[0]].from];
         let interface = &model.versions[*version as usize].interface;
         Box::new(FailedPair {

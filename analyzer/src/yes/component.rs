@@ -12,6 +12,7 @@ use super::{exact, lexicographic};
 use crate::deadline::{Deadline, Stop};
 use crate::linear::Row;
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 /// The work that one attempt may take, for each step that it looks at and in any case.
 const BUDGET: (u64, u64) = (40_000, 12_000_000);
@@ -70,24 +71,45 @@ fn ladder(effort: Effort) -> Vec<Attempt> {
     attempts
 }
 
+/// The proof of one component.
+pub struct Ranked {
+    attempt: Attempt,
+    pub graph: Graph,
+    pub ranking: Ranking,
+}
+
+/// What is known of some versions. Without values and invariants, it holds for any query.
+#[derive(Default)]
+pub struct Findings {
+    pub answers: Answers,
+    components: BTreeMap<BTreeSet<u32>, Result<Rc<Ranked>, Rc<Failure>>>,
+}
+
+impl Findings {
+    /// Whether a component is known to have no proof.
+    pub fn has_failed(&self, component: &BTreeSet<u32>) -> bool {
+        self.components.get(component).is_some_and(Result::is_err)
+    }
+}
+
 /// What has been proved so far, and what the proofs rely on.
 pub struct Prover<'a> {
     pub model: &'a Model<'a>,
-    pub answers: Answers,
+    pub findings: &'a mut Findings,
     /// The kinds of atoms that the certificate needs of each version.
     pub atoms: BTreeMap<u32, BTreeSet<Kind>>,
     /// What the certificate needs to say of every call of a version.
     pub invariants: BTreeMap<u32, Polyhedron>,
     /// The versions of each component, with its cells and pairs.
-    pub components: Vec<(BTreeSet<u32>, Graph, Ranking)>,
+    pub components: Vec<(BTreeSet<u32>, Rc<Ranked>)>,
     /// For some kinds of atoms, the invariant of each version; none if it is never called.
     contexts: BTreeMap<Vec<Kind>, BTreeMap<u32, Option<Polyhedron>>>,
 }
 
 impl<'a> Prover<'a> {
-    pub fn new(model: &'a Model<'a>) -> Self {
-        let (answers, atoms, invariants, components, contexts) = Default::default();
-        Prover { model, answers, atoms, invariants, components, contexts }
+    pub fn new(model: &'a Model<'a>, findings: &'a mut Findings) -> Self {
+        let (atoms, invariants, components, contexts) = Default::default();
+        Prover { model, findings, atoms, invariants, components, contexts }
     }
 
     pub fn prove(
@@ -95,7 +117,23 @@ impl<'a> Prover<'a> {
         component: &BTreeSet<u32>,
         effort: Effort,
         deadline: &Deadline,
-    ) -> Result<Result<(), Failure>, Stop> {
+    ) -> Result<Result<(), Rc<Failure>>, Stop> {
+        if !self.findings.components.contains_key(component) {
+            let outcome = self.climb(component, effort, deadline)?;
+            self.findings
+                .components
+                .insert(component.clone(), outcome.map(Rc::new).map_err(Rc::new));
+        }
+        Ok(self.findings.components[component].clone().map(|ranked| self.adopt(component, ranked)))
+    }
+
+    /// Goes up the ladder of attempts until one succeeds.
+    fn climb(
+        &mut self,
+        component: &BTreeSet<u32>,
+        effort: Effort,
+        deadline: &Deadline,
+    ) -> Result<Result<Ranked, Failure>, Stop> {
         let (mut tried, mut failure) = (Vec::new(), None);
         let steps: usize = component.iter().map(|version| self.model.steps(*version).count()).sum();
         for attempt in ladder(effort) {
@@ -106,7 +144,7 @@ impl<'a> Prover<'a> {
             let size = steps + if attempt.atoms.is_empty() { 0 } else { self.model.live.len() };
             let budget = deadline.with_budget(BUDGET.0 * size as u64 + BUDGET.1);
             match self.attempt(component, &attempt, effort, &budget) {
-                Ok(Ok(())) => return Ok(Ok(())),
+                Ok(Ok((graph, ranking))) => return Ok(Ok(Ranked { attempt, graph, ranking })),
                 Ok(Err(unranked)) => failure = failure.or(unranked),
                 Err(_) => deadline.check()?,
             }
@@ -152,28 +190,34 @@ impl<'a> Prover<'a> {
         found
     }
 
+    /// The versions whose invariants an attempt uses, and those whose atoms it uses.
+    fn premises(&self, component: &BTreeSet<u32>, attempt: &Attempt) -> [BTreeSet<u32>; 2] {
+        let above =
+            if attempt.invariants { ancestors(self.model, component) } else { BTreeSet::new() };
+        let scope = &above | component;
+        let answered =
+            if attempt.atoms.is_empty() { BTreeSet::new() } else { self.answered(&scope, &scope) };
+        [above, answered]
+    }
+
     fn attempt(
         &mut self,
         component: &BTreeSet<u32>,
         attempt: &Attempt,
         effort: Effort,
         deadline: &Deadline,
-    ) -> Result<Result<(), Failure>, Stop> {
-        let model = self.model;
-        let above = if attempt.invariants { ancestors(model, component) } else { BTreeSet::new() };
-        let scope = &above | component;
-        let answered =
-            if attempt.atoms.is_empty() { BTreeSet::new() } else { self.answered(&scope, &scope) };
+    ) -> Result<Result<(Graph, Ranking), Failure>, Stop> {
+        let (model, [above, answered]) = (self.model, self.premises(component, attempt));
         for kind in &attempt.atoms {
-            self.answers.infer(model, *kind, &answered, deadline)?;
+            self.findings.answers.infer(model, *kind, &answered, deadline)?;
         }
         if attempt.invariants {
             self.find_context(&above, &attempt.atoms, deadline)?;
         }
         let entries =
             self.entries(component, attempt.invariants.then_some(&attempt.atoms), deadline)?;
-        let atoms = &|version| self.answers.get(&attempt.atoms, version);
-        let found = if attempt.exact {
+        let atoms = &|version| self.findings.answers.get(&attempt.atoms, version);
+        Ok(if attempt.exact {
             let Some(graph) = exact::graph(model, component, &entries, atoms, deadline)? else {
                 return Ok(Err(None));
             };
@@ -183,11 +227,13 @@ impl<'a> Prover<'a> {
             let (entries, invariants) = (&entries, attempt.invariants);
             let ranker = Ranker { model, component, transitions, entries, invariants, effort };
             ranker.search(attempt.means, attempt.refinements, deadline)?
-        };
-        let (graph, ranking) = match found {
-            Ok(proof) => proof,
-            Err(failure) => return Ok(Err(failure)),
-        };
+        })
+    }
+
+    /// Takes the proof of a component into the certificate, with all that it relies on.
+    fn adopt(&mut self, component: &BTreeSet<u32>, ranked: Rc<Ranked>) {
+        let (model, attempt) = (self.model, &ranked.attempt);
+        let [above, answered] = self.premises(component, attempt);
         for kind in &attempt.atoms {
             let listed =
                 |version| self.atoms.get(&version).is_some_and(|kinds| kinds.contains(kind));
@@ -203,8 +249,7 @@ impl<'a> Prover<'a> {
             let new: Vec<Row> = rows.into_iter().filter(|row| !known.contains(row)).collect();
             known.extend(new);
         }
-        self.components.push((component.clone(), graph, ranking));
-        Ok(Ok(()))
+        self.components.push((component.clone(), ranked));
     }
 
     /// The calls that enter a set of versions: any call at all, unless the invariants of the
@@ -215,7 +260,8 @@ impl<'a> Prover<'a> {
         atoms: Option<&Vec<Kind>>,
         deadline: &Deadline,
     ) -> Result<Vec<(u32, Polyhedron)>, Stop> {
-        let mut entries = Vec::from_iter(versions.contains(&0).then(|| (0, Vec::new())));
+        let root = self.model.root;
+        let mut entries = Vec::from_iter(versions.contains(&root).then(|| (root, Vec::new())));
         for &version in versions {
             let mut outside =
                 self.model.callers[version as usize].iter().filter(|(v, _)| !versions.contains(v));
@@ -228,7 +274,7 @@ impl<'a> Prover<'a> {
                 for case in self.model.transitions(
                     *caller,
                     *step,
-                    &|v| self.answers.get(kinds, v),
+                    &|v| self.findings.answers.get(kinds, v),
                     deadline,
                 )? {
                     entries.extend(image(source, &case, deadline)?.map(|rows| (version, rows)));
@@ -252,8 +298,12 @@ impl<'a> Prover<'a> {
             |version| model.steps(version).map(|(_, callee)| callee).chain([version]).collect();
         for component in termicert_checker::yes::components(&open, next).into_iter().rev() {
             let entries = self.entries(&component, Some(kinds), deadline)?;
-            let transitions =
-                &transitions(model, &component, &|v| self.answers.get(kinds, v), deadline)?;
+            let transitions = &transitions(
+                model,
+                &component,
+                &|v| self.findings.answers.get(kinds, v),
+                deadline,
+            )?;
             let domains =
                 &domains(model, component.iter().map(|v| (*v, Comparisons::default())), deadline)?;
             let cells = Reach { model, transitions, domains, invariants: true, deadline }

@@ -26,5 +26,5 @@ mod types;
 mod versions;
 
 pub use portfolio::Search;
-pub use probe::probe;
+pub use probe::{Contexts, Probes};
 pub use survey::Survey;

@@ -2,10 +2,9 @@
 
 use super::path::{Cases, Path, Polyhedron, TARGET, equals, local, variable};
 use super::positions::numerical_positions;
-use super::versions::{Version, live};
+use super::versions::{Version, Versions};
 use crate::deadline::{Deadline, Stop};
 use crate::linear::Row;
-use std::cell::OnceCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 use termicert_certs::{Flag, Implication, Symbol, Type};
@@ -26,7 +25,9 @@ pub fn no_atoms(_: u32) -> Vec<Rc<Cases>> {
 
 pub struct Model<'p> {
     pub measures: &'p Measures,
-    pub versions: Vec<Version<'p>>,
+    pub versions: &'p [Version<'p>],
+    /// The version of the query.
+    pub root: u32,
     /// The versions that belong in the certificate.
     pub live: BTreeSet<u32>,
     /// The (version, step) of each call that a query can make of a version.
@@ -35,17 +36,20 @@ pub struct Model<'p> {
     pub call_slots: Vec<Vec<u32>>,
     /// The slots of each version that can matter at an answer.
     pub answer_slots: Vec<Vec<u32>>,
-    steps: Vec<Vec<OnceCell<Path>>>,
-    answers: Vec<OnceCell<Option<Vec<Path>>>>,
 }
 
 impl<'p> Model<'p> {
-    pub fn new(context: &'p Context<'p>, versions: Vec<Version<'p>>) -> Result<Self, Rejection> {
+    pub fn new(
+        context: &'p Context<'p>,
+        found: &'p Versions<'p>,
+        root: u32,
+    ) -> Result<Self, Rejection> {
+        let versions = &found.list;
         let mut callers = vec![Vec::new(); versions.len()];
-        let mut pending = vec![0];
+        let mut pending = vec![root];
         while let Some(caller) = pending.pop() {
             for (at, step) in versions[caller as usize].steps.iter().enumerate() {
-                if step.callee != 0 && callers[step.callee as usize].is_empty() {
+                if step.callee != root && callers[step.callee as usize].is_empty() {
                     pending.push(step.callee);
                 }
                 callers[step.callee as usize].push((caller, at));
@@ -53,15 +57,11 @@ impl<'p> Model<'p> {
         }
         let mut model = Model {
             measures: &context.measures,
-            live: live(&versions),
+            root,
+            live: found.live(root),
             callers,
             call_slots: vec![Vec::new(); versions.len()],
             answer_slots: vec![Vec::new(); versions.len()],
-            steps: versions
-                .iter()
-                .map(|v| v.steps.iter().map(|_| OnceCell::new()).collect())
-                .collect(),
-            answers: versions.iter().map(|_| OnceCell::new()).collect(),
             versions,
         };
         let numerical = numerical_positions(&model);
@@ -109,7 +109,7 @@ impl<'p> Model<'p> {
 
     /// Whether a query can make a call of this version.
     pub fn is_called(&self, version: u32) -> bool {
-        version == 0 || !self.callers[version as usize].is_empty()
+        version == self.root || !self.callers[version as usize].is_empty()
     }
 
     pub fn callee(&self, version: u32, step: usize) -> u32 {
@@ -122,13 +122,13 @@ impl<'p> Model<'p> {
     }
 
     pub fn step(&self, version: u32, step: usize) -> &Path {
-        let found = &self.versions[version as usize].steps[step];
-        self.steps[version as usize][step].get_or_init(|| Path::new(&found.facts, &found.arguments))
+        let Version { steps, step_paths, .. } = &self.versions[version as usize];
+        step_paths[step].get_or_init(|| Path::new(&steps[step].facts, &steps[step].arguments))
     }
 
     /// The paths to the answers of a version, unless there are too many.
     pub fn answers(&self, version: u32) -> Option<&[Path]> {
-        let Version { answers, interface, .. } = &self.versions[version as usize];
+        let Version { answers, answer_paths, interface, .. } = &self.versions[version as usize];
         let path = |answer: &State| {
             let (mut state, mut ends) = (answer.clone(), Vec::new());
             state.context.reading.refuel();
@@ -139,7 +139,7 @@ impl<'p> Model<'p> {
         };
         let paths =
             || (answers.len() <= MAX_ANSWERS).then(|| answers.iter().map(path).collect()).flatten();
-        self.answers[version as usize].get_or_init(paths).as_deref()
+        answer_paths.get_or_init(paths).as_deref()
     }
 
     /// Whether a slot, of `V` or of `U`, is a norm.

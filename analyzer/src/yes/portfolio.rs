@@ -25,7 +25,7 @@ type Flow<T> = Result<T, Option<Box<Certified>>>;
 
 /// The search for a YES proof of one query.
 pub struct Search<'p> {
-    problem: Problem<'p>,
+    problem: Problem<'p, 'p>,
     closed_world: bool,
     deadline: &'p Deadline,
     /// Each setting that has failed, with the predicates of its component if a pair did.

@@ -1,10 +1,12 @@
 //! Finds the versions that a query reaches, by steering the checker's own walk to a fixpoint.
 
 use super::instantiation::{Closures, Vocabulary};
+use super::path::Path;
 use super::settings::Precision;
 use super::shapes::generalise;
 use super::survey::{Survey, is_library};
 use crate::deadline::Deadline;
+use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 use termicert_certs::{Choice, Flagged};
@@ -41,11 +43,26 @@ pub struct Version<'p> {
     pub script: Vec<Choice>,
     pub steps: Vec<Step<'p>>,
     pub answers: Vec<State<'p>>,
+    /// The steps and the answers as rows, once they are needed.
+    pub step_paths: Vec<OnceCell<Path>>,
+    pub answer_paths: OnceCell<Option<Vec<Path>>>,
+    /// Whether a goal may read its answers. If not, it promises nothing, and is walked only once.
+    awaited: bool,
     closures: Closures,
     callers: BTreeSet<u32>,
     rounds: usize,
     /// Whether the constructs in its clauses are versions, because unfolding made too many paths.
     modular: bool,
+}
+
+/// The shape of a version, whether it is for first answers, the flags of its calls, and `awaited`.
+type Key = (Call, bool, Vec<Flagged>, bool);
+
+/// The versions of one context and precision. They are settled, so a later query only adds to them.
+#[derive(Default)]
+pub struct Versions<'p> {
+    pub list: Vec<Version<'p>>,
+    numbers: HashMap<Key, u32>,
 }
 
 /// The choices of one walk that is under way.
@@ -66,63 +83,59 @@ struct Search<'a, 'p> {
     precision: Precision,
     vocabulary: Vocabulary,
     deadline: &'a Deadline,
-    versions: Vec<Version<'p>>,
-    numbers: HashMap<(Call, bool, Vec<Flagged>), u32>,
+    versions: &'a mut Vec<Version<'p>>,
+    numbers: &'a mut HashMap<Key, u32>,
     shapes: HashMap<*const Predicate, usize>,
     frames: Vec<Frame>,
     stale: BTreeSet<u32>,
 }
 
-/// The versions, with that of the query first. Some were needed only on the way to the fixpoint.
-pub fn discover<'p>(
-    context: &'p Context<'p>,
-    survey: &Survey<'p>,
-    pattern: &Pattern,
-    precision: Precision,
-    deadline: &Deadline,
-) -> Result<Vec<Version<'p>>> {
-    let vocabulary = Vocabulary::new(context, survey.control, precision >= Precision::Shaped);
-    let (versions, numbers, shapes, frames, stale) = Default::default();
-    let mut search = Search {
-        context,
-        survey,
-        precision,
-        vocabulary,
-        deadline,
-        versions,
-        numbers,
-        shapes,
-        frames,
-        stale,
-    };
-    let (call, state) = query_state(pattern, context)?;
-    let predicate = match context.reading.classify(&call)? {
-        Goal::Predicate(predicate, _) => Some(predicate),
-        _ => None,
-    };
-    search.version_of(
-        &Site { call: &call, predicate, state: &state, ancestors: &[], paths: 1 },
-        false,
-    )?;
-    while let Some(&number) = search.stale.last() {
-        search.settle(number)?;
+impl<'p> Versions<'p> {
+    /// Adds the versions that a query reaches, and returns the number of its own. Some are needed
+    /// only on the way to the fixpoint.
+    pub fn discover(
+        &mut self,
+        context: &'p Context<'p>,
+        survey: &Survey<'p>,
+        pattern: &Pattern,
+        precision: Precision,
+        deadline: &Deadline,
+    ) -> Result<u32> {
+        let vocabulary = Vocabulary::new(context, survey.control, precision >= Precision::Shaped);
+        let (settled, versions, numbers) = (self.list.len(), &mut self.list, &mut self.numbers);
+        let (shapes, frames, stale) = Default::default();
+        let search = Search {
+            context,
+            survey,
+            precision,
+            vocabulary,
+            deadline,
+            versions,
+            numbers,
+            shapes,
+            frames,
+            stale,
+        };
+        search.start(pattern).inspect_err(|_| {
+            self.list.truncate(settled);
+            self.numbers.retain(|_, number| (*number as usize) < settled);
+        })
     }
-    Ok(search.versions)
-}
 
-/// The versions that the script of the first one leads to, in the order of their discovery.
-pub fn live(versions: &[Version]) -> BTreeSet<u32> {
-    let (mut found, mut pending) = (BTreeSet::from([0]), vec![0]);
-    while let Some(number) = pending.pop() {
-        for choice in &versions[number as usize].script {
-            if let Choice::Version(callee) = *choice
-                && found.insert(callee)
-            {
-                pending.push(callee);
+    /// The versions that the script of `root` leads to.
+    pub fn live(&self, root: u32) -> BTreeSet<u32> {
+        let (mut found, mut pending) = (BTreeSet::from([root]), vec![root]);
+        while let Some(number) = pending.pop() {
+            for choice in &self.list[number as usize].script {
+                if let Choice::Version(callee) = *choice
+                    && found.insert(callee)
+                {
+                    pending.push(callee);
+                }
             }
         }
+        found
     }
-    found
 }
 
 fn is_small(predicate: &Predicate) -> bool {
@@ -130,6 +143,20 @@ fn is_small(predicate: &Predicate) -> bool {
 }
 
 impl<'p> Search<'_, 'p> {
+    fn start(mut self, pattern: &Pattern) -> Result<u32> {
+        let (call, state) = query_state(pattern, self.context)?;
+        let predicate = match self.context.reading.classify(&call)? {
+            Goal::Predicate(predicate, _) => Some(predicate),
+            _ => None,
+        };
+        let site = Site { call: &call, predicate, state: &state, ancestors: &[], paths: 1 };
+        let root = self.version_of(&site, false)?;
+        while let Some(&number) = self.stale.last() {
+            self.settle(number)?;
+        }
+        Ok(root)
+    }
+
     fn frame(&mut self) -> &mut Frame {
         self.frames.last_mut().expect("a walk is under way")
     }
@@ -145,13 +172,18 @@ impl<'p> Search<'_, 'p> {
         // A large table is walked once, for all of its calls.
         let table = site.predicate.is_some_and(|p| self.survey.is_table(p));
         let mut depth = if table { 0 } else { self.precision.depth() };
+        let awaited = site.predicate.is_none_or(|p| self.survey.is_awaited(p));
         let key = loop {
             let (shape, parameters) = generalise(site.call, site.predicate, self.survey, depth);
             let flags =
                 if table { Vec::new() } else { self.vocabulary.of_call(site.state, &parameters) };
-            let key = (shape, first && !table, flags);
-            if let Some(number) = self.numbers.get(&key) {
-                return Ok(*number);
+            // A version with answers serves also where they are not read.
+            let mut key = (shape, first && !table, flags, true);
+            for awaited in [true, awaited] {
+                key.3 = awaited;
+                if let Some(number) = self.numbers.get(&key) {
+                    return Ok(*number);
+                }
             }
             // Each further batch of versions keeps half as much, down to nothing.
             if depth <= self.precision.depth() >> (count.unwrap_or(0) / MAX_SHAPES).min(8) {
@@ -159,22 +191,25 @@ impl<'p> Search<'_, 'p> {
             }
             depth /= 2;
         };
-        let ((shape, first, calls), parameters) = key.clone();
+        let ((shape, first, calls, _), parameters) = key.clone();
         let number = self.versions.len() as u32;
         self.numbers.insert(key.0, number);
         if let Some(predicate) = site.predicate {
             *self.shapes.entry(predicate).or_default() += 1;
         }
-        let answers = (!self.needs_answers(site.predicate)).then(Vec::new);
+        let answers = (!awaited).then(Vec::new);
         let interface = Rc::new(Interface { shape, parameters, first, calls, answers });
         let (script, steps, answers, closures, callers, rounds, modular) = Default::default();
-        let predicate = site.predicate;
+        let (predicate, (step_paths, answer_paths)) = (site.predicate, Default::default());
         self.versions.push(Version {
             interface,
             predicate,
             script,
             steps,
             answers,
+            step_paths,
+            answer_paths,
+            awaited,
             closures,
             callers,
             rounds,
@@ -182,11 +217,6 @@ impl<'p> Search<'_, 'p> {
         });
         self.settle(number)?;
         Ok(number)
-    }
-
-    /// A version whose answers nothing reads promises nothing, and so is walked only once.
-    fn needs_answers(&self, predicate: Option<&Predicate>) -> bool {
-        predicate.is_none_or(|predicate| self.survey.is_awaited(predicate))
     }
 
     /// Walks a version until its own answers no longer change what it finds.
@@ -209,7 +239,6 @@ impl<'p> Search<'_, 'p> {
         let steps = walk.steps;
         let frame = self.frames.pop().expect("the frame of this walk");
         self.spend(200 + 300 * answers.len())?;
-        let needs_answers = self.needs_answers(self.versions[number as usize].predicate);
         let version = &mut self.versions[number as usize];
         if frame.crowded && !version.modular {
             version.modular = true;
@@ -217,10 +246,11 @@ impl<'p> Search<'_, 'p> {
             return Ok(());
         }
         context.reading.refuel();
-        let implications = match needs_answers {
+        let implications = match version.awaited {
             true => version.closures.update(&self.vocabulary, &interface, &answers)?,
             false => interface.answers.clone(),
         };
+        version.step_paths.resize_with(steps.len(), OnceCell::new);
         (version.script, version.steps, version.answers) = (frame.script, steps, answers);
         if implications != interface.answers {
             version.rounds += 1;
