@@ -22,11 +22,15 @@ pub fn observed(samples: &Samples) -> Vec<Condition> {
         )
     };
     let bounds = |terms: &[(i64, u32)], values: &[i64]| {
-        [1, -1].map(|sign| {
+        let bound = |sign: i64| {
             let terms: Vec<_> = terms.iter().map(|(c, parameter)| (sign * c, *parameter)).collect();
             let least = values.iter().map(|value| sign * value).min().unwrap_or(0);
-            Condition::AtLeastZero(form(&terms, -least))
-        })
+            // A bound that only the last of many calls reaches is about to be passed.
+            let first = values.iter().position(|value| sign * value == least);
+            let is_moving = values.len() > 3 && first == Some(values.len() - 1);
+            (!is_moving).then(|| Condition::AtLeastZero(form(&terms, -least)))
+        };
+        [bound(1), bound(-1)].into_iter().flatten()
     };
     for (x, values) in samples {
         conditions.extend(bounds(&[(1, *x)], values));

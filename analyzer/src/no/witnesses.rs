@@ -47,6 +47,7 @@ pub fn candidates(
         .filter(|shape| seen.insert(shape.clone()))
         .take_while(|shape| budget.spend(100 * shape.size()).is_ok())
         .map(|shape| Template { options: constants.options(pattern, &shape), shape })
+        .flat_map(|template| template.inputs_only().into_iter().chain([template]))
         .collect();
     let last = templates.iter().map(|template| rank(&template.shape)).max().unwrap_or(0) + MAX_COST;
     let indices = templates.len();
@@ -93,6 +94,17 @@ fn fit(pattern: &Pattern, shape: &Term, blank: bool) -> Option<Term> {
 }
 
 impl Template {
+    /// With many inputs, the fillings of the other variables would crowd out most of theirs.
+    fn inputs_only(&self) -> Option<Template> {
+        let is_open = |options: &Options| matches!(options[0].0, Term::Var(_));
+        let inputs = self.options.iter().filter(|options| !is_open(options)).count();
+        let narrowed = |all: &Options| if is_open(all) { all[..1].to_vec() } else { all.clone() };
+        (inputs > 2 && inputs < self.options.len()).then(|| Template {
+            shape: self.shape.clone(),
+            options: self.options.iter().map(narrowed).collect(),
+        })
+    }
+
     /// Adds the queries that start with the `chosen` values and cost exactly `cost` more.
     fn fill(&self, chosen: &mut Vec<Term>, cost: u64, most: usize, queries: &mut Vec<Term>) {
         let rest = &self.options[chosen.len()..];
