@@ -281,6 +281,10 @@ fn extend(closure: &Call, more: &[Term]) -> Result<Call> {
     let Call { module, mut term } = strip_modules(closure)?;
     if !more.is_empty() {
         let (name, args) = term.parts().ok_or_else(unknown_goal)?;
+        // Prolog now looks for a predicate, and only its compiler knows these.
+        if matches!((name, args.len() + more.len()), ("|" | ":", 2) | ("call", 9..)) {
+            return Err(unknown_goal());
+        }
         term = Term::at_line(name.into(), [args, more].concat(), term.line());
     }
     Ok(Call { module, term: body(&term, false)? })

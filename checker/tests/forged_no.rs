@@ -168,9 +168,10 @@ fn the_witness_matches_the_pattern() {
 }
 
 #[test]
-fn the_witness_has_no_string() {
+fn the_witness_has_no_string_and_no_dict() {
     let honest = case("p(X) :- p(X).", "p(a)", "p(A)", &[Apart], "2 @0").accepted();
     honest.query("p(g)", "p(f(\"a\"))").rejected("has a string");
+    honest.query("p(g)", "p(f())").rejected("or a dict");
 }
 
 #[test]

@@ -88,8 +88,26 @@ fn a_module_is_refused_if_a_library_may_have_taken_its_name() {
     let load =
         |main| project("taken", &[("main.pl", main), ("csv.pl", ":- module(csv, [p/0]). p.")]);
     expect(&load(":- use_module(csv). :- use_module(library(lists))."), "p/0=csv");
-    expect(&load(":- use_module(library(lists)). :- use_module(csv)."), "p/0=opaque");
+    expect(&load(":- use_module(library(lists)). :- use_module(csv)."), "p/0=csv");
+    expect(&load(":- use_module(library(clpfd)). :- use_module(csv)."), "p/0=opaque");
+    let files = [
+        ("main.pl", ":- use_module(library(lists)). :- [own]."),
+        ("own.pl", ":- module(lists, [p/0]). p."),
+    ];
+    expect(&project("taken-lists", &files), "p/0=opaque");
     expect(&load(":- last([a], _). :- use_module(csv)."), "p/0=opaque");
+}
+
+#[test]
+fn a_path_that_prolog_reads_otherwise_is_refused() {
+    let load = |main: &str, inner: &str| {
+        let files = [("main.pl", main), ("a/b.pl", inner), ("a/a/b.pl", "p."), ("user.pl", "p.")];
+        project("paths", &files)
+    };
+    expect(&load(":- ['a/b'].", ":- ['a/b']."), "p/0=user");
+    expect(&load(":- [a/b].", ":- ensure_loaded(a/b)."), "p/0=opaque");
+    expect(&load(":- ensure_loaded(user).", ""), "p/0=user");
+    expect(&load(":- consult(user).", ""), "p/0=opaque");
 }
 
 #[cfg(unix)]
@@ -355,7 +373,7 @@ fn modules_import_as_in_prolog() {
         "a/0=a hidden/0=undefined old/0=undefined new/0=opaque c/0=opaque b/0=undefined deep/0=b",
     );
     expect(&p, "weak/0=main a:weak/0=a private/0=undefined a:private/0=a ghost/0=opaque");
-    expect(&p, "last/2=system user:go/0=main b:go/0=opaque b:a/0=a");
+    expect(&p, "last/2=system user:go/0=main b:go/0=main b:a/0=a");
     assert_eq!(p.exports(), [("go".into(), 0), ("g".into(), 3)]);
     assert_eq!(p.sources().len(), 3);
 }
@@ -405,7 +423,9 @@ fn grammar_rules_use_the_unification_of_the_system() {
         grammar_body(&body, Term::Var(7), Term::Nil, &mut || Term::Var(8)).map(|t| t.to_string())
     };
     assert_eq!(translate("a, [x]").unwrap(), "','(a(_7,_8),:('$library',=(_8,[x])))");
-    assert_eq!(translate("a, X"), None);
+    for refused in ["a, X", "m:(a *-> b)", "call(q, 1, 2, 3, 4, 5, 6)"] {
+        assert_eq!(translate(refused), None);
+    }
 }
 
 #[test]
@@ -490,6 +510,15 @@ fn what_prolog_may_load_otherwise_hides_every_name() {
             ":- print_message(warning, format(\"~@\", [consult(x)])).",
             "e(_, _) :- consult(x). :- write_term(a, [portray_goal(e)]).",
             ":- listing(last).",
+            ":- use_module(library(dcg/basics)). :- reconsult(x).",
+            ":- module(m, [q/0]). :- initialization(user:q). q :- consult(x).",
+            ":- module(m, q/0).",
+            ":- export([member/2]).",
+            ":- format(\"~W\", [a, [portray_goal(e)]]).",
+            ":- expand_term(a, _).",
+            "begin_tests(_) :- consult(x). :- begin_tests(a). :- end_tests(a).",
+            "prolog:rename_predicate(user:q, user:p).",
+            "file_search_path(app_config, here).",
         ]
         .map(String::from),
     );
@@ -521,6 +550,15 @@ fn what_prolog_may_load_otherwise_hides_its_own_names() {
         ),
         (":- ignore(predicate_property(last(_, _), _)). last(a, b). p.", "last/2=opaque p/0=user"),
         (":- ignore(clause(last(_, _), _)). last(a, b). p.", "last/2=opaque p/0=user"),
+        (":- mode(run(+)). mode(fast). p.", "mode/1=opaque p/0=user"),
+        (":- public p/0. p.", "p/0=user"),
+        (":- use_module(library(clpfd)). maplist(_, _). p.", "maplist/2=opaque p/0=user"),
+        (
+            ":- meta_predicate last(0, ?). :- use_module(library(lists)). last(a, b).",
+            "last/2=opaque",
+        ),
+        (":- autoload(library(dcg/basics)). eos(a, b). p.", "eos/2=opaque p/0=user"),
+        ("a --> [] ; (b --> c). p.", "a/2=opaque p/0=user"),
         (":- dynamic exception/3. p :- assertz(exception(_, _, retry)).", "exception/3=opaque"),
         (":- write_term(a, [quoted(true)]), print_message(error, a). p.", "p/0=user"),
     ]);
@@ -541,7 +579,9 @@ fn modules_meet_as_they_do_in_prolog() {
         (":- if(exists_file(x)). :- use_module(m). :- endif.", "run(_).", "run/1=opaque"),
         ("last(a, b). :- use_module(m).", ":- use_module(library(lists)).", "m:last/2=system"),
         (":- dynamic d/1. :- use_module(m).", ":- assertz(d(1)).", "m:d/1=opaque"),
-        ("ok. :- use_module(m).", "run(_) :- retract(ok).", "m:ok/0=opaque ok/0=user"),
+        ("ok. :- use_module(m).", "run(_) :- retract(ok).", "m:ok/0=opaque"),
+        ("ok. :- use_module(m).", "run(X) :- retract(X).", "m:ok/0=opaque ok/0=user"),
+        ("ok. :- use_module(m).", ":- ok.", "m:ok/0=user"),
         (":- use_module(m). last(a, b).", ":- last([a], _).", "m:last/2=opaque last/2=user"),
         (":- use_module(m). last(a, b).", ":- autoload(library(lists)).", "m:last/2=opaque"),
         (":- use_module(m).", ":- autoload(library(lists)).", "m:last/2=system"),
@@ -558,11 +598,7 @@ fn modules_meet_as_they_do_in_prolog() {
             "last/2=opaque",
         ),
         (":- use_module(library(no_such)). :- use_module(m).", "run(_).", "run/1=opaque"),
-        (
-            ":- [m].",
-            ":- use_module(library(lists)). :- export(last/2). last(a, b).",
-            "last/2=opaque",
-        ),
+        (":- [m].", ":- use_module(library(lists)). :- export(last/2). last(a, b).", "last/2=m"),
         (
             ":- use_module(m, except([x/0])). p.",
             ":- if(a). :- export(x/0). :- endif.",
@@ -570,7 +606,37 @@ fn modules_meet_as_they_do_in_prolog() {
         ),
         (":- use_module(m, except([x/0])). p.", ":- export(x/0). x.", "p/0=user x/0=undefined"),
         (":- [m].", ":- meta_predicate user:go(0). user:go(G) :- G.", "go/1=opaque"),
-        (":- [m]. :- [m]. p.", "run(_).", "p/0=opaque"),
+        (":- [m]. :- [m]. p.", "run(_).", "p/0=user run/1=m"),
+        (":- [m]. :- [m]. p.", ":- op(200, xfy, -).", "p/0=opaque"),
+        (":- [m]. :- [m]. p.", ":- set_prolog_flag(double_quotes, atom).", "p/0=opaque"),
+        (":- use_module(user:m). p.", "", "p/0=opaque"),
+        (":- use_module(m). :- public run/1.", "run(_).", "run/1=opaque"),
+        (
+            ":- use_module(library(clpfd)). :- use_module(m, [run/1 as go]). :- go(a). p.",
+            "run(_).",
+            "p/0=opaque",
+        ),
+        (":- use_module(missing). :- use_module(m). :- run(a). p.", "run(_).", "p/0=opaque"),
+        (
+            ":- module(a, [last/2]). :- use_module(m). last(a, b).",
+            ":- use_module(main).",
+            "m:last/2=a",
+        ),
+        (
+            ":- module(a, [last/2]). :- use_module(m). last(a, b).",
+            ":- use_module(main). :- use_module(library(lists)).",
+            "last/2=opaque",
+        ),
+        (
+            ":- module(a, [last/2]). :- use_module(m). last(a, b).",
+            ":- use_module(main). :- use_module(missing).",
+            "last/2=opaque",
+        ),
+        (
+            ":- module(a, [last/2]). :- use_module(library(lists)). :- use_module(m). last(a, b).",
+            ":- use_module(main).",
+            "m:last/2=opaque last/2=a",
+        ),
         ("?- include(plain). p.", "", "p/0=opaque"),
         (":- dynamic(d/1), include(plain). p.", "", "p/0=opaque"),
         (":- include([plain]). p.", "", "p/0=opaque"),

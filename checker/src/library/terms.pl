@@ -6,7 +6,8 @@ var(X) :- \+ nonvar(X).
 
 \==(X, Y) :- \+ X == Y.
 
-callable(X) :- ( atom(X) -> true ; compound(X) ).
+% A dict is compound, and not callable.
+callable(X) :- ( atom(X) -> true ; compound(X), '$any'([]) ).
 
 float(X) :- number(X), \+ integer(X), '$any'([]).
 rational(X) :- ( integer(X) -> true ; float(X) ).

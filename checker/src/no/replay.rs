@@ -9,7 +9,7 @@ use crate::goal::{Call, Reading};
 use crate::program::LIBRARY;
 use crate::query::{Mode, Pattern};
 use crate::rejection::{Rejection, Result, pick, require};
-use crate::syntax::{LIST_CELL, Term};
+use crate::syntax::{DICT, LIST_CELL, Term};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use termicert_certs::{Move, Nontermination};
@@ -38,7 +38,10 @@ pub fn replay<'p>(
     query.variables().into_iter().for_each(|v| *occurrences.entry(v).or_insert(0) += 1);
     require!(matches(pattern, &query, &occurrences), "the witness does not match {pattern}");
     require!(query.args().iter().all(is_integer_based), "the witness is not integer-based");
-    require!(!has_string(&query), "the witness has a string, whose reading depends on a flag");
+    require!(
+        can_be_pasted(&query),
+        "the witness has a string or a dict, which Prolog may read otherwise"
+    );
     let sets = proof.sets.iter().map(|set| Set::new(reading, set)).collect::<Result<Vec<_>>>()?;
     let witness = text(reading, &query, &occurrences);
     let reserved = Term::Atom(LIBRARY.into()).to_string();
@@ -56,8 +59,9 @@ pub fn replay<'p>(
     Ok(replay)
 }
 
-fn has_string(term: &Term) -> bool {
-    matches!(term, Term::Str(_)) || term.args().iter().any(has_string)
+fn can_be_pasted(term: &Term) -> bool {
+    let is_dict = matches!(term.parts(), Some((DICT, [_, _])));
+    !is_dict && !matches!(term, Term::Str(_)) && term.args().iter().all(can_be_pasted)
 }
 
 impl<'p> Replay<'p> {

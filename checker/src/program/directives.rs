@@ -1,6 +1,6 @@
 //! The directives that declare something. Any other is a goal that runs while loading.
 
-use super::clauses::{elements, owner, strip_module};
+use super::clauses::{elements, strip_module};
 use super::imports::exported;
 use super::loader::Loader;
 use super::provided::{is_among, is_built_in};
@@ -17,10 +17,7 @@ const META_MARKS: &str = ": ^ // ? + - *";
 impl Loader {
     pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
         let module = self.module.clone();
-        // The program may have its own predicate with the name of a declaration.
-        if owner(&module, goal).is_some_and(|key| self.defines(&key)) {
-            self.run(&module, goal);
-        }
+        self.note_directive(goal);
         match goal.parts().unwrap_or_default() {
             (LIST_CELL, [_, _]) => self.load_files("consult", goal, None)?,
             (how @ ("consult" | "ensure_loaded"), [files])
@@ -40,7 +37,7 @@ impl Loader {
             (what @ "module", [_, _, ..]) | (what @ "include", [_]) => {
                 self.hide_all(&format!("a directive `{what}` is misplaced or not understood"))
             }
-            ("export", [list]) => self.export(list),
+            ("export", [item]) if elements(item).is_none() => self.export(item),
             ("op", [_, _, _]) => self.declare_operators(goal),
             ("set_prolog_flag", [Term::Atom(flag), value]) => self.set_flag(flag, value),
             ("encoding", [encoding]) => {
@@ -56,9 +53,9 @@ impl Loader {
                 self.run(&module, goal)
             }
             ("initialization", [goal, _]) => self.run_later(&module, goal),
-            ("public" | "volatile" | "noprofile" | "non_terminal" | "mode", [_])
-            | ("predicate_options", [_, _, _]) => {}
+            ("mode", [_]) | ("predicate_options", [_, _, _]) => {}
             (what @ ("dynamic" | "thread_local" | "discontiguous" | "meta_predicate"), [list])
+            | (what @ ("public" | "volatile" | "noprofile" | "non_terminal"), [list])
             | (what @ ("table" | "multifile" | "module_transparent" | "det"), [list]) => {
                 self.declare(what, &module, list)
             }
@@ -109,6 +106,7 @@ impl Loader {
         }
         match what {
             "dynamic" | "thread_local" => self.predicate(&key).dynamic = true,
+            "public" | "volatile" | "noprofile" | "non_terminal" => {}
             "discontiguous" => _ = self.predicate(&key),
             "meta_predicate" => {
                 let is_sensitive = |mark: &Term| {
@@ -127,6 +125,7 @@ impl Loader {
 
     /// Follows `op(Priority, Kind, Names)`.
     pub(super) fn declare_operators(&mut self, declaration: &Term) {
+        self.effects += 1;
         let module = self.module.clone();
         let mut declare = || {
             let [Term::Int(priority), Term::Atom(kind), names] = declaration.args() else {
@@ -166,6 +165,7 @@ impl Loader {
             ("double_quotes", "string") if self.doubt.is_none() => Quotes::String,
             _ => return self.hide_all(&format!("the flag `{flag}` may change what clauses mean")),
         };
+        self.effects += 1;
         self.double_quotes.insert(self.module.clone(), quotes);
     }
 }

@@ -6,7 +6,7 @@ use super::imports::exported;
 use super::loader::Loader;
 use super::provided::{self, BUILT_IN, Provided, is_among, is_plain};
 use super::updates::is_update;
-use super::{Callee, Key, Predicate, grammar_body};
+use super::{Callee, Key, grammar_body};
 use crate::syntax::{DICT, Name, Term};
 use std::collections::{HashMap, HashSet};
 
@@ -15,10 +15,11 @@ const OBSERVERS: &str = "context_module current_op current_predicate strip_modul
 
 /// Built-ins that do not depend on the module, but can change the program, a goal, or the reading,
 /// or leave a goal to run during the query.
-const MEDDLERS: &str = "add_import_module at_halt attach_packs break char_conversion \
-    compile_aux_clauses create_prolog_flag current_stream delete_import_module erase \
-    format_predicate nb_linkarg nb_setarg open_shared_object prolog set_prolog_flag setarg \
-    stream_property thread_signal undo unload_file";
+const MEDDLERS: &str = "add_import_module at_halt attach_packs autoload_path break char_conversion \
+    compile compile_aux_clauses create_prolog_flag current_stream delete_import_module erase \
+    expand_goal expand_term format_predicate nb_linkarg nb_setarg open_shared_object \
+    print_message_lines prolog reconsult set_prolog_flag setarg stream_property thread_signal undo \
+    unload_file";
 
 /// A variable that is no clause's.
 const UNKNOWN: Term = Term::Var(u32::MAX);
@@ -49,19 +50,22 @@ fn argument(call: &Goal, (position, extra, module): &(usize, usize, Name)) -> [G
     [Goal { module: module.clone(), ..goal.clone() }, goal]
 }
 
-/// A declaration alone, such as `meta_predicate`, still lets a call find the library's predicate.
-fn stops_autoloading(predicate: &Predicate) -> bool {
-    predicate.dynamic || !predicate.clauses.is_empty()
+/// Whether a term is a format that may call an argument.
+fn calls_in_text(term: &Term) -> bool {
+    matches!(term, Term::Atom(text) | Term::Str(text) if text.contains('@') || text.contains("~W"))
 }
 
-/// Whether a term is a format whose `~@` calls an argument.
-fn calls_in_text(term: &Term) -> bool {
-    matches!(term, Term::Atom(text) | Term::Str(text) if text.contains('@'))
+/// Whether the options for writing a term may name a goal.
+fn has_goal_option(options: &Term) -> bool {
+    subterms(options).any(|term| {
+        matches!(term, Term::Var(_)) || matches!(term.parts(), Some(("portray_goal", _)))
+    })
 }
 
 impl Loader {
     /// Accounts for `goal` running now.
     pub(super) fn run(&mut self, module: &Name, goal: &Term) {
+        self.effects += 1;
         let first = Goal { term: goal.clone(), extra: 0, module: module.clone(), within: None };
         let (mut pending, mut calls) = (vec![first], HashMap::new());
         while let Some(goal) = pending.pop().filter(|_| self.program.hides_all.is_none()) {
@@ -81,8 +85,28 @@ impl Loader {
     }
 
     /// Whether a call of `key` may find a predicate of the program.
-    pub(super) fn defines(&mut self, key: &Key) -> bool {
-        self.visible(key).iter().any(|link| self.slot(link).own.is_some())
+    fn defines(&mut self, key: &Key) -> bool {
+        self.visible(key)
+            .iter()
+            .any(|link| self.slot(link).own.is_some() || self.slot(link).has_unseen_code)
+    }
+
+    /// Accounts for what any directive may find: the program's own predicate, or a library's.
+    pub(super) fn note_directive(&mut self, goal: &Term) {
+        let module = self.module.clone();
+        match owner(&module, goal) {
+            Some(key) if self.defines(&key) => self.run(&module, goal),
+            Some(key) => self.note_autoloading(&key),
+            None => {}
+        }
+    }
+
+    fn note_autoloading(&mut self, key: &Key) {
+        if provided::find(&key.1, key.2).is_some_and(|found| found.home != BUILT_IN) {
+            let rival = self.obstacle("a directive calls the library's before it is defined");
+            self.slot(key).rival.get_or_insert(rival);
+            self.has_library = true;
+        }
     }
 
     /// Accounts for a directive that the loader does not know.
@@ -92,7 +116,7 @@ impl Loader {
             self.defines(&key)
                 || provided::find(&key.1, key.2).is_some_and(|found| {
                     let calls_goals = &*key.1 == "main" || found.meta.contains(char::is_numeric);
-                    calls_goals || is_plain(found.home)
+                    calls_goals || is_plain(found.home) || is_among(&key.1, MEDDLERS)
                 })
         });
         let changes_meaning =
@@ -149,19 +173,19 @@ impl Loader {
             }
             next.extend(calls.called.iter().flat_map(|mark| argument(&call, mark)));
             calls.goals.push(call.clone());
-            is_defined |= link.0 == key.0 && stops_autoloading(predicate);
+            is_defined |= link.0 == key.0 && self.is_defined(&link);
         }
         match self.program.resolve(module, name, key.2) {
             _ if name == DICT => return None,
             Callee::Opaque(_) if !is_hidden && !self.plain_imports.contains(&key) => return None,
-            callee => is_defined |= matches!(callee, Callee::Defined(p) if stops_autoloading(p)),
+            callee => {
+                is_defined |= matches!(callee, Callee::Defined(p) if self.is_defined(&p.key()))
+            }
         }
         match provided::find(name, key.2) {
             Some(found) if found.home == BUILT_IN => next.extend(self.follow_system(&call, found)?),
             Some(found) if !is_defined => {
-                let rival = self.obstacle("a directive calls the library's before it is defined");
-                self.slot(&key).rival.get_or_insert(rival);
-                self.has_library = true;
+                self.note_autoloading(&key);
                 next.extend(self.follow_system(&call, found)?)
             }
             _ => {}
@@ -192,13 +216,12 @@ impl Loader {
                 return None;
             }
             ("print_message", [_, message]) if subterms(message).any(calls_in_text) => return None,
-            ("write_term", [.., options]) => {
-                let calls = |term: &Term| {
-                    matches!(term, Term::Var(_))
-                        || matches!(term.parts(), Some(("portray_goal", _)))
-                };
-                (!subterms(options).any(calls)).then_some(())?
+            ("write_term", [.., options]) | ("term_string" | "portray_clause", [_, _, options])
+                if has_goal_option(options) =>
+            {
+                return None;
             }
+            ("write_term", _) => {}
             // To look at a predicate may autoload it, as a call does.
             ("clause" | "predicate_property" | "source_file", [head, _, ..]) => push(head, 0),
             ("listing", [what]) => {

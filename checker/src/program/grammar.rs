@@ -16,6 +16,11 @@ pub fn grammar_body(
     s: Term,
     new_variable: &mut dyn FnMut() -> Term,
 ) -> Option<Term> {
+    // `phrase/3` does not translate these, and calls them as nonterminals.
+    let top = strip_module(&Name::default(), body)?.1.clone();
+    if matches!(top.parts(), Some(("*->", [_, _]) | ("call", [_, _, _, _, _, _, _, ..]))) {
+        return None;
+    }
     Grammar { new_variable, qualify: true, home: None, line: body.line() }.body(body, None, s0, s)
 }
 
@@ -68,7 +73,7 @@ impl Grammar<'_> {
                 self.system("=", vec![s0, terminals(elements(body)?)])
             }
             (_, Some((":", [Term::Atom(module), body]))) => self.body(body, Some(module), s0, s)?,
-            (_, Some((":", [_, _]) | ("{}", []))) => return None,
+            (_, Some((":" | "-->", [_, _]) | ("{}", []))) => return None,
             (_, Some((name @ ("," | "->" | "*->"), [first, second]))) => {
                 let between = (self.new_variable)();
                 let first = self.body(first, module, s0, between.clone())?;

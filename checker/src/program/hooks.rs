@@ -2,11 +2,16 @@
 
 use super::clauses::{elements, owner, subterms};
 use super::loader::Loader;
+use super::provided::is_among;
 use super::{Clause, Key};
 use crate::syntax::Term;
 
 /// With more expansion clauses than this, every name is opaque.
 const MAX_HOOKS: usize = 100;
+
+/// The aliases through which a library is found.
+const LIBRARY_ALIASES: &str = "library autoload swi pce pack app_config user_app_config \
+    common_app_config app_data user_app_data common_app_data";
 
 pub(super) enum Hook {
     Expansion,
@@ -26,8 +31,8 @@ pub(super) fn hook((module, name, arity): &Key, head: Option<&Term>) -> Option<H
         | ("prolog_load_file" | "prolog_file_type" | "message_property", 2)
         | ("library_directory", 1) => Some(Hook::Interception),
         ("file_search_path", 2) => match alias {
-            None | Some(("library" | "autoload" | "swi", _)) => Some(Hook::Interception),
-            Some(_) => Some(Hook::Callback),
+            Some((alias, _)) if !is_among(alias, LIBRARY_ALIASES) => Some(Hook::Callback),
+            _ => Some(Hook::Interception),
         },
         // Autoloading sends these messages, in the middle of the query.
         ("message", 3) if &**module == "prolog" => match alias {
@@ -35,7 +40,10 @@ pub(super) fn hook((module, name, arity): &Key, head: Option<&Term>) -> Option<H
             Some(_) => Some(Hook::Callback),
         },
         ("portray", 1) | ("attr_unify_hook", 2) => Some(Hook::Callback),
-        _ => (&**module == "prolog").then_some(Hook::Callback),
+        ("error_message" | "message_context", 3) | ("called_by", _) if &**module == "prolog" => {
+            Some(Hook::Callback)
+        }
+        _ => (&**module == "prolog").then_some(Hook::Interception),
     }
 }
 
@@ -64,6 +72,7 @@ fn applies(hook: &Clause, sentence: &Term) -> bool {
 
 impl Loader {
     pub(super) fn note_hook(&mut self, key: &Key, clause: &Clause) {
+        self.effects += 1;
         // A hook is also given the ends of files, and the first line of each library.
         let header = Term::new(":-", vec![Term::new("module", vec![Term::Var(0), Term::Var(1)])]);
         let unseen = [header, Term::new("begin_of_file", vec![]), Term::new("end_of_file", vec![])];

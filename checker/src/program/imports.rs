@@ -1,12 +1,11 @@
-//! Loading other files, and the names that they export.
+//! The names that a module exports and imports.
 
 use super::clauses::{elements, subterms};
 use super::hooks::hook;
-use super::loader::{File, Loader};
-use super::provided::{self, BUILT_IN, MODELLED, is_built_in, is_plain};
-use super::{Import, Key, Slot, Source, USER};
-use crate::syntax::{Name, ReadError, Term};
-use std::path::{Component, Path, PathBuf};
+use super::loader::Loader;
+use super::provided::is_built_in;
+use super::{Import, Key, Slot, USER};
+use crate::syntax::{Name, Term};
 
 /// The name and arity that `name/n` or `name//n` stands for.
 pub(super) fn exported(indicator: &Term) -> Option<(Name, usize)> {
@@ -18,36 +17,6 @@ pub(super) fn exported(indicator: &Term) -> Option<(Name, usize)> {
 
 fn is_operator(item: &Term) -> bool {
     matches!(item.parts(), Some(("op", [_, _, _])))
-}
-
-/// The path that `name` or `folder/name` stands for.
-fn path_of(term: &Term) -> Option<String> {
-    match (term, term.parts()) {
-        (Term::Atom(name) | Term::Str(name), _) => Some(name.to_string()),
-        (_, Some(("/", [folder, name]))) => Some(path_of(folder)? + "/" + &path_of(name)?),
-        _ => None,
-    }
-}
-
-/// A path in which each `..` has taken away the name before it.
-fn without_parents(path: &Path) -> PathBuf {
-    let mut plain = PathBuf::new();
-    for part in path.components() {
-        match (part, plain.file_name()) {
-            (Component::ParentDir, Some(_)) => _ = plain.pop(),
-            _ => plain.push(part),
-        }
-    }
-    plain
-}
-
-/// The name of a file as a program writes it, such as `library(dcg/basics)`.
-fn spelt(file: &Term) -> String {
-    match file.parts() {
-        Some(("/", [folder, name])) => format!("{}/{}", spelt(folder), spelt(name)),
-        Some((alias, [path])) => format!("{alias}({})", spelt(path)),
-        _ => file.to_string(),
-    }
 }
 
 /// The exports that an import list selects, each with the name that it gets if it is renamed.
@@ -86,136 +55,8 @@ fn select(exports: &[Term], list: Option<&Term>) -> Option<Vec<(Term, Option<Nam
 }
 
 impl Loader {
-    /// Follows the directive `how(files)` or `how(files, list)`.
-    pub(super) fn load_files(
-        &mut self,
-        how: &str,
-        files: &Term,
-        list: Option<&Term>,
-    ) -> Result<(), ReadError> {
-        let outer_doubt = self.doubt.clone();
-        if how == "autoload" {
-            self.doubt = Some(self.obstacle("it is loaded only on demand"));
-        }
-        let is_module = matches!(how, "use_module" | "reexport" | "autoload");
-        let several = elements(files).filter(|_| how != "include");
-        for file in several.unwrap_or_else(|| vec![files.clone()]) {
-            self.count(1024)?;
-            let found = match (path_of(&file).and_then(|path| self.locate(&path)), file.parts()) {
-                (Some(path), _) => self.load_local(how, path, list).map(|()| true)?,
-                (_, Some(("library", [path]))) if how != "include" => {
-                    self.load_library(how, &spelt(&file), &path_of(path).unwrap_or_default(), list)
-                }
-                // Prolog may find it by an alias, by a wildcard or in its working directory.
-                _ if is_module => self.load_library(how, &spelt(&file), "", list),
-                _ => {
-                    self.hide_all(&format!(
-                        "{} was not found, and may define anything",
-                        spelt(&file)
-                    ));
-                    false
-                }
-            };
-            if !found {
-                self.warn(&format!("{} was not found", spelt(&file)));
-                self.doubt = Some(self.obstacle("its file is listed after one that is missing"));
-            }
-        }
-        self.doubt = outer_doubt;
-        Ok(())
-    }
-
-    /// The regular file that `path` names, beside the file that is being read.
-    fn locate(&self, path: &str) -> Option<PathBuf> {
-        let folder = self.files[self.file].path.as_ref()?.parent()?;
-        let candidates = [".pl", ".prolog", ""].map(|ending| folder.join(path.to_owned() + ending));
-        candidates.into_iter().skip(if path.ends_with(".pl") { 2 } else { 0 }).find(|p| p.is_file())
-    }
-
-    fn load_local(
-        &mut self,
-        how: &str,
-        path: PathBuf,
-        list: Option<&Term>,
-    ) -> Result<(), ReadError> {
-        let real = path.canonicalize().ok();
-        if without_parents(&path).canonicalize().ok() != real {
-            self.hide_all("a path leaves a linked folder by `..`, and may mean two files");
-        }
-        let file = self.files.iter().position(|file| file.real == real).unwrap_or(self.files.len());
-        if file == self.files.len() {
-            self.program.sources.push(Source::read(&path)?);
-            self.files.push(File { path: Some(path), real, ..File::default() });
-        }
-        let module = match (how, self.files[file].module.clone()) {
-            ("include" | "consult", _) if self.files[file].is_open => {
-                self.hide_all("a file loads itself");
-                return Ok(());
-            }
-            ("include", _) => return self.read(file),
-            ("consult", Some(_)) if self.files[file].is_module => {
-                self.hide_all("a module is loaded again");
-                return Ok(());
-            }
-            (_, None) => self.consult(file)?,
-            // Loading a file again replaces its clauses.
-            ("consult", Some(module)) if module == self.module => {
-                for (index, _) in self.origins.extract_if(|_, origin| origin.0 == file) {
-                    self.program.predicates[index].clauses.clear();
-                }
-                self.consult(file)?
-            }
-            (_, Some(module)) => module,
-        };
-        let is_module = self.files[file].is_module;
-        if is_module && module != self.module {
-            self.import_module(&module, list, how);
-        } else if !is_module
-            && (module != self.module || !matches!(how, "consult" | "ensure_loaded"))
-        {
-            self.hide_all("a file that is no module is used as one, or is loaded into two modules");
-        }
-        Ok(())
-    }
-
-    fn load_library(&mut self, how: &str, file: &str, path: &str, list: Option<&Term>) -> bool {
-        let path = path.strip_suffix(".pl").unwrap_or(path);
-        let is_modelled = MODELLED.contains(&path);
-        (self.has_library, self.has_foreign_code) = (true, self.has_foreign_code || !is_modelled);
-        if path == "arithmetic" {
-            self.hide_all("library(arithmetic) rewrites and drops clauses");
-        }
-        let exports = provided::library_exports(path).and_then(|exports| elements(&exports));
-        let obstacle = self.obstacle(&format!("it may come from {file}, which is not modelled"));
-        if exports.is_none() && list.and_then(elements).is_none() {
-            let module = self.program.modules.entry(self.module.clone()).or_default();
-            module.unknown_import.get_or_insert(obstacle.clone());
-        }
-        if exports.is_none() && how == "reexport" {
-            self.hide_all(&format!("{file} is unknown, and is exported again"));
-        }
-        let plain = exports.iter().flatten().filter(|_| is_plain(path)).filter_map(exported);
-        self.plain_imports.extend(plain.map(|(name, arity)| (self.module.clone(), name, arity)));
-        let is_loaded = self.doubt.is_none();
-        if is_loaded && is_modelled {
-            self.program.libraries.push(path.into());
-        }
-        let has = |name: &Name, arity| {
-            exports.iter().flatten().any(|item| exported(item) == Some((name.clone(), arity)))
-        };
-        self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity| {
-            match provided::find(name, arity).map(|found| found.home) {
-                Some(home) if home == path || is_modelled && home == BUILT_IN => Import::System,
-                // Autoloading does not give these, so the import must be certain.
-                None if is_loaded && path == "dcg/basics" && has(name, arity) => Import::System,
-                _ => Import::Opaque(obstacle.clone()),
-            }
-        });
-        exports.is_some()
-    }
-
     pub(super) fn import_module(&mut self, module: &Name, list: Option<&Term>, how: &str) {
-        let missing = self.obstacle("its module does not define it, or imports it as well");
+        let missing = self.obstacle("it is imported from a module that does not define it");
         let is_except = matches!(list.and_then(Term::parts), Some(("except", _)));
         let mut named = list.into_iter().flat_map(subterms).filter_map(exported);
         if is_except
@@ -229,7 +70,7 @@ impl Loader {
         });
     }
 
-    fn import(
+    pub(super) fn import(
         &mut self,
         exports: &[Term],
         list: Option<&Term>,
@@ -248,14 +89,7 @@ impl Loader {
                 }
                 continue;
             };
-            let unknown =
-                self.program.modules.get(&self.module).and_then(|m| m.unknown_import.clone());
-            // A renamed import is a clause that calls the original, and of two imports the first stays.
-            let import = match unknown.filter(|_| !is_built_in(&name, arity)) {
-                _ if alias.is_some() => Import::Opaque(self.obstacle("it is renamed with `as`")),
-                Some(obstacle) => Import::Opaque(obstacle),
-                None => meaning(&name, arity),
-            };
+            let import = meaning(&name, arity);
             let key = (self.module.clone(), alias.clone().unwrap_or(name), arity);
             if alias.is_some() && hook(&key, None).is_some() {
                 self.hide_all("a predicate is imported under the name of a hook");
@@ -269,20 +103,77 @@ impl Loader {
             {
                 self.slot(&key).clash = Some(self.obstacle("it is both imported and defined"));
             }
-            let is_cycle =
-                matches!(&import, Import::Local(from, _) if self.chain(from).contains(&key));
-            let import = match (self.slot(&key).import.clone(), self.doubt.clone()) {
-                _ if is_cycle => continue,
-                (Some(old), _) if self.origin(&old) == self.origin(&import) => continue,
-                (Some(_), _) => Import::Opaque(self.obstacle("it is imported from two places")),
-                (None, Some(doubt)) if import == Import::System => {
-                    self.slot(&key).rival.get_or_insert(doubt);
-                    continue;
-                }
-                (None, doubt) => doubt.map_or(import, Import::Opaque),
-            };
-            self.slot(&key).import = Some(import);
+            self.link(key, import, alias.is_some());
         }
+    }
+
+    /// Makes `key` mean what is imported, if Prolog is sure to do so.
+    fn link(&mut self, key: Key, import: Import, is_renamed: bool) {
+        let old = self.slot(&key).import.clone();
+        if let Import::Local(from, _) = &import {
+            let chain = self.chain(from);
+            if chain.contains(&key) && !is_renamed {
+                return;
+            }
+            let end = chain.last().expect("a chain is never empty");
+            let is_undefined = !self.is_defined(end) && self.slot(end).import.is_none();
+            if !self.is_defined(from) {
+                self.early_imports.push((key.clone(), from.clone(), is_undefined));
+            }
+        }
+        if !is_renamed && old.as_ref().is_some_and(|old| self.origin(old) == self.origin(&import)) {
+            return;
+        }
+        if self.slot(&key).own.is_some() && !self.is_defined(&key) {
+            self.hide(&key, "it is declared, and then imported");
+        }
+        let unknown = self.program.modules[&key.0].unknown_import.clone();
+        let obstacle = match (&old, self.doubt.clone()) {
+            // This makes a clause that calls the original.
+            _ if is_renamed => Some(self.obstacle("it is renamed with `as`")),
+            (Some(_), _) => Some(self.obstacle("it is imported from two places")),
+            _ if unknown.is_some() && !is_built_in(&key.1, key.2) => unknown,
+            (None, doubt) => {
+                let slot = self.slot(&key);
+                slot.rival = slot.rival.take().or(doubt.clone());
+                if doubt.is_some() && import == Import::System {
+                    return;
+                }
+                doubt
+            }
+        };
+        let is_local = old.iter().chain([&import]).any(|it| matches!(it, Import::Local(..)));
+        self.slot(&key).has_unseen_code |= is_local && obstacle.is_some();
+        self.slot(&key).import = Some(obstacle.map_or(import, Import::Opaque));
+    }
+
+    /// Hides the names that were imported before their module defined them, if anything else came between.
+    pub(super) fn settle_imports(&mut self) {
+        for (key, from, was_undefined) in std::mem::take(&mut self.early_imports) {
+            let source = self.slot(&from);
+            if source.own.is_some() && source.import.is_some() {
+                self.hide(&key, "its module both imports and defines it");
+            }
+            // What replaces an undefined import does so in its exporter too.
+            let has_unknown = self.program.modules[&key.0].unknown_import.is_some();
+            let slot = self.slot(&key);
+            let is_replaced = slot.own.is_some() || !matches!(slot.import, Some(Import::Local(..)));
+            if was_undefined && (is_replaced || has_unknown) {
+                for link in self.chain(&from) {
+                    self.hide(
+                        &link,
+                        "it is imported before it is defined, beside another of its name",
+                    );
+                }
+            }
+        }
+    }
+
+    /// A declaration alone, such as `meta_predicate`, still lets a call find another predicate.
+    pub(super) fn is_defined(&self, (module, name, arity): &Key) -> bool {
+        let own = self.program.slot(module, name, *arity).and_then(|slot| slot.own);
+        own.map(|index| &self.program.predicates[index])
+            .is_some_and(|p| p.dynamic || !p.clauses.is_empty())
     }
 
     /// `key`, what it imports, what that imports, and so on, up to a definition.

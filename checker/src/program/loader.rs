@@ -2,7 +2,7 @@
 
 use super::clauses::no_matching_rule;
 use super::imports::exported;
-use super::provided::is_library_module;
+use super::provided::{MODELLED, is_library_module};
 use super::source::too_large;
 use super::updates::Update;
 use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source};
@@ -38,8 +38,15 @@ pub(super) struct Loader {
     /// Whether a library without a model is imported, and its predicates that run no goals.
     pub has_foreign_code: bool,
     pub plain_imports: HashSet<Key>,
-    /// Whether any library may be loaded by now.
+    /// Whether a library may be loaded by now that is not among [`Program::libraries`].
     pub has_library: bool,
+    /// Each import of a name that its module had not defined: where to, where from, and whether
+    /// the module had not imported it either.
+    pub early_imports: Vec<(Key, Key, bool)>,
+    /// The file that each `folder/name` has meant.
+    pub paths: HashMap<String, Option<PathBuf>>,
+    /// How many operators, flags, hooks and goals there have been.
+    pub effects: usize,
     /// Whether grammar rules must name the module of `=` and `phrase`.
     pub qualify: bool,
     pub has_grammar: bool,
@@ -55,6 +62,8 @@ pub(super) struct File {
     pub module: Option<Name>,
     pub is_module: bool,
     pub is_open: bool,
+    /// [`Loader::effects`] when its loading began.
+    pub effects: usize,
 }
 
 /// An `:- if` or a test unit that is open. A unit's clauses go to a module of their own.
@@ -82,6 +91,7 @@ pub(super) fn load(module: &str, main: &Source, path: Option<&Path>) -> Result<P
         loader.program.main_module = loader.consult(0)?;
         if loader.files[0].is_module {
             loader.import_module(&loader.program.main_module.clone(), None, "consult");
+            loader.run_waiting(0);
         }
         Ok(loader)
     };
@@ -99,15 +109,19 @@ impl Loader {
         let outer = (std::mem::replace(&mut self.loading, file), self.module.clone());
         let (first_goal, place) = (self.later.len(), (self.file, self.line));
         self.files[file].module = Some(self.module.clone());
+        self.files[file].effects = self.effects;
         self.read(file)?;
-        // They stay on the list: `initialization(main, main)` waits for the very end.
-        let goals = self.later[first_goal..].to_vec();
-        for (goal, module, file, line) in goals {
+        self.run_waiting(first_goal);
+        (self.loading, (self.file, self.line)) = (outer.0, place);
+        Ok(std::mem::replace(&mut self.module, outer.1))
+    }
+
+    /// They stay on the list: `initialization(main, main)` waits for the very end.
+    fn run_waiting(&mut self, first: usize) {
+        for (goal, module, file, line) in Vec::from(&self.later[first..]) {
             (self.file, self.line) = (file, line);
             self.run(&module, &goal);
         }
-        (self.loading, (self.file, self.line)) = (outer.0, place);
-        Ok(std::mem::replace(&mut self.module, outer.1))
     }
 
     pub fn run_later(&mut self, module: &Name, goal: &Term) {
@@ -152,7 +166,7 @@ impl Loader {
             self.note_updates(&self.module.clone(), &sentence.term);
             match directive.map(|goal| (goal, goal.parts())) {
                 Some((_, Some(("module", [Term::Atom(module), exports]))))
-                    if is_first && conditionals.is_empty() =>
+                    if is_first && conditionals.is_empty() && exports.elements().is_some() =>
                 {
                     self.start_module(module, exports)
                 }
@@ -181,6 +195,9 @@ impl Loader {
     fn conditional(&mut self, goal: &Term, open: &mut Vec<Conditional>) -> bool {
         let is_test_unit = matches!(goal.parts(), Some(("begin_tests" | "end_tests", _)));
         let unit = goal.args().first().filter(|_| is_test_unit).cloned();
+        if is_test_unit {
+            self.note_directive(goal);
+        }
         let condition = match goal.parts() {
             Some(("if", [condition]) | ("begin_tests", [condition] | [condition, _])) => {
                 let skipping = open.last().is_some_and(|outer| outer.skipping);
@@ -226,16 +243,19 @@ impl Loader {
             }
         }
         if &*self.module != LIBRARY {
+            self.settle_imports();
             self.settle_updates();
         }
         let mut own = Vec::new();
         for index in 0..self.program.predicates.len() {
             let predicate = &self.program.predicates[index];
             let (key, dynamic) = (predicate.key(), predicate.dynamic);
+            let is_expanded = self.has_foreign_code && &*key.1 == "maplist";
             if !predicate.meta.is_empty() && predicate.clauses.iter().any(|c| c.module != key.0) {
                 self.hide(&key, "it is a meta-predicate with a clause from another module");
             }
             match self.origins.get(&index).copied() {
+                _ if is_expanded => self.hide(&key, "library(apply_macros) may replace its calls"),
                 None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
                 Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),
                 Some((0, _)) if key.0 == self.program.main_module => own.push((key.1, key.2)),
@@ -320,6 +340,7 @@ impl Loader {
         if self.program.declares(module)
             || self.program.modules.contains_key(module)
             || self.has_library && is_library_module(module)
+            || !self.program.libraries.is_empty() && MODELLED.contains(&&**module)
         {
             return self.hide_all("a module is declared when its name may be in use");
         }

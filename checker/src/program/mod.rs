@@ -4,6 +4,7 @@
 
 mod clauses;
 mod directives;
+mod files;
 mod goals;
 mod grammar;
 mod hooks;
@@ -109,7 +110,7 @@ type Key = (Name, Name, usize);
 
 #[derive(Clone, Debug, PartialEq)]
 enum Import {
-    /// With the obstacle that holds unless the other module has just one such predicate.
+    /// With the obstacle that holds if the other module defines no such predicate.
     Local(Key, Obstacle),
     System,
     Opaque(Obstacle),
@@ -240,8 +241,7 @@ impl Program {
         match (slot.and_then(|slot| slot.import.as_ref()), unknown_import) {
             (Some(Import::Local((module, name, _), missing)), _) => {
                 match self.slot(module, name, arity) {
-                    // With both, an importer gets whichever was there first.
-                    Some(slot) if slot.own.is_some() != slot.import.is_some() => {
+                    Some(slot) if slot.own.is_some() || slot.import.is_some() => {
                         self.resolve(module, name, arity)
                     }
                     None if is_built_in => system,
@@ -257,9 +257,11 @@ impl Program {
             _ if module == USER => {
                 self.hides_undefined.as_ref().map_or(Callee::Undefined, Callee::Opaque)
             }
-            // Autoloading and `retract` can each put another predicate in front of that of `user`.
+            // Autoloading can put a predicate in front of that of `user`, and so can any `retract`.
             _ if self.declares(module) => match self.resolve(USER, name, arity) {
-                Callee::Defined(_) => Callee::Opaque(&INHERITED),
+                Callee::Defined(_) if home.is_some() || self.hides_library.is_some() => {
+                    Callee::Opaque(&INHERITED)
+                }
                 callee => callee,
             },
             // Until its library is loaded, `lists` is an empty module that inherits from `user`.

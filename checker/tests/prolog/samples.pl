@@ -21,6 +21,7 @@ awkward(length(A, A)).
 awkward(list_to_assoc([a-1, b-2], t(a, 1, -, _, t))).
 awkward(arg(A, [A|_], a)).
 awkward(string_code(_, a, "a")).
+awkward(callable(t{})).
 awkward(predsort(compare, atom, _)).
 awkward(sub_atom(a, A, A, _, a)).
 awkward(nth0(100000000000000000000, [a], _)).

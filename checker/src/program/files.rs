@@ -1,0 +1,183 @@
+//! Finding and loading the files and libraries that a directive names.
+
+use super::clauses::elements;
+use super::imports::exported;
+use super::loader::{File, Loader};
+use super::provided::{self, BUILT_IN, MODELLED, is_plain};
+use super::{Import, Source};
+use crate::syntax::{Name, ReadError, Term};
+use std::path::{Component, Path, PathBuf};
+
+/// The path that `name` or `folder/name` stands for.
+fn path_of(term: &Term) -> Option<String> {
+    match (term, term.parts()) {
+        (Term::Atom(name) | Term::Str(name), _) => Some(name.to_string()),
+        (_, Some(("/", [folder, name]))) => Some(path_of(folder)? + "/" + &path_of(name)?),
+        _ => None,
+    }
+}
+
+/// A path in which each `..` has taken away the name before it.
+fn without_parents(path: &Path) -> PathBuf {
+    let mut plain = PathBuf::new();
+    for part in path.components() {
+        match (part, plain.file_name()) {
+            (Component::ParentDir, Some(_)) => _ = plain.pop(),
+            _ => plain.push(part),
+        }
+    }
+    plain
+}
+
+/// The name of a file as a program writes it, such as `library(dcg/basics)`.
+fn spelt(file: &Term) -> String {
+    match file.parts() {
+        Some(("/", [folder, name])) => format!("{}/{}", spelt(folder), spelt(name)),
+        Some((alias, [path])) => format!("{alias}({})", spelt(path)),
+        _ => file.to_string(),
+    }
+}
+
+impl Loader {
+    /// Follows the directive `how(files)` or `how(files, list)`.
+    pub(super) fn load_files(
+        &mut self,
+        how: &str,
+        files: &Term,
+        list: Option<&Term>,
+    ) -> Result<(), ReadError> {
+        let outer_doubt = self.doubt.clone();
+        if how == "autoload" {
+            self.doubt = Some(self.obstacle("it is loaded only on demand"));
+        }
+        let is_module = matches!(how, "use_module" | "reexport" | "autoload");
+        let several = elements(files).filter(|_| how != "include");
+        for file in several.unwrap_or_else(|| vec![files.clone()]) {
+            self.count(1024)?;
+            let is_name = path_of(&file).is_some() || file.args().len() == 1;
+            let found = match (self.locate(how, &file), file.parts()) {
+                (Some(path), _) => self.load_local(how, path, list).map(|()| true)?,
+                (_, Some(("library", [path]))) if how != "include" => {
+                    self.load_library(how, &spelt(&file), &path_of(path).unwrap_or_default(), list)
+                }
+                // Prolog may find it by an alias, by a wildcard or in its working directory.
+                _ if is_module && is_name => self.load_library(how, &spelt(&file), "", list),
+                _ => {
+                    self.hide_all(&format!(
+                        "{} was not found, and may define anything",
+                        spelt(&file)
+                    ));
+                    false
+                }
+            };
+            if !found {
+                self.warn(&format!("{} was not found", spelt(&file)));
+                self.doubt = Some(self.obstacle("its file is listed after one that is missing"));
+            }
+        }
+        self.doubt = outer_doubt;
+        Ok(())
+    }
+
+    /// The regular file that `file` names, beside the file that is being read.
+    fn locate(&mut self, how: &str, file: &Term) -> Option<PathBuf> {
+        let is_special =
+            |path: &String| path == "user" || path.contains(['*', '?', '[', '{', '$', '~']);
+        let path = path_of(file).filter(|path| how != "consult" || !is_special(path))?;
+        let folder = self.files[self.file].path.as_ref()?.parent()?;
+        let candidates = [".pl", ".prolog", ""].map(|ending| folder.join(path.clone() + ending));
+        let skipped = if path.ends_with(".pl") { 2 } else { 0 };
+        let found = candidates.into_iter().skip(skipped).find(|p| p.is_file());
+        let real = found.as_ref().and_then(|path| path.canonicalize().ok());
+        if found.as_ref().is_some_and(|path| without_parents(path).canonicalize().ok() != real) {
+            self.hide_all("a path leaves a linked folder by `..`, and may mean two files");
+        }
+        // Prolog remembers what `folder/name` meant, whichever file asks next.
+        if !file.args().is_empty() && *self.paths.entry(path).or_insert(real.clone()) != real {
+            self.hide_all(&format!("{} means two files; put it in quotes", spelt(file)));
+        }
+        found
+    }
+
+    fn load_local(
+        &mut self,
+        how: &str,
+        path: PathBuf,
+        list: Option<&Term>,
+    ) -> Result<(), ReadError> {
+        let real = path.canonicalize().ok();
+        let file = self.files.iter().position(|file| file.real == real).unwrap_or(self.files.len());
+        if file == self.files.len() {
+            self.program.sources.push(Source::read(&path)?);
+            self.files.push(File { path: Some(path), real, ..File::default() });
+        }
+        let module = match (how, self.files[file].module.clone()) {
+            ("include" | "consult", _) if self.files[file].is_open => {
+                self.hide_all("a file loads itself");
+                return Ok(());
+            }
+            ("include", _) => return self.read(file),
+            ("consult", Some(module)) if self.files[file].is_module => {
+                if self.files[file].effects != self.effects {
+                    self.hide_all("a module is loaded again, and may turn out otherwise");
+                }
+                module
+            }
+            (_, None) => self.consult(file)?,
+            // Loading a file again replaces its clauses.
+            ("consult", Some(module)) if module == self.module => {
+                for (index, _) in self.origins.extract_if(|_, origin| origin.0 == file) {
+                    self.program.predicates[index].clauses.clear();
+                }
+                self.consult(file)?
+            }
+            (_, Some(module)) => module,
+        };
+        let is_module = self.files[file].is_module;
+        if is_module && module != self.module {
+            self.import_module(&module, list, how);
+        } else if !is_module
+            && (module != self.module || !matches!(how, "consult" | "ensure_loaded"))
+        {
+            self.hide_all("a file that is no module is used as one, or is loaded into two modules");
+        }
+        Ok(())
+    }
+
+    fn load_library(&mut self, how: &str, file: &str, path: &str, list: Option<&Term>) -> bool {
+        let path = path.strip_suffix(".pl").unwrap_or(path);
+        let is_modelled = MODELLED.contains(&path);
+        self.has_foreign_code |= !is_modelled;
+        self.has_library |= !is_modelled || self.doubt.is_some();
+        if path == "arithmetic" {
+            self.hide_all("library(arithmetic) rewrites and drops clauses");
+        }
+        let exports = provided::library_exports(path).and_then(|exports| elements(&exports));
+        let obstacle = self.obstacle(&format!("it may come from {file}, which is not modelled"));
+        if exports.is_none() && list.and_then(elements).is_none() {
+            let module = self.program.modules.entry(self.module.clone()).or_default();
+            module.unknown_import.get_or_insert(obstacle.clone());
+        }
+        if exports.is_none() && how == "reexport" {
+            self.hide_all(&format!("{file} is unknown, and is exported again"));
+        }
+        let plain = exports.iter().flatten().filter(|_| is_plain(path)).filter_map(exported);
+        self.plain_imports.extend(plain.map(|(name, arity)| (self.module.clone(), name, arity)));
+        let is_loaded = self.doubt.is_none();
+        if is_loaded && is_modelled {
+            self.program.libraries.push(path.into());
+        }
+        let has = |name: &Name, arity| {
+            exports.iter().flatten().any(|item| exported(item) == Some((name.clone(), arity)))
+        };
+        self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity| {
+            match provided::find(name, arity).map(|found| found.home) {
+                Some(home) if home == path || is_modelled && home == BUILT_IN => Import::System,
+                // Autoloading does not give these, so the import must be certain.
+                None if is_loaded && path == "dcg/basics" && has(name, arity) => Import::System,
+                _ => Import::Opaque(obstacle.clone()),
+            }
+        });
+        exports.is_some()
+    }
+}
