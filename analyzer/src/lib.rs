@@ -41,5 +41,7 @@ mod yes;
 
 pub use certify::Certified;
 pub use infer::{Inference, Inferred, infer};
+#[doc(hidden)]
+pub use prove::prove_only;
 pub use prove::{Options, Outcome, Reason, Strategy, prove};
 pub use termicert_checker::{Mode, Pattern, Program, ReadError, Verdict, Verified};

@@ -7,10 +7,10 @@ use crate::obstacle::Obstacle;
 use crate::yes::{Search, Survey};
 use std::fmt;
 use std::time::Duration;
-use termicert_checker::Pattern;
 use termicert_checker::goal::Reading;
 use termicert_checker::program::Program;
 use termicert_checker::stack::on_large_stack;
+use termicert_checker::{Pattern, Verdict};
 
 /// Which methods the search may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -103,6 +103,26 @@ pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome
                 obstacle: search.obstacle(),
             }),
         }
+    })
+}
+
+/// Searches for one verdict alone, so that a test can show that the other is never found too.
+#[doc(hidden)]
+pub fn prove_only(
+    verdict: Verdict,
+    program: &Program,
+    pattern: &Pattern,
+    options: &Options,
+) -> Option<Certified> {
+    on_large_stack(|| {
+        let (deadline, closed_world) = (Deadline::after(options.timeout), options.closed_world);
+        if verdict == Verdict::No {
+            return no::search(program, pattern, closed_world, None, &deadline);
+        }
+        let (reading, survey) =
+            (Reading::new(program, closed_world), Survey::new(program, pattern));
+        let mut search = Search::new(&reading, &survey, pattern, closed_world, &deadline);
+        search.quick().or_else(|| search.thorough())
     })
 }
 

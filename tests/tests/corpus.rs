@@ -7,7 +7,7 @@ use termicert_tests::{Folder, Schema, has, shared};
 const FLOORS: [(&str, usize, usize); 4] = [
     ("Logic_Programming", 181, 60),
     ("Logic_Programming_with_Cut", 68, 13),
-    ("Prolog", 138, 17),
+    ("Prolog", 138, 18),
     ("Prolog/AProVE_numeric", 48, 4),
 ];
 

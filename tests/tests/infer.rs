@@ -32,6 +32,22 @@ fn json_is_a_line_for_each_export() {
 }
 
 #[test]
+fn shared_work_serves_callers_with_other_modes() {
+    let callers = (0..8).map(|n| {
+        format!("front{n}(L, X) :- app(X, _, L).\nboth{n}(A, B) :- app(A, A, C), app(C, C, B).\n")
+    });
+    let text =
+        String::from_iter(callers) + "app([], L, L).\napp([H|T], L, [H|R]) :- app(T, L, R).\n";
+    let folder = Folder::with(&[("m.pl", &text)]);
+    let inferred = folder.termicert("infer m.pl --timeout 600");
+    for n in 0..8 {
+        inferred.exits(0).says(&format!("front{n}(list,f)")).says(&format!("front{n}(f,list)"));
+        inferred.says(&format!("both{n}(list,f)"));
+    }
+    assert_eq!(inferred.stdout.matches("%query:").count(), 3 * 8 + 2);
+}
+
+#[test]
 fn no_mode_is_a_failure_and_bad_input_an_error() {
     let folder = Folder::with(&[("spin.pl", "spin :- spin.\n"), ("broken.pl", "p :- .\n")]);
     folder.termicert("infer spin.pl").exits(1).says("no mode for spin/0");

@@ -244,7 +244,7 @@ impl Program {
                     Some(slot) if slot.own.is_some() || slot.import.is_some() => {
                         self.resolve(module, name, arity)
                     }
-                    None if is_built_in => system,
+                    slot if is_built_in && slot.is_none_or(|s| s.obstacle.is_none()) => system,
                     slot => Callee::Opaque(
                         slot.and_then(|slot| slot.obstacle.as_ref()).unwrap_or(missing),
                     ),

@@ -14,7 +14,7 @@ use forger::{Dice, forge, load, mend, solve_again, verify};
 use std::collections::BTreeMap;
 use std::time::Duration;
 use swi::Trials;
-use termicert::{Certified, Options, Outcome, Program, Strategy, Verdict};
+use termicert::{Certified, Options, Outcome, Program, Verdict};
 use termicert_certs::{Encoding, Integers, encode};
 use termicert_tests::root;
 
@@ -31,17 +31,22 @@ fn seeds(count: u64) -> impl Iterator<Item = Dice> {
 /// A verdict that the search misses costs a sample, and fails no test.
 const SHORT: Duration = Duration::from_millis(150);
 
-fn prove(program: &Program, query: &str, strategy: Strategy, time: Duration) -> Option<Certified> {
+fn options(time: Duration) -> Options {
     let mut options = Options::default();
-    (options.strategy, options.timeout) = (strategy, time);
-    match termicert::prove(program, &query.parse().unwrap(), &options) {
+    options.timeout = time;
+    options
+}
+
+fn prove(program: &Program, query: &str, time: Duration) -> Option<Certified> {
+    match termicert::prove(program, &query.parse().unwrap(), &options(time)) {
         Outcome::Proved(certified) => Some(*certified),
         Outcome::Maybe(_) => None,
     }
 }
 
-fn verdict(program: &Program, query: &str, strategy: Strategy) -> Option<Verdict> {
-    prove(program, query, strategy, SHORT).map(|found| found.verified.verdict())
+/// Whether the search for this verdict succeeds, when the other search cannot stop it.
+fn finds(verdict: Verdict, program: &Program, query: &str) -> bool {
+    termicert::prove_only(verdict, program, &query.parse().unwrap(), &options(SHORT)).is_some()
 }
 
 #[derive(Default)]
@@ -67,21 +72,30 @@ fn generated_programs_do_what_their_verdict_says() {
     for mut dice in seeds(60) {
         let (text, query) = programs::recursive(&mut dice);
         let program = load(&text);
-        let Some(Certified { verified, .. }) = prove(&program, &query, Strategy::Full, SHORT)
-        else {
+        let Some(Certified { verified, .. }) = prove(&program, &query, SHORT) else {
             tally.count("MAYBE");
             continue;
         };
         if let Some(witness) = verified.witness() {
             tally.count("NO");
             trials.loops(&text, witness);
-            assert_ne!(verdict(&program, &query, Strategy::Paper), Some(Verdict::Yes), "{text}");
+            assert!(!finds(Verdict::Yes, &program, &query), "{text}");
         } else {
             tally.count("YES");
+            assert!(!finds(Verdict::No, &program, &query), "{text}");
             trials.ends(&text, programs::queries(&verified, &mut dice));
         }
     }
     tally.finish(trials, &["YES", "NO"]);
+}
+
+#[test]
+fn each_search_finds_its_own_verdict_alone() {
+    let long = options(Duration::from_secs(60));
+    for (text, verdict) in [("p(s(X)) :- p(X).", Verdict::Yes), ("p(X) :- p(X).", Verdict::No)] {
+        let found = termicert::prove_only(verdict, &load(text), &"p(g)".parse().unwrap(), &long);
+        assert_eq!(found.unwrap().verified.verdict(), verdict);
+    }
 }
 
 #[test]
@@ -91,7 +105,7 @@ fn a_transplanted_certificate_holds_only_for_a_program_that_ends() {
         let twin = &twins[dice.below(twins.len())];
         let stored = (twin.ending.clone(), twin.query.to_owned());
         let (text, query) = if dice.chance(40) { stored } else { programs::recursive(&mut dice) };
-        let proved = prove(&load(&text), &query, Strategy::Full, SHORT);
+        let proved = prove(&load(&text), &query, SHORT);
         let Some(proved) = proved.filter(|found| found.verified.verdict() == Verdict::Yes) else {
             continue;
         };
@@ -103,11 +117,7 @@ fn a_transplanted_certificate_holds_only_for_a_program_that_ends() {
                 Ok(verified) => {
                     tally.count("accepted");
                     trials.ends(&mutant, programs::queries(&verified, &mut dice));
-                    assert_ne!(
-                        verdict(&program, &query, Strategy::Full),
-                        Some(Verdict::No),
-                        "{mutant}"
-                    );
+                    assert!(!finds(Verdict::No, &program, &query), "{mutant}");
                 }
                 Err(_) => tally.count("rejected"),
             }
@@ -156,7 +166,7 @@ fn the_checkers_fixtures_loop_where_they_say_so() {
 /// Writes each certificate on one line, so that a change shows which proofs it touches.
 fn regenerate_twins() {
     let certify = |row: &fixtures::Twins| {
-        let found = prove(&load(&row.ending), row.query, Strategy::Full, Duration::from_secs(30));
+        let found = prove(&load(&row.ending), row.query, Duration::from_secs(30));
         let found = found.filter(|found| found.verified.verdict() == Verdict::Yes);
         found.unwrap_or_else(|| panic!("no proof of YES for {}", row.ending)).certificate
     };
