@@ -32,6 +32,8 @@ pub struct Prober<'p> {
     deadline: &'p Deadline,
     surveys: HashMap<(String, usize), Rc<Survey<'p>>>,
     answers: HashMap<(Pattern, Depth), Answer>,
+    /// The patterns on which a quick probe has used up its work.
+    exhausting: HashSet<Pattern>,
 }
 
 impl<'p> Prober<'p> {
@@ -48,12 +50,18 @@ impl<'p> Prober<'p> {
             deadline,
             surveys: HashMap::new(),
             answers: HashMap::new(),
+            exhausting: HashSet::new(),
         }
     }
 
     /// The guesses that a probe has found.
     pub fn proof(&self, pattern: &Pattern, depth: Depth) -> Option<Termination> {
         self.answers.get(&(pattern.clone(), depth))?.as_ref().as_ref().ok().cloned()
+    }
+
+    /// Whether even a quick probe was too much work, so that a dearer one would not finish.
+    pub fn is_exhausting(&self, pattern: &Pattern) -> bool {
+        self.exhausting.contains(pattern)
     }
 
     fn survey(&mut self, pattern: &Pattern) -> Rc<Survey<'p>> {
@@ -113,6 +121,9 @@ impl<'p> Prober<'p> {
             Ok(_) => Err(search.obstacle()),
             Err(answer) => answer,
         };
+        if depth == Depth::Quick && budget.spend(0) == Err(Stop::Budget) {
+            self.exhausting.insert(pattern.clone());
+        }
         _ = turn.spend(budget.spent());
         self.deadline.spend(0).map(|()| answer)
     }

@@ -18,7 +18,7 @@ mod simplex;
 pub use int::Int;
 pub use join::{hull, widen};
 pub use optimize::minimize;
-pub use polyhedra::{entails, has_no_integers, includes, is_empty, simplify};
+pub use polyhedra::{entails, entails_each, has_no_integers, includes, is_empty, simplify};
 pub use project::project;
 pub use rat::Rat;
 pub use refute::refute;

@@ -32,6 +32,18 @@ pub fn entails(rows: &[Row], conclusion: &Row, deadline: &Deadline) -> Result<bo
     includes(std::slice::from_ref(conclusion), rows, deadline)
 }
 
+/// [`entails`] for each of many conclusions, on one simplex.
+pub fn entails_each(
+    rows: &[Row],
+    conclusions: &[Row],
+    deadline: &Deadline,
+) -> Result<Vec<bool>, Stop> {
+    let Some(mut simplex) = tight_simplex(rows, deadline)? else {
+        return Ok(vec![true; conclusions.len()]);
+    };
+    conclusions.iter().map(|row| Ok(!can_break(&mut simplex, row, deadline)?)).collect()
+}
+
 /// Whether every solution of `inner` is one of `outer`.
 pub fn includes(outer: &[Row], inner: &[Row], deadline: &Deadline) -> Result<bool, Stop> {
     deadline.spend(1 + (outer.len() * inner.len()) as u64 / 4)?;
@@ -41,13 +53,22 @@ pub fn includes(outer: &[Row], inner: &[Row], deadline: &Deadline) -> Result<boo
         return Ok(true);
     }
     let Some(mut simplex) = tight_simplex(inner, deadline)? else { return Ok(true) };
-    for mut case in open.flat_map(Row::negation) {
-        case.tighten();
-        if simplex.reaches(&case, false, deadline)? {
+    for row in open {
+        if can_break(&mut simplex, row, deadline)? {
             return Ok(false);
         }
     }
     Ok(true)
+}
+
+fn can_break(simplex: &mut Simplex, row: &Row, deadline: &Deadline) -> Result<bool, Stop> {
+    for mut case in row.negation() {
+        case.tighten();
+        if simplex.reaches(&case, false, deadline)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 /// The sorted canonical form, with implicit equations stated and no redundant row; none if empty.

@@ -221,7 +221,10 @@ fn entailment_is_provable_and_no_weaker_than_over_the_rationals() {
         let (rows, goal) = (boxed(&random.rows(&XYZ, 5), &XYZ), random.row(&XYZ));
         let tight: Vec<Row> = rows.iter().map(Row::tightened).collect();
         assert_eq!(is_empty(&rows, &forever()).unwrap(), least(&tight, &goal).is_none());
-        if entails(&rows, &goal, &forever()).unwrap() {
+        let both = [goal.clone(), goal.opposite()];
+        let singly = both.each_ref().map(|row| entails(&rows, row, &forever()).unwrap());
+        assert_eq!(entails_each(&rows, &both, &forever()).unwrap(), singly);
+        if singly[0] {
             assert!(proves(&rows, &[goal]), "{rows:?}");
         } else {
             assert!(

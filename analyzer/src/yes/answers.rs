@@ -5,7 +5,7 @@ use super::model::Model;
 use super::partition::{Domain, Growing, Signs, orderings};
 use super::path::{Cases, Path, Polyhedron, exceeds, insert, variable};
 use crate::deadline::{Deadline, Stop};
-use crate::linear::{Row, entails, hull, includes, simplify};
+use crate::linear::{Row, entails_each, hull, includes, simplify};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use termicert_checker::yes::components;
@@ -113,10 +113,7 @@ impl Member {
         pending: impl Iterator<Item = &'k Key>,
         deadline: &Deadline,
     ) -> Result<Key, Stop> {
-        let mut signs = Vec::new();
-        for ordering in &self.orderings {
-            signs.push(entails(rows, ordering, deadline)?);
-        }
+        let signs = entails_each(rows, &self.orderings, deadline)?;
         let known: BTreeSet<&Key> =
             self.reached.iter().map(|(key, _)| key).chain(pending).collect();
         let key = (1, signs);

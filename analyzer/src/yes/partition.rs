@@ -3,7 +3,7 @@
 use super::comparisons::Comparisons;
 use super::path::{Polyhedron, exceeds, variable};
 use crate::deadline::{Deadline, Stop};
-use crate::linear::{Row, Simplex, entails, hull, includes, simplify, widen};
+use crate::linear::{Row, Simplex, entails_each, hull, includes, simplify, widen};
 use std::collections::BTreeMap;
 
 /// How many times a polyhedron grows by the hull before widening starts.
@@ -130,11 +130,12 @@ impl<K: Ord + Clone> Growing<K> {
                     (joined, changes + 1)
                 } else {
                     let mut widened = widen(old, &joined, deadline)?;
-                    for threshold in &self.thresholds {
-                        widened.extend(
-                            entails(&joined, threshold, deadline)?.then(|| threshold.clone()),
-                        );
-                    }
+                    let kept = self.thresholds.iter().zip(entails_each(
+                        &joined,
+                        &self.thresholds,
+                        deadline,
+                    )?);
+                    widened.extend(kept.filter(|(_, holds)| *holds).map(|(row, _)| row.clone()));
                     (widened, changes + 1)
                 }
             }
