@@ -19,7 +19,7 @@ use termicert_checker::{Mode, Pattern, Program};
 
 /// The exports are divided into so many runs, each with a thread. Neighbours share most work, and
 /// what is shared can change a result, so the number must not depend on the machine.
-const LANES: usize = 8;
+const LANES: usize = 4;
 
 /// How long after the timeout the proofs that were found in time may still be certified.
 const GRACE: Duration = Duration::from_millis(150);
