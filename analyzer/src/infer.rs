@@ -117,10 +117,10 @@ fn take_turn(predicate: &mut Inferred, prober: &mut Prober, turn: &Deadline, las
     let mut found = Found::default();
     predicate.timed_out = search(predicate, prober, turn, &mut found).is_err();
     let earlier = std::mem::take(&mut predicate.proofs);
-    for (pattern, depth) in found.patterns {
+    for pattern in found.patterns {
         let known = earlier.iter().find(|proof| *proof.verified.pattern() == pattern);
         let certified = known.cloned().map(Ok).or_else(|| {
-            let proof = Proof::Yes(prober.proof(&pattern, depth)?);
+            let proof = Proof::Yes(prober.proof(&pattern)?);
             last_call.check().ok()?;
             Some(certify(program, &pattern, options.closed_world, proof, last_call))
         });
@@ -133,13 +133,16 @@ fn take_turn(predicate: &mut Inferred, prober: &mut Prober, turn: &Deadline, las
     if predicate.timed_out && predicate.proofs.is_empty() {
         predicate.proofs = earlier;
     }
+    if !predicate.timed_out {
+        prober.finish(&predicate.name, predicate.arity);
+    }
     let reason = Reason { timed_out: predicate.timed_out, obstacle: found.obstacle };
     predicate.reason = predicate.proofs.is_empty().then_some(reason);
 }
 
 #[derive(Default)]
 struct Found {
-    patterns: Vec<(Pattern, Depth)>,
+    patterns: Vec<Pattern>,
     /// What stands in the way of the strongest pattern.
     obstacle: Option<Obstacle>,
 }
@@ -166,13 +169,13 @@ fn search(
     for (ladders, depth) in plans {
         let strongest = pattern(ladders::strongest(&ladders));
         let has_var = strongest.modes().contains(&Mode::Var);
-        match &*prober.probe(&strongest, depth, turn)? {
+        match prober.probe(&strongest, depth, turn)? {
             // With `var` for an input, every query raises an error or fails.
-            Ok(proof) if has_var && proof.versions[0].atoms.is_empty() => continue,
+            Ok(success) if has_var && !success.may_answer => continue,
             Ok(_) => {}
             Err(_) if ladders != usual => continue,
             Err(obstacle) => {
-                found.obstacle = found.obstacle.take().or(obstacle.clone());
+                found.obstacle = found.obstacle.take().or(obstacle);
                 if prober.is_exhausting(&strongest) {
                     break;
                 }
@@ -182,7 +185,7 @@ fn search(
         let mut weakest = Vec::new();
         let holds = |modes| Ok(prober.probe(&pattern(modes), depth, turn)?.is_ok());
         let outcome = lattice::descend(&ladders, holds, &mut weakest);
-        found.patterns = weakest.into_iter().map(|modes| (pattern(modes), depth)).collect();
+        found.patterns = weakest.into_iter().map(pattern).collect();
         return outcome;
     }
     Ok(())

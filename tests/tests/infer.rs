@@ -48,6 +48,13 @@ fn shared_work_serves_callers_with_other_modes() {
 }
 
 #[test]
+fn var_is_offered_for_an_output_and_not_for_an_input() {
+    let text = "out(a) :- !.\nout(R) :- out(R).\nin(X) :- ( atom(X) -> in(X) ).\n";
+    let inferred = Folder::with(&[("m.pl", text)]).termicert("infer m.pl --timeout 600");
+    inferred.exits(0).says("out(var)").says("no mode for in/1");
+}
+
+#[test]
 fn no_mode_is_a_failure_and_bad_input_an_error() {
     let folder = Folder::with(&[("spin.pl", "spin :- spin.\n"), ("broken.pl", "p :- .\n")]);
     folder.termicert("infer spin.pl").exits(1).says("no mode for spin/0");

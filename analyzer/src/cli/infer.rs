@@ -3,7 +3,7 @@
 use super::{Exit, job, output, prove::json_error};
 use serde_json::json;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 use termicert::{Inferred, Program};
 use termicert_checker::syntax::Term;
 
@@ -33,9 +33,9 @@ pub fn run(args: &Args) -> Exit {
     let told = job::watch(args.search.timeout, move |tell| {
         let program = Program::load(&owned.file).map_err(|error| error.to_string())?;
         program.warnings().iter().for_each(|warning| output::warning(warning));
-        // What was found is certified after the search stops, and must beat the watchdog.
+        // What was found is certified and the rest freed after the search stops, before the watchdog.
         let left = owned.search.timeout.saturating_sub(start.elapsed());
-        let search = left - (left / 10).min(Duration::from_millis(200));
+        let search = left - left / 10;
         tell(termicert::infer(&program, &owned.search.options(search)).predicates);
         std::mem::forget(program);
         Ok(())

@@ -21,7 +21,18 @@ pub enum Depth {
     Thorough,
 }
 
-type Answer = Rc<Result<Termination, Option<Obstacle>>>;
+/// The most surveys that are kept. Each may be as large as the program.
+const MAX_SURVEYS: usize = 64;
+
+/// What is kept of a proof.
+#[derive(Clone, Copy)]
+pub struct Success {
+    uses_values: bool,
+    /// False if every query fails or raises an error. It is examined only with `var`.
+    pub may_answer: bool,
+}
+
+type Answer = Result<Success, Option<Obstacle>>;
 
 /// The probes of one thread.
 pub struct Prober<'p> {
@@ -30,8 +41,10 @@ pub struct Prober<'p> {
     pub probes: Probes<'p>,
     /// The end of the whole search. A probe that has started is cut short by nothing else.
     deadline: &'p Deadline,
-    surveys: HashMap<(String, usize), Rc<Survey<'p>>>,
+    surveys: HashMap<(String, usize, bool), Rc<Survey<'p>>>,
     answers: HashMap<(Pattern, Depth), Answer>,
+    /// The guesses for each pattern that holds, until its predicate is finished.
+    proofs: HashMap<Pattern, Termination>,
     /// The patterns on which a quick probe has used up its work.
     exhausting: HashSet<Pattern>,
 }
@@ -50,13 +63,19 @@ impl<'p> Prober<'p> {
             deadline,
             surveys: HashMap::new(),
             answers: HashMap::new(),
+            proofs: HashMap::new(),
             exhausting: HashSet::new(),
         }
     }
 
     /// The guesses that a probe has found.
-    pub fn proof(&self, pattern: &Pattern, depth: Depth) -> Option<Termination> {
-        self.answers.get(&(pattern.clone(), depth))?.as_ref().as_ref().ok().cloned()
+    pub fn proof(&self, pattern: &Pattern) -> Option<Termination> {
+        self.proofs.get(pattern).cloned()
+    }
+
+    /// Drops the guesses for a predicate that is finished.
+    pub fn finish(&mut self, name: &str, arity: usize) {
+        self.proofs.retain(|pattern, _| (pattern.name(), pattern.modes().len()) != (name, arity));
     }
 
     /// Whether even a quick probe was too much work, so that a dearer one would not finish.
@@ -65,9 +84,19 @@ impl<'p> Prober<'p> {
     }
 
     fn survey(&mut self, pattern: &Pattern) -> Rc<Survey<'p>> {
-        let program = self.probes.reading.program;
-        let entry = self.surveys.entry((pattern.name().into(), pattern.modes().len()));
-        entry.or_insert_with(|| Rc::new(Survey::new(program, pattern))).clone()
+        if self.surveys.len() > MAX_SURVEYS {
+            self.surveys.clear();
+        }
+        let has_var = pattern.modes().contains(&Mode::Var);
+        let entry = self.surveys.entry((pattern.name().into(), pattern.modes().len(), has_var));
+        let new = || {
+            let mut survey = Survey::new(self.probes.reading.program, pattern);
+            if has_var {
+                survey.await_all();
+            }
+            Rc::new(survey)
+        };
+        entry.or_insert_with(new).clone()
     }
 
     /// Stops if the answer is not known yet and the `turn` is over.
@@ -90,7 +119,7 @@ impl<'p> Prober<'p> {
             Some(answer) => answer,
             None => match self.failing_callee(pattern, depth, turn)? {
                 Some(failure) => failure,
-                None => Rc::new(self.attempt(pattern, depth, turn)?),
+                None => self.attempt(pattern, depth, turn)?,
             },
         };
         self.answers.insert(key, answer.clone());
@@ -102,7 +131,7 @@ impl<'p> Prober<'p> {
         pattern: &Pattern,
         depth: Depth,
         turn: &Deadline,
-    ) -> Result<Result<Termination, Option<Obstacle>>, Stop> {
+    ) -> Result<Answer, Stop> {
         let (reading, options) = (self.probes.reading, self.options);
         let numeric = self.may_need_values(pattern, turn)?;
         let survey = self.survey(pattern);
@@ -125,7 +154,13 @@ impl<'p> Prober<'p> {
             self.exhausting.insert(pattern.clone());
         }
         _ = turn.spend(budget.spent());
-        self.deadline.spend(0).map(|()| answer)
+        self.deadline.spend(0)?;
+        Ok(answer.map(|proof| {
+            let uses_values = proof.measures.contains(&Measure::Value);
+            let may_answer = !proof.versions[0].atoms.is_empty();
+            self.proofs.insert(pattern.clone(), proof);
+            Success { uses_values, may_answer }
+        }))
     }
 
     /// Values cost most, and seldom help unless an argument is a number or the strongest pattern
@@ -136,10 +171,7 @@ impl<'p> Prober<'p> {
         if top == *pattern || top.modes().contains(&Mode::Int) {
             return Ok(true);
         }
-        Ok(match &*self.probe(&top, Depth::Quick, turn)? {
-            Ok(proof) => proof.measures.contains(&Measure::Value),
-            Err(_) => true,
-        })
+        Ok(self.probe(&top, Depth::Quick, turn)?.map_or(true, |success| success.uses_values))
     }
 
     /// The failure of a callee that the pattern leaves without an input that it needs.
@@ -149,7 +181,7 @@ impl<'p> Prober<'p> {
         depth: Depth,
         turn: &Deadline,
     ) -> Result<Option<Answer>, Stop> {
-        let Some(calls) = self.starved_calls(pattern) else { return Ok(Some(Rc::new(Err(None)))) };
+        let Some(calls) = self.starved_calls(pattern) else { return Ok(Some(Err(None))) };
         for (best, top) in calls {
             let answer = self.probe(&best, depth, turn)?;
             // A callee that fails in every mode may still end on what this caller gives it.

@@ -17,6 +17,9 @@ use termicert_checker::program::Predicate;
 use termicert_checker::yes::{Context, Measures, components};
 use termicert_checker::{Pattern, Rejection};
 
+/// The most versions that are kept from one attempt to the next.
+const MAX_REMEMBERED: usize = 1_000;
+
 /// Why an attempt found no proof.
 pub enum Miss<'p> {
     /// It was stopped.
@@ -55,6 +58,13 @@ pub struct Memory<'c> {
 impl<'c> Memory<'c> {
     pub fn new(context: &'c Context<'c>) -> Self {
         Memory { context, versions: Versions::default(), findings: Findings::default() }
+    }
+
+    /// Starts afresh if it has grown large, since every attempt pays a little for each version.
+    pub fn trim(&mut self) {
+        if self.versions.list.len() > MAX_REMEMBERED {
+            *self = Memory::new(self.context);
+        }
     }
 }
 

@@ -75,6 +75,7 @@ impl<'p> Probes<'p> {
             let new = context(self.reading, &settings.measures, settings.integers).ok()?;
             self.memories.push((key, Memory::new(self.contexts.get(at)?.get_or_init(|| new))));
         }
+        self.memories[at].1.trim();
         Some(&mut self.memories[at].1)
     }
 }

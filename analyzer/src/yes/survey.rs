@@ -85,6 +85,11 @@ impl<'p> Survey<'p> {
         self.higher_order || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
     }
 
+    /// Asks for the answers of every predicate, also of the query.
+    pub fn await_all(&mut self) {
+        self.awaited.extend(0..self.predicates.len());
+    }
+
     /// Whether a predicate looks like a great many facts.
     pub fn is_table(&self, predicate: &Predicate) -> bool {
         predicate.clauses.len() > TABLE
