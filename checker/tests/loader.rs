@@ -373,7 +373,7 @@ fn modules_import_as_in_prolog() {
         "a/0=a hidden/0=undefined old/0=undefined new/0=opaque c/0=opaque b/0=undefined deep/0=b",
     );
     expect(&p, "weak/0=main a:weak/0=a private/0=undefined a:private/0=a ghost/0=opaque");
-    expect(&p, "last/2=system user:go/0=main b:go/0=main b:a/0=a");
+    expect(&p, "last/2=system user:go/0=main b:go/0=opaque b:a/0=a");
     assert_eq!(p.exports(), [("go".into(), 0), ("g".into(), 3)]);
     assert_eq!(p.sources().len(), 3);
 }
@@ -550,6 +550,14 @@ fn what_prolog_may_load_otherwise_hides_its_own_names() {
         ),
         (":- ignore(predicate_property(last(_, _), _)). last(a, b). p.", "last/2=opaque p/0=user"),
         (":- ignore(clause(last(_, _), _)). last(a, b). p.", "last/2=opaque p/0=user"),
+        (
+            ":- use_module(library(record)). :- record pairs(keys).",
+            "pairs_keys/2=opaque last/2=system",
+        ),
+        (
+            ":- use_module(library(record)). :- record pt(x). set_pt_x(a). pts.",
+            "set_pt_x/1=opaque pts/0=user",
+        ),
         (":- mode(run(+)). mode(fast). p.", "mode/1=opaque p/0=user"),
         (":- public p/0. p.", "p/0=user"),
         (":- use_module(library(clpfd)). maplist(_, _). p.", "maplist/2=opaque p/0=user"),
@@ -580,8 +588,19 @@ fn modules_meet_as_they_do_in_prolog() {
         ("last(a, b). :- use_module(m).", ":- use_module(library(lists)).", "m:last/2=system"),
         (":- dynamic d/1. :- use_module(m).", ":- assertz(d(1)).", "m:d/1=opaque"),
         ("ok. :- use_module(m).", "run(_) :- retract(ok).", "m:ok/0=opaque"),
-        ("ok. :- use_module(m).", "run(X) :- retract(X).", "m:ok/0=opaque ok/0=user"),
-        ("ok. :- use_module(m).", ":- ok.", "m:ok/0=user"),
+        ("ok. :- use_module(m).", "run(_) :- ok.", "m:ok/0=opaque ok/0=user"),
+        ("ok. :- use_module(m).", ":- ok. ok :- ok.", "m:ok/0=opaque"),
+        (
+            ":- use_module(library(dcg/basics)). :- [m].",
+            ":- eos(_, _). eos(a, b).",
+            "m:eos/2=opaque",
+        ),
+        (":- module(a, []). :- use_module(m). :- [m]. p.", ":- use_module(main).", "p/0=opaque"),
+        (
+            ":- module(a, [q/0]). :- use_module(missing). :- use_module(m). q.",
+            ":- use_module(main).",
+            "m:q/0=opaque q/0=a",
+        ),
         (":- use_module(m). last(a, b).", ":- last([a], _).", "m:last/2=opaque last/2=user"),
         (":- use_module(m). last(a, b).", ":- autoload(library(lists)).", "m:last/2=opaque"),
         (":- use_module(m).", ":- autoload(library(lists)).", "m:last/2=system"),

@@ -135,6 +135,8 @@ impl Loader {
         };
         let is_module = self.files[file].is_module;
         if is_module && module != self.module {
+            // Its exports may still grow.
+            self.effects += usize::from(self.files[file].is_open);
             self.import_module(&module, list, how);
         } else if !is_module
             && (module != self.module || !matches!(how, "consult" | "ensure_loaded"))

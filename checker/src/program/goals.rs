@@ -102,7 +102,8 @@ impl Loader {
     }
 
     fn note_autoloading(&mut self, key: &Key) {
-        if provided::find(&key.1, key.2).is_some_and(|found| found.home != BUILT_IN) {
+        let is_imported = || matches!(self.program.resolve(&key.0, &key.1, key.2), Callee::System);
+        if provided::find(&key.1, key.2).map_or_else(is_imported, |found| found.home != BUILT_IN) {
             let rival = self.obstacle("a directive calls the library's before it is defined");
             self.slot(key).rival.get_or_insert(rival);
             self.has_library = true;
@@ -127,7 +128,8 @@ impl Loader {
             }
             return self.run(&module, goal);
         }
-        // A library's declaration, such as `record`, concerns new names and those that it mentions.
+        // A library's declaration, such as `record`, concerns the names that it mentions or makes.
+        let mut stems = Vec::new();
         for term in goal.args().iter().flat_map(subterms) {
             let named = exported(term).map(|(name, arity)| (module.clone(), name, arity));
             if let Some(key) = named.or_else(|| owner(&module, term))
@@ -136,10 +138,14 @@ impl Loader {
                 if provided::find(&key.1, key.2).is_none_or(|found| found.home != BUILT_IN) {
                     self.hide(&key, "a library's directive mentions it");
                 }
-                self.run(&key.0, &Term::new(key.1, vec![UNKNOWN; key.2]));
+                self.run(&key.0, &Term::new(key.1.clone(), vec![UNKNOWN; key.2]));
+                stems.extend((key.2 > 0).then_some(key.1));
             }
         }
-        self.hide_undefined("a library's directive may define it");
+        let obstacle = self.obstacle("a library's directive may define it");
+        let known = &mut self.program.modules.entry(module).or_default().stems;
+        known.extend(stems.into_iter().map(|stem| (stem, obstacle.clone())));
+        self.program.hides_undefined.get_or_insert(obstacle);
     }
 
     /// The goals that `goal` may call, or `None` if it may change anything.
@@ -188,7 +194,8 @@ impl Loader {
                 self.note_autoloading(&key);
                 next.extend(self.follow_system(&call, found)?)
             }
-            _ => {}
+            Some(_) => {}
+            None => self.note_autoloading(&key),
         }
         Some(next)
     }

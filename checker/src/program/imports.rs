@@ -150,12 +150,14 @@ impl Loader {
     /// Hides the names that were imported before their module defined them, if anything else came between.
     pub(super) fn settle_imports(&mut self) {
         for (key, from, was_undefined) in std::mem::take(&mut self.early_imports) {
+            let [has_unknown, source_has_unknown] = [&key, &from].map(|it| {
+                self.program.modules.get(&it.0).is_some_and(|m| m.unknown_import.is_some())
+            });
             let source = self.slot(&from);
-            if source.own.is_some() && source.import.is_some() {
+            if source.own.is_some() && (source.import.is_some() || source_has_unknown) {
                 self.hide(&key, "its module both imports and defines it");
             }
             // What replaces an undefined import does so in its exporter too.
-            let has_unknown = self.program.modules[&key.0].unknown_import.is_some();
             let slot = self.slot(&key);
             let is_replaced = slot.own.is_some() || !matches!(slot.import, Some(Import::Local(..)));
             if was_undefined && (is_replaced || has_unknown) {

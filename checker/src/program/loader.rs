@@ -45,7 +45,7 @@ pub(super) struct Loader {
     pub early_imports: Vec<(Key, Key, bool)>,
     /// The file that each `folder/name` has meant.
     pub paths: HashMap<String, Option<PathBuf>>,
-    /// How many operators, flags, hooks and goals there have been.
+    /// How many operators, flags, hooks, goals and cyclic imports there have been.
     pub effects: usize,
     /// Whether grammar rules must name the module of `=` and `phrase`.
     pub qualify: bool,

@@ -21,7 +21,7 @@ pub use source::{QueryLine, Source};
 use crate::syntax::{Name, ReadError, Term};
 use sha2::{Digest, Sha256};
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 use termicert_certs::Indicator;
 
@@ -84,7 +84,8 @@ pub struct Obstacle {
 }
 
 static FOREIGN: Obstacle = Obstacle::general("its module is not part of the program");
-static INHERITED: Obstacle = Obstacle::general("this module does not import it from `user`");
+static INHERITED: Obstacle =
+    Obstacle::general("it is visible only through `user`; import it with use_module");
 
 impl Obstacle {
     const fn general(reason: &'static str) -> Self {
@@ -145,6 +146,15 @@ struct Module {
     exports: Option<Vec<Term>>,
     /// An import that may have brought in any name but those of the built-ins.
     unknown_import: Option<Obstacle>,
+    /// The functors in a library's directive, from which it may make names such as `point_x`.
+    stems: BTreeMap<Name, Obstacle>,
+}
+
+impl Module {
+    fn may_generate(&self, name: &str) -> Option<&Obstacle> {
+        let is_part = |stem: &str| format!("_{name}_").contains(&format!("_{stem}_"));
+        self.stems.iter().find(|(stem, _)| is_part(stem)).map(|(_, obstacle)| obstacle)
+    }
 }
 
 /// A loaded program.
@@ -227,7 +237,9 @@ impl Program {
         if module == LIBRARY {
             return own.unwrap_or(Callee::System);
         }
-        let obstacle = slot.and_then(Slot::hidden).or(self.hides_all.as_ref());
+        let generated = self.modules.get(module).and_then(|m| m.may_generate(name));
+        let generated = generated.filter(|_| !is_built_in(name, arity));
+        let obstacle = slot.and_then(Slot::hidden).or(self.hides_all.as_ref()).or(generated);
         if let Some(callee) = obstacle.map(Callee::Opaque).or(own) {
             return callee;
         }
@@ -257,11 +269,9 @@ impl Program {
             _ if module == USER => {
                 self.hides_undefined.as_ref().map_or(Callee::Undefined, Callee::Opaque)
             }
-            // Autoloading can put a predicate in front of that of `user`, and so can any `retract`.
+            // Autoloading, `retract` or an earlier call can each put another predicate in front.
             _ if self.declares(module) => match self.resolve(USER, name, arity) {
-                Callee::Defined(_) if home.is_some() || self.hides_library.is_some() => {
-                    Callee::Opaque(&INHERITED)
-                }
+                Callee::Defined(_) => Callee::Opaque(&INHERITED),
                 callee => callee,
             },
             // Until its library is loaded, `lists` is an empty module that inherits from `user`.

@@ -3,7 +3,7 @@
 use super::clauses::{TRUE, owner, strip_module};
 use super::hooks::hook;
 use super::loader::Loader;
-use super::{Callee, Key, Obstacle, Predicate};
+use super::{Callee, Key, Obstacle};
 use crate::syntax::{Name, Term};
 
 pub(super) fn is_update(name: &str) -> bool {
@@ -84,19 +84,13 @@ impl Loader {
                 any_rule = any_rule.or(adds_rule.then_some(obstacle));
                 continue;
             };
-            let chain = self.chain(&key);
-            let is_own = |p: &Predicate| chain.iter().any(|link| link.0 == p.module);
             let is_safe = match self.program.resolve(&key.0, &key.1, key.2) {
                 _ if adds_rule => false,
                 Callee::Undefined => {
                     self.predicate(&key).dynamic = true;
                     true
                 }
-                Callee::Defined(p) if p.dynamic && (adds || p.clauses.is_empty()) => {
-                    !while_loading || is_own(p)
-                }
-                // The module may get a predicate of its own, in front of that of `user`.
-                Callee::Defined(p) if !p.dynamic && !is_own(p) => false,
+                Callee::Defined(p) if p.dynamic && (adds || p.clauses.is_empty()) => true,
                 // A retract makes a name dynamic if it has not been autoloaded yet.
                 Callee::System if !adds => false,
                 _ => !while_loading,
