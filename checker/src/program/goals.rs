@@ -27,6 +27,9 @@ const UNKNOWN: Term = Term::Var(u32::MAX);
 /// The most goals that are followed, over all directives.
 const MAX_STEPS: usize = 1_000_000;
 
+/// The most functors in the libraries' directives of one module.
+const MAX_STEMS: usize = 200;
+
 #[derive(Clone)]
 struct Goal {
     term: Term,
@@ -145,6 +148,9 @@ impl Loader {
         let obstacle = self.obstacle("a library's directive may define it");
         let known = &mut self.program.modules.entry(module).or_default().stems;
         known.extend(stems.into_iter().map(|stem| (stem, obstacle.clone())));
+        if known.len() > MAX_STEMS {
+            self.hide_all("the directives of libraries mention too many functors");
+        }
         self.program.hides_undefined.get_or_insert(obstacle);
     }
 

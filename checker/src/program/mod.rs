@@ -152,7 +152,8 @@ struct Module {
 
 impl Module {
     fn may_generate(&self, name: &str) -> Option<&Obstacle> {
-        let is_part = |stem: &str| format!("_{name}_").contains(&format!("_{stem}_"));
+        let is_part =
+            |stem: &str| name.contains(stem) && format!("_{name}_").contains(&format!("_{stem}_"));
         self.stems.iter().find(|(stem, _)| is_part(stem)).map(|(_, obstacle)| obstacle)
     }
 }
@@ -237,9 +238,9 @@ impl Program {
         if module == LIBRARY {
             return own.unwrap_or(Callee::System);
         }
-        let generated = self.modules.get(module).and_then(|m| m.may_generate(name));
-        let generated = generated.filter(|_| !is_built_in(name, arity));
-        let obstacle = slot.and_then(Slot::hidden).or(self.hides_all.as_ref()).or(generated);
+        let generated =
+            || self.modules.get(module)?.may_generate(name).filter(|_| !is_built_in(name, arity));
+        let obstacle = slot.and_then(Slot::hidden).or(self.hides_all.as_ref()).or_else(generated);
         if let Some(callee) = obstacle.map(Callee::Opaque).or(own) {
             return callee;
         }
