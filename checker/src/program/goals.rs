@@ -18,8 +18,8 @@ const OBSERVERS: &str = "context_module current_op current_predicate strip_modul
 const MEDDLERS: &str = "add_import_module at_halt attach_packs autoload_path break char_conversion \
     compile compile_aux_clauses create_prolog_flag current_stream delete_import_module erase \
     expand_goal expand_term format_predicate nb_linkarg nb_setarg open_shared_object \
-    print_message_lines prolog reconsult set_prolog_flag setarg stream_property thread_signal undo \
-    unload_file";
+    print_message_lines prolog reconsult run_tests set_prolog_flag setarg stream_property \
+    thread_signal undo unload_file";
 
 /// A variable that is no clause's.
 const UNKNOWN: Term = Term::Var(u32::MAX);
@@ -174,6 +174,11 @@ impl Loader {
             let (calls, slot) = (calls.entry(link.clone()).or_default(), self.slot(&link));
             is_hidden |= slot.obstacle.is_some();
             let Some(index) = slot.own else { continue };
+            // A definition that is hidden may not be there, and then something else runs.
+            let is_sure = slot.obstacle.is_none();
+            if slot.may_lead_elsewhere() {
+                return None;
+            }
             let predicate = &self.program.predicates[index];
             if calls.goals.is_empty() {
                 next.extend(predicate.clauses.iter().map(|clause| Goal {
@@ -185,7 +190,7 @@ impl Loader {
             }
             next.extend(calls.called.iter().flat_map(|mark| argument(&call, mark)));
             calls.goals.push(call.clone());
-            is_defined |= link.0 == key.0 && self.is_defined(&link);
+            is_defined |= is_sure && link.0 == key.0 && self.is_defined(&link);
         }
         match self.program.resolve(module, name, key.2) {
             _ if name == DICT => return None,

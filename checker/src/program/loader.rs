@@ -2,15 +2,18 @@
 
 use super::clauses::no_matching_rule;
 use super::imports::exported;
-use super::provided::{MODELLED, is_library_module};
+use super::provided::{self, MODELLED, is_among, is_library_module};
 use super::source::too_large;
 use super::updates::Update;
-use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source};
+use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source, USER};
 use crate::stack::on_large_stack;
 use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, ReadError};
 use crate::syntax::{Reader, Term};
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
+
+/// The names whose calls `library(apply_macros)` rewrites.
+const MACROS: &str = "maplist forall once ignore phrase call_dcg";
 
 #[derive(Default)]
 pub(super) struct Loader {
@@ -250,11 +253,16 @@ impl Loader {
         for index in 0..self.program.predicates.len() {
             let predicate = &self.program.predicates[index];
             let (key, dynamic) = (predicate.key(), predicate.dynamic);
-            let is_expanded = self.has_foreign_code && &*key.1 == "maplist";
+            let is_expanded = self.has_foreign_code && is_among(&key.1, MACROS);
+            let is_shared =
+                &*key.0 == USER && provided::find(&key.1, key.2).is_some_and(|it| it.home == USER);
             if !predicate.meta.is_empty() && predicate.clauses.iter().any(|c| c.module != key.0) {
                 self.hide(&key, "it is a meta-predicate with a clause from another module");
             }
             match self.origins.get(&index).copied() {
+                _ if is_shared => {
+                    self.hide(&key, "Prolog declares it dynamic, and may have clauses of its own")
+                }
                 _ if is_expanded => self.hide(&key, "library(apply_macros) may replace its calls"),
                 None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
                 Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),

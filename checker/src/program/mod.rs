@@ -132,6 +132,14 @@ struct Slot {
 }
 
 impl Slot {
+    /// Whether the name may lead to a predicate of another module, and it is not known which.
+    fn may_lead_elsewhere(&self) -> bool {
+        match (self.own, &self.import) {
+            (Some(_), Some(_)) => self.hidden().is_some(),
+            (_, import) => matches!(import, Some(Import::Opaque(_))),
+        }
+    }
+
     fn hidden(&self) -> Option<&Obstacle> {
         let is_local = self.own.is_some() || matches!(self.import, Some(Import::Local(..)));
         let clash = self.own.and(self.clash.as_ref());

@@ -5,6 +5,7 @@ use super::hooks::hook;
 use super::loader::Loader;
 use super::{Callee, Key, Obstacle};
 use crate::syntax::{Name, Term};
+use std::collections::HashMap;
 
 pub(super) fn is_update(name: &str) -> bool {
     matches!(name, "assert" | "asserta" | "assertz" | "retract" | "retractall")
@@ -65,7 +66,9 @@ impl Loader {
         if while_loading {
             self.check_module(&target.0);
             for link in self.visible(&target) {
-                self.slot(&link).has_unseen_code |= adds_rule;
+                let slot = self.slot(&link);
+                slot.has_unseen_code |= adds_rule;
+                (!slot.may_lead_elsewhere()).then_some(())?;
             }
         }
         Some(())
@@ -73,7 +76,7 @@ impl Loader {
 
     /// Makes the target of each update dynamic or opaque, once everything is loaded.
     pub(super) fn settle_updates(&mut self) {
-        let mut any_rule = None;
+        let (mut any_rule, mut rules) = (None, HashMap::new());
         for update in std::mem::take(&mut self.updates) {
             let Update { target, adds, adds_rule, while_loading, obstacle } = update;
             let Some(key) = target else {
@@ -84,6 +87,12 @@ impl Loader {
                 any_rule = any_rule.or(adds_rule.then_some(obstacle));
                 continue;
             };
+            if adds_rule {
+                rules.entry((key.1.clone(), key.2)).or_insert(obstacle.clone());
+                if self.visible(&key).iter().any(|link| self.slot(link).may_lead_elsewhere()) {
+                    any_rule.get_or_insert(obstacle.clone());
+                }
+            }
             let is_safe = match self.program.resolve(&key.0, &key.1, key.2) {
                 _ if adds_rule => false,
                 Callee::Undefined => {
@@ -102,7 +111,8 @@ impl Loader {
         let dynamic = self.program.predicates().filter(|p| p.dynamic).map(|p| p.key());
         for key in dynamic.collect::<Vec<_>>() {
             let slot = self.slot(&key);
-            slot.obstacle = slot.obstacle.take().or(any_rule.clone());
+            let rule = rules.get(&(key.1, key.2)).or(any_rule.as_ref());
+            slot.obstacle = slot.obstacle.take().or(rule.cloned());
         }
     }
 }
