@@ -30,9 +30,7 @@ pub fn helper_note(program: &Program, goal: &Term) -> Option<String> {
 
 /// The name and arity of every term in the body of a clause, since any may be a goal.
 fn names(clause: &Clause) -> impl Iterator<Item = (&str, usize)> {
-    let mut pending = vec![&clause.body];
-    std::iter::from_fn(move || pending.pop().inspect(|term| pending.extend(term.args())))
-        .filter_map(|term| term.parts().map(|(name, args)| (name, args.len())))
+    clause.body.subterms().filter_map(|term| term.parts().map(|(name, args)| (name, args.len())))
 }
 
 /// Whether the model of a predicate leads to a helper.

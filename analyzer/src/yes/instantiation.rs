@@ -64,11 +64,7 @@ impl Vocabulary {
     }
 
     fn holding(&self, state: &State, term: &Term) -> impl Iterator<Item = Flag> {
-        self.outermost
-            .iter()
-            .chain(&self.structural)
-            .filter(move |flag| state.holds(flag, term))
-            .cloned()
+        self.all().map(|(_, flag)| flag).filter(move |flag| state.holds(flag, term)).cloned()
     }
 
     fn essential(&self, flags: &BTreeSet<Flagged>) -> Vec<Flagged> {
@@ -102,8 +98,20 @@ impl Vocabulary {
         (0..).zip(self.outermost.iter().chain(&self.structural))
     }
 
-    fn bit(&self, flag: &Flag) -> u64 {
-        self.all().find(|(_, other)| *other == flag).map_or(0, |(at, _)| 1 << at)
+    /// The flags that `selects` relates to one of the `premises`, at its parameter.
+    fn select(
+        &self,
+        count: usize,
+        premises: &[Flagged],
+        selects: impl Fn(&Flag, &Flag) -> bool,
+    ) -> Held {
+        let mut held = Held(vec![0; count]);
+        for (index, premise) in premises {
+            for (at, _) in self.all().filter(|(_, flag)| selects(premise, flag)) {
+                held.0[*index as usize] |= 1 << at;
+            }
+        }
+        held
     }
 
     /// Those of the `candidates` that hold for the parameters.
@@ -130,7 +138,7 @@ impl Vocabulary {
 }
 
 /// For each parameter, a set of flags of the vocabulary.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 struct Held(Vec<u64>);
 
 impl Held {
@@ -154,6 +162,8 @@ impl Held {
 /// For some sets of premises, the flags that follow from them at every answer seen so far.
 #[derive(Default)]
 pub struct Closures {
+    /// The flags that hold at the call; none before the first answer.
+    given: Option<Held>,
     /// The flags that hold at every answer; none before the first.
     always: Option<Held>,
     table: BTreeMap<Vec<Flagged>, Held>,
@@ -176,18 +186,14 @@ impl Closures {
         let always = held.iter().fold(before, |always, held| always.and(held));
         let mut table = BTreeMap::new();
         for premises in premise_sets(vocabulary, count, &vocabulary.flags(&always)) {
-            let mut assumed = Held(vec![0; count]);
-            for (index, premise) in &premises {
-                let implied = vocabulary.all().filter(|(_, f)| vocabulary.implies(premise, f));
-                implied.for_each(|(at, _)| assumed.0[*index as usize] |= 1 << at);
-            }
+            let needed = vocabulary.select(count, &premises, Flag::eq);
+            let assumed = vocabulary.select(count, &premises, |a, b| vocabulary.implies(a, b));
             let mut common = self.table.remove(&premises);
             for (answer, held) in answers.iter().zip(&held) {
                 let (so_far, sure) = (common.as_ref().unwrap_or(&every), held.or(&assumed));
                 // Only the flags that this answer could strike out are worth a look.
                 let open = so_far.without(&sure);
-                let holds = |(p, flag): &Flagged| held.0[*p as usize] & vocabulary.bit(flag) != 0;
-                if premises.iter().all(holds) {
+                if needed.without(held).is_empty() {
                     common = Some(so_far.and(held));
                 } else if !open.is_empty()
                     && let Some(instances) = answer.given(&premises)?
@@ -197,9 +203,12 @@ impl Closures {
             }
             table.extend(common.map(|common| (premises, common)));
         }
-        let given = vocabulary.held(&version.start(first.context)?, &every)?;
+        let given = match self.given.take() {
+            Some(given) => given,
+            None => vocabulary.held(&version.start(first.context)?, &every)?,
+        };
         let implications = implications(vocabulary, &given, &always, &table);
-        (self.table, self.always) = (table, Some(always));
+        *self = Closures { given: Some(given), always: Some(always), table };
         Ok(Some(implications))
     }
 }

@@ -130,12 +130,9 @@ impl<K: Ord + Clone> Growing<K> {
                     (joined, changes + 1)
                 } else {
                     let mut widened = widen(old, &joined, deadline)?;
-                    let kept = self.thresholds.iter().zip(entails_each(
-                        &joined,
-                        &self.thresholds,
-                        deadline,
-                    )?);
-                    widened.extend(kept.filter(|(_, holds)| *holds).map(|(row, _)| row.clone()));
+                    let hold = entails_each(&joined, &self.thresholds, deadline)?;
+                    let kept = self.thresholds.iter().zip(hold).filter(|(_, holds)| *holds);
+                    widened.extend(kept.map(|(row, _)| row.clone()));
                     (widened, changes + 1)
                 }
             }

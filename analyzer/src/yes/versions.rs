@@ -179,11 +179,13 @@ impl<'p> Search<'_, 'p> {
                 if table { Vec::new() } else { self.vocabulary.of_call(site.state, &parameters) };
             // A version with answers serves also where they are not read.
             let mut key = (shape, first && !table, flags, true);
-            for awaited in [true, awaited] {
-                key.3 = awaited;
-                if let Some(number) = self.numbers.get(&key) {
-                    return Ok(*number);
-                }
+            let mut known = self.numbers.get(&key);
+            if known.is_none() && !awaited {
+                key.3 = false;
+                known = self.numbers.get(&key);
+            }
+            if let Some(number) = known {
+                return Ok(*number);
             }
             // Each further batch of versions keeps half as much, down to nothing.
             if depth <= self.precision.depth() >> (count.unwrap_or(0) / MAX_SHAPES).min(8) {

@@ -39,7 +39,7 @@ pub fn replay<'p>(
     require!(matches(pattern, &query, &occurrences), "the witness does not match {pattern}");
     require!(query.args().iter().all(is_integer_based), "the witness is not integer-based");
     require!(
-        can_be_pasted(&query),
+        !query.subterms().any(is_string_or_dict),
         "the witness has a string or a dict, which Prolog may read otherwise"
     );
     let sets = proof.sets.iter().map(|set| Set::new(reading, set)).collect::<Result<Vec<_>>>()?;
@@ -59,9 +59,8 @@ pub fn replay<'p>(
     Ok(replay)
 }
 
-fn can_be_pasted(term: &Term) -> bool {
-    let is_dict = matches!(term.parts(), Some((DICT, [_, _])));
-    !is_dict && !matches!(term, Term::Str(_)) && term.args().iter().all(can_be_pasted)
+fn is_string_or_dict(term: &Term) -> bool {
+    matches!(term, Term::Str(_)) || matches!(term.parts(), Some((DICT, [_, _])))
 }
 
 impl<'p> Replay<'p> {

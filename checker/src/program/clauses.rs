@@ -24,22 +24,6 @@ pub(super) fn strip_module<'a>(module: &'a Name, term: &'a Term) -> Option<(&'a 
     }
 }
 
-/// The elements of a list that ends in `[]`.
-pub(super) fn elements(mut list: &Term) -> Option<Vec<Term>> {
-    let mut items = Vec::new();
-    while let Some((LIST_CELL, [item, rest])) = list.parts() {
-        items.push(item.clone());
-        list = rest;
-    }
-    (*list == Term::Nil).then_some(items)
-}
-
-/// `term` and everything inside it.
-pub(super) fn subterms(term: &Term) -> impl Iterator<Item = &Term> {
-    let mut pending = vec![term];
-    std::iter::from_fn(move || pending.pop().inspect(|term| pending.extend(term.args())))
-}
-
 /// The predicate to which a clause of any form belongs, if the term shows that.
 pub(super) fn owner(module: &Name, clause: &Term) -> Option<Key> {
     let (module, clause) = strip_module(module, clause)?;
@@ -93,7 +77,7 @@ fn is_body<'a>(body: &'a Term, before: &mut Vec<&'a Term>) -> bool {
         Some((name, args)) => !matches!((name, args), (":" | "@", [_, _])),
         None => {
             matches!(body, Term::Var(_))
-                && before.iter().rev().any(|term| subterms(term).any(|part| part == body))
+                && before.iter().rev().any(|term| term.subterms().any(|part| part == body))
         }
     }
 }
@@ -154,7 +138,7 @@ impl Loader {
         if clause.variables.len() > written {
             renumber(&mut clause);
         }
-        if self.has_dicts && subterms(&term).any(|t| matches!(t.parts(), Some((DICT, [_, _])))) {
+        if self.has_dicts && term.subterms().any(|t| matches!(t.parts(), Some((DICT, [_, _])))) {
             self.hide(&key, "it uses a dict, '.'/2 or a compound without arguments");
         }
         if hook(&key, Some(&clause.head)).is_some() {
@@ -220,7 +204,7 @@ fn matching_rule(
     // Depending on a flag, SWI-Prolog makes `Argument = Term` in a guard part of the matching.
     let is_argument = |side: &Term| matches!(side, Term::Var(_)) && head.args().contains(side);
     let binds = |t: &Term| matches!(t.parts(), Some(("=", sides)) if sides.iter().any(is_argument));
-    if guard.is_some_and(|guard| subterms(guard).any(binds)) {
+    if guard.is_some_and(|guard| guard.subterms().any(binds)) {
         return None;
     }
     let arguments = head.args().iter().map(|_| new_variable()).collect();

@@ -1,6 +1,6 @@
 //! The directives that declare something. Any other is a goal that runs while loading.
 
-use super::clauses::{elements, strip_module};
+use super::clauses::strip_module;
 use super::imports::exported;
 use super::loader::Loader;
 use super::provided::{is_among, is_built_in};
@@ -37,7 +37,7 @@ impl Loader {
             (what @ "module", [_, _, ..]) | (what @ "include", [_]) => {
                 self.hide_all(&format!("a directive `{what}` is misplaced or not understood"))
             }
-            ("export", [item]) if elements(item).is_none() => self.export(item),
+            ("export", [item]) if item.elements().is_none() => self.export(item),
             ("op", [_, _, _]) => self.declare_operators(goal),
             ("set_prolog_flag", [Term::Atom(flag), value]) => self.set_flag(flag, value),
             ("encoding", [encoding]) => {
@@ -133,7 +133,7 @@ impl Loader {
             };
             let operator = Operator::new(priority.try_into().ok()?, kind)?;
             let (module, names) = strip_module(&module, names).filter(|(_, n)| **n != Term::Nil)?;
-            for name in elements(names).unwrap_or_else(|| vec![names.clone()]) {
+            for name in names.elements().unwrap_or_else(|| vec![names.clone()]) {
                 match strip_module(module, &name)? {
                     (module, _) if **module != *USER && *module != self.module => return None,
                     (_, Term::Atom(name)) if matches!(&**name, "," | "{}" | DICT) => return None,

@@ -1,6 +1,5 @@
 //! Finding and loading the files and libraries that a directive names.
 
-use super::clauses::elements;
 use super::imports::exported;
 use super::loader::{File, Loader};
 use super::provided::{self, BUILT_IN, MODELLED, is_plain};
@@ -51,12 +50,12 @@ impl Loader {
             self.doubt = Some(self.obstacle("it is loaded only on demand"));
         }
         let is_module = matches!(how, "use_module" | "reexport" | "autoload");
-        let several = elements(files).filter(|_| how != "include");
+        let several = files.elements().filter(|_| how != "include");
         for file in several.unwrap_or_else(|| vec![files.clone()]) {
             self.count(1024)?;
             let is_name = path_of(&file).is_some() || file.args().len() == 1;
             let found = match (self.locate(how, &file), file.parts()) {
-                (Some(path), _) => self.load_local(how, path, list).map(|()| true)?,
+                (Some(paths), _) => self.load_local(how, paths, list).map(|()| true)?,
                 (_, Some(("library", [path]))) if how != "include" => {
                     self.load_library(how, &spelt(&file), &path_of(path).unwrap_or_default(), list)
                 }
@@ -79,8 +78,8 @@ impl Loader {
         Ok(())
     }
 
-    /// The regular file that `file` names, beside the file that is being read.
-    fn locate(&mut self, how: &str, file: &Term) -> Option<PathBuf> {
+    /// The regular file that `file` names, beside the file that is being read, and its real path.
+    fn locate(&mut self, how: &str, file: &Term) -> Option<(PathBuf, Option<PathBuf>)> {
         let is_special =
             |path: &String| path == "user" || path.contains(['*', '?', '[', '{', '$', '~']);
         let path = path_of(file).filter(|path| how != "consult" || !is_special(path))?;
@@ -96,16 +95,15 @@ impl Loader {
         if !file.args().is_empty() && *self.paths.entry(path).or_insert(real.clone()) != real {
             self.hide_all(&format!("{} means two files; put it in quotes", spelt(file)));
         }
-        found
+        Some((found?, real))
     }
 
     fn load_local(
         &mut self,
         how: &str,
-        path: PathBuf,
+        (path, real): (PathBuf, Option<PathBuf>),
         list: Option<&Term>,
     ) -> Result<(), ReadError> {
-        let real = path.canonicalize().ok();
         let file = self.files.iter().position(|file| file.real == real).unwrap_or(self.files.len());
         if file == self.files.len() {
             self.program.sources.push(Source::read(&path)?);
@@ -154,9 +152,9 @@ impl Loader {
         if path == "arithmetic" {
             self.hide_all("library(arithmetic) rewrites and drops clauses");
         }
-        let exports = provided::library_exports(path).and_then(|exports| elements(&exports));
+        let exports = provided::library_exports(path).and_then(|exports| exports.elements());
         let obstacle = self.obstacle(&format!("it may come from {file}, which is not modelled"));
-        if exports.is_none() && list.and_then(elements).is_none() {
+        if exports.is_none() && list.and_then(Term::elements).is_none() {
             let module = self.program.modules.entry(self.module.clone()).or_default();
             module.unknown_import.get_or_insert(obstacle.clone());
         }

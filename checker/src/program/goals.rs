@@ -1,7 +1,7 @@
 //! Goals that run during loading. They are followed through everything that they may call, and if
 //! that could change the program in an unknown way, every name is opaque.
 
-use super::clauses::{elements, is_control, owner, strip_module, subterms};
+use super::clauses::{is_control, owner, strip_module};
 use super::imports::exported;
 use super::loader::Loader;
 use super::provided::{self, BUILT_IN, Provided, is_among, is_plain};
@@ -13,8 +13,8 @@ use std::collections::{HashMap, HashSet};
 /// Built-ins that depend on the module, but only look.
 const OBSERVERS: &str = "context_module current_op current_predicate strip_module";
 
-/// Built-ins that do not depend on the module, but can change the program, a goal, or the reading,
-/// or leave a goal to run during the query.
+/// Predicates that need not depend on the module, but can change the program, a goal, or the
+/// reading, or run a goal that they are not given.
 const MEDDLERS: &str = "add_import_module at_halt attach_packs autoload_path break char_conversion \
     compile compile_aux_clauses create_prolog_flag current_stream delete_import_module erase \
     expand_goal expand_term format_predicate nb_linkarg nb_setarg open_shared_object \
@@ -60,7 +60,7 @@ fn calls_in_text(term: &Term) -> bool {
 
 /// Whether the options for writing a term may name a goal.
 fn has_goal_option(options: &Term) -> bool {
-    subterms(options).any(|term| {
+    options.subterms().any(|term| {
         matches!(term, Term::Var(_)) || matches!(term.parts(), Some(("portray_goal", _)))
     })
 }
@@ -133,7 +133,7 @@ impl Loader {
         }
         // A library's declaration, such as `record`, concerns the names that it mentions or makes.
         let mut stems = Vec::new();
-        for term in goal.args().iter().flat_map(subterms) {
+        for term in goal.args().iter().flat_map(Term::subterms) {
             let named = exported(term).map(|(name, arity)| (module.clone(), name, arity));
             if let Some(key) = named.or_else(|| owner(&module, term))
                 && !is_control(&key.1, key.2)
@@ -145,13 +145,14 @@ impl Loader {
                 stems.extend((key.2 > 0).then_some(key.1));
             }
         }
-        let obstacle = self.obstacle("a library's directive may define it");
+        let reason = "a library's directive may define it";
+        self.hide_undefined(reason);
+        let obstacle = self.obstacle(reason);
         let known = &mut self.program.modules.entry(module).or_default().stems;
         known.extend(stems.into_iter().map(|stem| (stem, obstacle.clone())));
         if known.len() > MAX_STEMS {
             self.hide_all("the directives of libraries mention too many functors");
         }
-        self.program.hides_undefined.get_or_insert(obstacle);
     }
 
     /// The goals that `goal` may call, or `None` if it may change anything.
@@ -219,7 +220,7 @@ impl Loader {
             (name, _) if is_update(name) => self.note_update(&call.module, &call.term, true)?,
             ("main", []) => push(&call.term, 1),
             (">>", [parameters, body, args @ ..]) => {
-                push(body, args.len().saturating_sub(elements(parameters)?.len()))
+                push(body, args.len().saturating_sub(parameters.elements()?.len()))
             }
             ("format", [.., text, args]) | ("debug", [_, text, args]) => {
                 let has_at = |term: &Term| {
@@ -227,13 +228,15 @@ impl Loader {
                         || matches!(term, Term::Var(_))
                         || *term == Term::Int(b'@'.into())
                 };
-                (*args == Term::Nil || !subterms(text).any(has_at)).then_some(())?
+                (*args == Term::Nil || !text.subterms().any(has_at)).then_some(())?
             }
             // A variable could carry a frozen goal into the query.
             ("b_setval" | "nb_setval" | "nb_linkval", [_, value]) if !value.is_ground() => {
                 return None;
             }
-            ("print_message", [_, message]) if subterms(message).any(calls_in_text) => return None,
+            ("print_message", [_, message]) if message.subterms().any(calls_in_text) => {
+                return None;
+            }
             ("write_term", [.., options]) | ("term_string" | "portray_clause", [_, _, options])
                 if has_goal_option(options) =>
             {

@@ -2,7 +2,7 @@
 //! is bound at a call or a cut, so the order is kept exactly.
 
 use super::LIBRARY;
-use super::clauses::{elements, qualified, strip_module};
+use super::clauses::{qualified, strip_module};
 use crate::syntax::{LIST_CELL, Name, Term};
 
 /// The most nodes in a body, and bytes in a string, that are translated.
@@ -70,7 +70,7 @@ impl Grammar<'_> {
                 self.system("=", vec![s0, terminals(codes.collect())])
             }
             (Term::Nil, _) | (_, Some((LIST_CELL, [_, _]))) => {
-                self.system("=", vec![s0, terminals(elements(body)?)])
+                self.system("=", vec![s0, terminals(body.elements()?)])
             }
             (_, Some((":", [Term::Atom(module), body]))) => self.body(body, Some(module), s0, s)?,
             (_, Some((":" | "-->", [_, _]) | ("{}", []))) => return None,

@@ -1,6 +1,6 @@
 //! Predicates that Prolog calls by itself: expansion hooks and other callbacks.
 
-use super::clauses::{elements, owner, subterms};
+use super::clauses::owner;
 use super::loader::Loader;
 use super::provided::is_among;
 use super::{Clause, Key};
@@ -64,7 +64,7 @@ fn applies(hook: &Clause, sentence: &Term) -> bool {
         (false, ..) => may_unify(pattern, sentence),
         // A closure is expanded with more arguments than it shows.
         (_, Some((":-" | "?-" | "=>" | ":", _)), Some((name, _))) => {
-            subterms(sentence).any(|term| term.parts().is_some_and(|(other, _)| other == name))
+            sentence.subterms().any(|term| term.parts().is_some_and(|(other, _)| other == name))
         }
         (_, parts, _) => matches!(parts, Some((":-" | "?-" | "=>" | ":" | "-->", _))),
     }
@@ -99,7 +99,7 @@ impl Loader {
             self.run(&hook.module, &hook.body);
             let output = &hook.head.args()[hook.head.args().len() / 2];
             if !expands_goals(&hook) {
-                touched.extend(elements(output).unwrap_or_else(|| vec![output.clone()]));
+                touched.extend(output.elements().unwrap_or_else(|| vec![output.clone()]));
             }
         }
         for clause in &touched {

@@ -1,6 +1,5 @@
 //! The names that a module exports and imports.
 
-use super::clauses::{elements, subterms};
 use super::hooks::hook;
 use super::loader::Loader;
 use super::provided::is_built_in;
@@ -23,8 +22,8 @@ fn is_operator(item: &Term) -> bool {
 fn select(exports: &[Term], list: Option<&Term>) -> Option<Vec<(Term, Option<Name>)>> {
     let (items, except) = match list.map(|list| (list, list.parts())) {
         None => (Vec::new(), true),
-        Some((_, Some(("except", [list])))) => (elements(list)?, true),
-        Some((list, _)) => (elements(list)?, false),
+        Some((_, Some(("except", [list])))) => (list.elements()?, true),
+        Some((list, _)) => (list.elements()?, false),
     };
     let (mut selected, mut others) = (Vec::new(), exports.to_vec());
     for item in &items {
@@ -58,7 +57,7 @@ impl Loader {
     pub(super) fn import_module(&mut self, module: &Name, list: Option<&Term>, how: &str) {
         let missing = self.obstacle("it is imported from a module that does not define it");
         let is_except = matches!(list.and_then(Term::parts), Some(("except", _)));
-        let mut named = list.into_iter().flat_map(subterms).filter_map(exported);
+        let mut named = list.into_iter().flat_map(Term::subterms).filter_map(exported);
         if is_except
             && named.any(|(name, n)| self.slot(&(module.clone(), name, n)).obstacle.is_some())
         {
@@ -209,7 +208,7 @@ impl Loader {
 
     /// Adds to the exports of the current module.
     pub(super) fn export(&mut self, list: &Term) {
-        for item in elements(list).unwrap_or_else(|| vec![list.clone()]) {
+        for item in list.elements().unwrap_or_else(|| vec![list.clone()]) {
             if is_operator(&item) {
                 self.declare_operators(&item);
             } else if let Some((name, arity)) = exported(&item) {

@@ -119,7 +119,8 @@ impl Loader {
         Ok(std::mem::replace(&mut self.module, outer.1))
     }
 
-    /// They stay on the list: `initialization(main, main)` waits for the very end.
+    /// Follows the goals of `later` from `first` on. They stay on the list, since
+    /// `initialization(main, main)` waits for the very end.
     fn run_waiting(&mut self, first: usize) {
         for (goal, module, file, line) in Vec::from(&self.later[first..]) {
             (self.file, self.line) = (file, line);

@@ -116,6 +116,12 @@ impl Term {
         (*rest == Term::Nil).then_some(items)
     }
 
+    /// The term and everything inside it.
+    pub fn subterms(&self) -> impl Iterator<Item = &Term> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|term| pending.extend(term.args())))
+    }
+
     /// Whether no variable occurs in it.
     pub fn is_ground(&self) -> bool {
         match self {
