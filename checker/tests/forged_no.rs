@@ -339,6 +339,8 @@ fn no_step_raises_an_error_or_is_inexact() {
     let called = plain("p :- call((p, a)).", "3 @0").accepted();
     called.edit("a))", "1))").rejected("not callable");
     called.edit("a))", "user:(a, 1)))").rejected("not callable");
+    let closure = plain("p :- call((;), p, true).", "4 @0").accepted();
+    closure.edit("(;)", "'|'").rejected("not known before");
     let grammar = plain("p :- phrase(g, []). g --> {p}.", "8 @0").accepted();
     grammar.edit("[]", "a").rejected("may be no list");
 }
