@@ -3,10 +3,10 @@
 use crate::deadline::Deadline;
 use crate::linear::refute;
 use crate::obstacle::Obstacle;
+use std::fmt::Display;
 use termicert_certs::{Certificate, Proof};
-use termicert_checker::goal::Reading;
-use termicert_checker::program::Program;
-use termicert_checker::{Pattern, Rejection, Verified, check, no, yes};
+use termicert_checker::{Pattern, Program, Verified, check};
+use termicert_kernel::{Reading, obligations};
 
 /// The work that the refutation of one obligation may take.
 const BUDGET: u64 = 200_000_000;
@@ -27,12 +27,10 @@ pub(crate) fn certify(
     proof: Proof,
     deadline: &Deadline,
 ) -> Result<Certified, Obstacle> {
-    let rejected = |rejection: Rejection| Obstacle::Uncertified(rejection.to_string());
+    let uncertified = |why: &dyn Display| Obstacle::Uncertified(why.to_string());
     let reading = Reading::new(program, closed_world);
-    let obligations = match &proof {
-        Proof::Yes(proof) => yes::obligations(&reading, pattern, proof).map_err(rejected)?,
-        Proof::No(proof) => no::replay(&reading, pattern, proof).map_err(rejected)?.obligations,
-    };
+    let (obligations, _) =
+        obligations(&reading, pattern.query(), &proof).map_err(|e| uncertified(&e))?;
     let mut refutations = Vec::new();
     for obligation in obligations {
         match refute(&obligation, &deadline.with_budget(BUDGET)) {
@@ -55,6 +53,6 @@ pub(crate) fn certify(
         proof,
         refutations,
     };
-    let verified = check(program, pattern, &certificate).map_err(rejected)?;
+    let verified = check(program, pattern, &certificate).map_err(|e| uncertified(&e))?;
     Ok(Certified { certificate, verified })
 }

@@ -13,9 +13,9 @@ use ladders::Ladders;
 use probes::{Depth, Prober};
 use std::time::{Duration, Instant};
 use termicert_certs::Proof;
-use termicert_checker::goal::Reading;
-use termicert_checker::stack::on_large_stack;
 use termicert_checker::{Mode, Pattern, Program};
+use termicert_kernel::Reading;
+use termicert_prolog::on_large_stack;
 
 /// The exports are divided into so many runs, each with a thread. Neighbours share most work, and
 /// what is shared can change a result, so the number must not depend on the machine.
@@ -113,7 +113,7 @@ pub fn infer(program: &Program, options: &Options) -> Inference {
 
 /// Searches for the patterns of one predicate until `turn` ends, and certifies what it has then.
 fn take_turn(predicate: &mut Inferred, prober: &mut Prober, turn: &Deadline, last_call: &Deadline) {
-    let (program, options) = (prober.probes.reading.program, prober.options);
+    let (program, options) = (prober.ladders.program, prober.options);
     let mut found = Found::default();
     predicate.timed_out = search(predicate, prober, turn, &mut found).is_err();
     let earlier = std::mem::take(&mut predicate.proofs);

@@ -7,10 +7,9 @@ use crate::obstacle::Obstacle;
 use crate::yes::{Search, Survey};
 use std::fmt;
 use std::time::Duration;
-use termicert_checker::goal::Reading;
-use termicert_checker::program::Program;
-use termicert_checker::stack::on_large_stack;
-use termicert_checker::{Pattern, Verdict};
+use termicert_checker::{Pattern, Program, Verdict};
+use termicert_kernel::Reading;
+use termicert_prolog::on_large_stack;
 
 /// Which methods the search may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -20,33 +20,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// The hidden modules are shared with the analyzer, and are no part of the stable interface.
 #[doc(hidden)]
 pub mod archive;
-#[doc(hidden)]
-pub mod arithmetic;
-#[doc(hidden)]
-pub mod evaluable;
-#[doc(hidden)]
-pub mod goal;
-#[doc(hidden)]
-pub mod library;
-#[doc(hidden)]
-pub mod no;
-#[doc(hidden)]
-pub mod program;
-mod query;
 mod rejection;
-#[doc(hidden)]
-pub mod stack;
-#[doc(hidden)]
-pub mod syntax;
 mod verified;
-#[doc(hidden)]
-pub mod yes;
 
-pub use program::Program;
-pub use query::{Mode, Pattern};
 pub use rejection::Rejection;
-pub use syntax::ReadError;
+pub use termicert_prolog::{Mode, Pattern, Program, ReadError};
 pub use verified::{Verdict, Verified, check};

@@ -3,7 +3,8 @@
 use std::io::{ErrorKind, Write};
 use std::path::PathBuf;
 use std::process::{ExitCode, exit};
-use termicert_checker::{Pattern, archive, stack::on_large_stack};
+use termicert_checker::{Pattern, archive};
+use termicert_prolog::on_large_stack;
 
 const HELP: &str = "\
 Checks TermiCert's termination certificates against their Prolog source

@@ -1,6 +1,7 @@
 //! Why a certificate is not accepted.
 
 use std::fmt;
+use termicert_kernel::Error;
 
 /// Why a certificate is not accepted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,23 +24,17 @@ pub enum Rejection {
     Invalid(String),
 }
 
-pub(crate) type Result<T> = std::result::Result<T, Rejection>;
-
-/// Fails with [`Rejection::Invalid`] unless the condition holds.
-macro_rules! require {
-    ($condition:expr, $($message:tt)*) => {
-        if !$condition {
-            return Err($crate::Rejection::Invalid(format!($($message)*)));
+impl Rejection {
+    /// The error of the kernel, in words.
+    #[doc(hidden)]
+    pub fn of(error: Error) -> Rejection {
+        let why = error.to_string();
+        match error {
+            Error::Unsupported(..) => Rejection::Unsupported(why),
+            Error::Limit(_) => Rejection::Limit(why),
+            Error::Invalid(..) => Rejection::Invalid(why),
         }
-    };
-}
-pub(crate) use require;
-
-/// The element of `items` that a certificate refers to.
-pub(crate) fn pick<'a, T>(items: &'a [T], index: u32, what: &str) -> Result<&'a T> {
-    items
-        .get(index as usize)
-        .ok_or_else(|| Rejection::Invalid(format!("there is no {what} {index}")))
+    }
 }
 
 impl fmt::Display for Rejection {

@@ -1,15 +1,12 @@
 //! The verdict: only a certificate that passes every check makes a [`Verified`].
 
-use crate::arithmetic::{Obligation, refute};
-use crate::goal::Reading;
-use crate::program::{Program, is_built_in};
-use crate::query::{Mode, Pattern};
-use crate::rejection::{Rejection, Result, require};
-use crate::stack::on_large_stack;
-use crate::syntax::Term;
+use crate::Rejection;
 use std::collections::BTreeSet;
 use std::fmt;
-use termicert_certs::{Certificate, Integers, Proof};
+use termicert_certs::Certificate;
+use termicert_kernel::arithmetic::Obligation;
+use termicert_kernel::{Assumption, Dependency, Term, Theorem};
+use termicert_prolog::{Pattern, Program, is_built_in, on_large_stack};
 
 /// What a certificate proves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,14 +21,17 @@ pub enum Verdict {
 #[derive(Clone, Debug)]
 pub struct Verified {
     pattern: Pattern,
-    witness: Option<String>,
+    theorem: Theorem,
     assumptions: Vec<String>,
     digest: String,
-    obligations: Vec<Obligation>,
 }
 
 /// Checks that `certificate` proves a verdict about the queries of `program` that match `pattern`.
-pub fn check(program: &Program, pattern: &Pattern, certificate: &Certificate) -> Result<Verified> {
+pub fn check(
+    program: &Program,
+    pattern: &Pattern,
+    certificate: &Certificate,
+) -> Result<Verified, Rejection> {
     on_large_stack(|| {
         if certificate.query.parse().as_ref() != Ok(pattern) {
             let (proved, asked) = (certificate.query.clone(), pattern.to_string());
@@ -41,40 +41,14 @@ pub fn check(program: &Program, pattern: &Pattern, certificate: &Certificate) ->
         if digest != certificate.digest {
             return Err(Rejection::Stale);
         }
-        let reading = Reading::new(program, certificate.closed_world);
-        let mut assumptions =
-            vec!["unification has the occurs check, and memory is unlimited".into()];
-        let (obligations, witness) = match &certificate.proof {
-            Proof::Yes(proof) => {
-                let open =
-                    pattern.modes().iter().any(|mode| !matches!(mode, Mode::Int | Mode::Var));
-                if open && proof.integers != Integers::Unassumed {
-                    assumptions.push(INTEGER_BASED.into());
-                }
-                (crate::yes::obligations(&reading, pattern, proof)?, None)
-            }
-            Proof::No(proof) => {
-                let replay = crate::no::replay(&reading, pattern, proof)?;
-                (replay.obligations, Some(replay.witness))
-            }
-        };
-        require!(
-            reading.covers() == certificate.covers,
-            "the proof covers other predicates than it lists"
-        );
-        for (index, obligation) in obligations.iter().enumerate() {
-            let refutation =
-                certificate.refutations.get(index).ok_or("it has no refutation".into());
-            refutation
-                .and_then(|refutation| refute(obligation, refutation, &mut |_| {}))
-                .map_err(|why| Rejection::Invalid(format!("{}: {why}", obligation.name)))?;
-        }
-        require!(
-            obligations.len() == certificate.refutations.len(),
-            "a refutation has no obligation"
-        );
-        assumptions.extend(assumed_of_program(&reading));
-        Ok(Verified { pattern: pattern.clone(), witness, assumptions, digest, obligations })
+        let theorem = termicert_kernel::check(program, pattern.query(), certificate)
+            .map_err(Rejection::of)?;
+        Ok(Verified {
+            pattern: pattern.clone(),
+            assumptions: assumptions(&theorem),
+            theorem,
+            digest,
+        })
     })
 }
 
@@ -82,25 +56,24 @@ const INTEGER_BASED: &str = "the query is integer-based: it holds no float or ra
                              evaluable functor but the integer functions (so no /, **, ^, pi \
                              or random), and not the atom infinite";
 
-fn assumed_of_program(reading: &Reading) -> Vec<String> {
-    let mut assumptions = Vec::new();
-    let looked_up = reading.looked_up.borrow();
-    let names = |wanted: &dyn Fn(&str, usize, bool) -> bool| {
-        let found =
-            looked_up.iter().filter(|(_, name, arity, defined)| wanted(name, *arity, *defined));
-        let shown =
-            found.map(|(_, name, arity, _)| format!("{}/{arity}", Term::Atom(name.clone())));
+fn assumptions(theorem: &Theorem) -> Vec<String> {
+    let assumes = |what| theorem.assumptions().contains(&what);
+    let mut assumptions = vec!["unification has the occurs check, and memory is unlimited".into()];
+    assumptions.extend(assumes(Assumption::IntegerBased).then(|| INTEGER_BASED.into()));
+    let names = |wanted: &dyn Fn(&Dependency) -> bool| {
+        let found = theorem.dependencies().iter().filter(|it| wanted(it));
+        let shown = found.map(|it| format!("{}/{}", Term::Atom(it.name.clone()), it.arity));
         Vec::from_iter(BTreeSet::from_iter(shown)).join(", ")
     };
-    let undefined = names(&|_, _, defined| !defined);
+    let undefined = names(&|it| !it.is_defined);
     if !undefined.is_empty() {
         assumptions.push(format!("closed world: a call of {undefined} raises an error"));
     }
-    let redefined = names(&|name, arity, defined| defined && is_built_in(name, arity));
+    let redefined = names(&|it| it.is_defined && is_built_in(&it.name, it.arity));
     if !redefined.is_empty() {
         assumptions.push(format!("the program's own {redefined} replaces the built-in"));
     }
-    assumptions.push(if reading.system.get() {
+    assumptions.push(if assumes(Assumption::BuiltIns) {
         "the syntax, the built-ins and the library are those of SWI-Prolog 9".into()
     } else {
         "the syntax is that of SWI-Prolog 9".into()
@@ -111,7 +84,7 @@ fn assumed_of_program(reading: &Reading) -> Vec<String> {
 impl Verified {
     /// YES or NO.
     pub fn verdict(&self) -> Verdict {
-        if self.witness.is_some() { Verdict::No } else { Verdict::Yes }
+        if self.witness().is_some() { Verdict::No } else { Verdict::Yes }
     }
 
     /// The queries that the verdict is about.
@@ -121,7 +94,7 @@ impl Verified {
 
     /// For NO, the query that does not end, as Prolog text.
     pub fn witness(&self) -> Option<&str> {
-        self.witness.as_deref()
+        self.theorem.witness()
     }
 
     /// The claim, as a sentence.
@@ -145,7 +118,7 @@ impl Verified {
     /// The obligations that were refuted.
     #[doc(hidden)]
     pub fn obligations(&self) -> &[Obligation] {
-        &self.obligations
+        self.theorem.obligations()
     }
 }
 
@@ -158,7 +131,7 @@ impl fmt::Display for Verdict {
 impl fmt::Display for Verified {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         writeln!(f, "claim: {}", self.claim())?;
-        if let Some(witness) = &self.witness {
+        if let Some(witness) = self.witness() {
             writeln!(f, "witness: {witness}.")?;
         }
         self.assumptions.iter().try_for_each(|assumption| writeln!(f, "assuming: {assumption}"))

@@ -5,14 +5,15 @@ mod support;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 use termicert_certs::{Flag, Integers, Measure, Node, Rational, Refutation, Type};
-use termicert_checker::arithmetic::{Constraint, Disjunction, Obligation, Sum, Unknown, refute};
-use termicert_checker::evaluable::{is_integer_function, is_other_function, needs_integers};
-use termicert_checker::goal::{Call, Reading};
-use termicert_checker::syntax::{Term, read_term};
-use termicert_checker::yes::{
+use termicert_checker::Program;
+use termicert_kernel::Error;
+use termicert_kernel::arithmetic::{Constraint, Disjunction, Obligation, Sum, Unknown, refute};
+use termicert_kernel::evaluable::{is_integer_function, is_other_function, needs_integers};
+use termicert_kernel::yes::{
     Context, Doubt, Fact, Guide, Interface, Measures, Route, Site, State, Walk,
 };
-use termicert_checker::{Program, Rejection};
+use termicert_kernel::{Call, Reading, Term};
+use termicert_prolog::read_term;
 
 const X: Unknown = Unknown(0);
 const NATURAL: Unknown = Unknown(1);
@@ -71,7 +72,7 @@ fn every_case_needs_a_branch_with_its_own_scope() {
     judge(&[Vec::new()], &[Node::Cases(0)], "correct");
     judge(&[Vec::new()], &[Node::Cases(0), both], "goes on after its last branch");
     let deep = vec![Node::Cases(0); 2_002];
-    termicert_checker::stack::on_large_stack(|| judge(open, &deep, "nested more than"));
+    termicert_prolog::on_large_stack(|| judge(open, &deep, "nested more than"));
 }
 
 #[test]
@@ -119,13 +120,13 @@ const EXPRESSIONS: &str = "A + B; A - B; A * B; A // B; A rem B; A div B; A mod 
 struct Unasked;
 
 impl<'p> Guide<'p> for Unasked {
-    fn route(&mut self, _: &Site<'_, 'p>, _: bool) -> Result<Route, Rejection> {
+    fn route(&mut self, _: &Site<'_, 'p>, _: bool) -> Result<Route, Error> {
         unreachable!()
     }
-    fn inspect(&mut self, _: &Site<'_, 'p>) -> Result<bool, Rejection> {
+    fn inspect(&mut self, _: &Site<'_, 'p>) -> Result<bool, Error> {
         unreachable!()
     }
-    fn doubt(&mut self, _: Doubt) -> Result<bool, Rejection> {
+    fn doubt(&mut self, _: Doubt) -> Result<bool, Error> {
         unreachable!()
     }
 }

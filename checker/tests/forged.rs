@@ -5,8 +5,9 @@ mod forger;
 use forger::unreachable::measures;
 use forger::{forge, load, verify};
 use termicert_certs::*;
-use termicert_checker::syntax::{Term, read_term};
 use termicert_checker::{Rejection, check};
+use termicert_kernel::Term;
+use termicert_prolog::read_term;
 
 const INT: Flag = Flag::Is(Type::Integer);
 const COUNT: &str = "p(X) :- X > 0, Y is X - 1, p(Y).";
@@ -256,7 +257,7 @@ fn the_components_are_those_of_mutual_reachability() {
         }
         // The node 4 lies outside the graph.
         let next = |from| (0..5).filter(|to| from == 4 || *to == 4 || edge(from, *to)).collect();
-        let found = termicert_checker::yes::components(&nodes, next);
+        let found = termicert_kernel::yes::components(&nodes, next);
         for (a, b) in (0..16).map(|n| (n / 4, n % 4)) {
             let together = found.iter().any(|set| set.contains(&a) && set.contains(&b));
             let (a, b) = (a as usize, b as usize);
@@ -559,7 +560,7 @@ fn a_norm_is_what_its_rules_say() {
 fn the_work_is_limited() {
     let deep = with(count(), |p| p.versions[0].script = vec![Choice::Unfold; 6_000]);
     let program = load("p(_) :- q. q :- q.");
-    termicert_checker::stack::on_large_stack(|| {
+    termicert_prolog::on_large_stack(|| {
         let outcome = verify(&program, &forge(&program, "p(int)", &deep));
         assert!(matches!(outcome, Err(Rejection::Limit(_))), "{outcome:?}");
     });

@@ -5,11 +5,11 @@ use termicert_certs::{
     Certificate, Condition, Form, Move, Node, Nontermination, Parameter, Proof, Rational,
     RecurrentSet, Refutation,
 };
-use termicert_checker::arithmetic::{Obligation, refute};
-use termicert_checker::goal::Reading;
-use termicert_checker::no::replay;
-use termicert_checker::stack::on_large_stack;
-use termicert_checker::{Program, Rejection, Verdict, Verified, check};
+use termicert_checker::{Pattern, Program, Rejection, Verdict, Verified, check};
+use termicert_kernel::Reading;
+use termicert_kernel::arithmetic::{Obligation, refute};
+use termicert_kernel::no::replay;
+use termicert_prolog::on_large_stack;
 
 /// A number is a run of steps, and `@n` an arrival. A call of a predicate takes two steps to the
 /// body of a clause, and any other goal takes one.
@@ -40,7 +40,7 @@ fn case(program: &str, witness: &str, goal: &str, parameters: &[Parameter], move
         answers: false,
         script: script(moves),
     };
-    let (query, _) = termicert_checker::syntax::read_term(witness).unwrap();
+    let (query, _) = termicert_prolog::read_term(witness).unwrap();
     let (name, args) = query.parts().unwrap();
     let modes = vec!["f"; args.len()].join(",");
     let pattern = if args.is_empty() { name.into() } else { format!("{name}({modes})") };
@@ -79,8 +79,10 @@ impl Case {
     fn check(&self) -> Result<Verified, Rejection> {
         on_large_stack(|| {
             let program = Program::from_text("test.pl", &self.program).unwrap();
-            let (pattern, reading) = (self.pattern.parse().unwrap(), Reading::new(&program, true));
-            let owed = replay(&reading, &pattern, &self.proof).map(|replay| replay.obligations);
+            let (pattern, reading) =
+                (self.pattern.parse::<Pattern>().unwrap(), Reading::new(&program, true));
+            let owed =
+                replay(&reading, pattern.query(), &self.proof).map(|replay| replay.obligations);
             let certificate = Certificate {
                 query: self.pattern.clone(),
                 closed_world: true,

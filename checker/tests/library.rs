@@ -2,11 +2,10 @@
 
 mod support;
 
-use termicert_checker::library::lookup;
-use termicert_checker::program::{Callee, Program};
-use termicert_checker::syntax::Term;
+use termicert_checker::Program;
+use termicert_kernel::{Callee, Image, Term};
 
-const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src/library");
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/prolog/src/library");
 
 #[test]
 fn each_model_keeps_its_contract_on_sampled_goals() {
@@ -32,11 +31,12 @@ fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
     let text: String = files.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let whole = Program::library(&text).unwrap();
     let grammar = Program::from_text("grammar.pl", ":- use_module(library(dcg/basics)).").unwrap();
-    let provided = include_str!("../src/program/provided.tsv");
+    let provided = include_str!("../prolog/src/program/provided.tsv");
     assert!(whole.predicates().len() > 200);
     for predicate in whole.predicates() {
         let (name, arity) = (&*predicate.name, predicate.arity);
-        let model = lookup(name, arity).unwrap_or_else(|| panic!("{name}/{arity} is not found"));
+        let model =
+            whole.model(name, arity).unwrap_or_else(|| panic!("{name}/{arity} is not found"));
         assert_eq!(model.clauses.len(), predicate.clauses.len(), "{name}/{arity}");
         assert_eq!(model.meta, predicate.meta, "{name}/{arity}");
         let is_provided = matches!(grammar.resolve("user", name, arity), Callee::System);

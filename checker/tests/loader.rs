@@ -4,8 +4,9 @@ mod support;
 
 use support::{folder, swipl};
 use termicert_certs::Indicator;
-use termicert_checker::program::{Callee, LIBRARY, Program, grammar_body};
-use termicert_checker::syntax::{Term, read_term};
+use termicert_checker::Program;
+use termicert_kernel::{Callee, LIBRARY, Term, grammar_body};
+use termicert_prolog::read_term;
 
 fn program(text: &str) -> Program {
     Program::from_text("test.pl", text).unwrap()

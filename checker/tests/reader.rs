@@ -4,10 +4,11 @@ mod support;
 
 use support::folder;
 use termicert_certs::Indicator;
-use termicert_checker::program::Program;
-use termicert_checker::stack::on_large_stack;
-use termicert_checker::syntax::{Fixity, Operators, read_term};
-use termicert_checker::syntax::{MAX_DEPTH, MAX_DIGITS, MAX_NESTING, MAX_SOURCE_BYTES};
+use termicert_checker::Program;
+use termicert_prolog::syntax::{
+    Fixity, MAX_DEPTH, MAX_DIGITS, MAX_NESTING, MAX_SOURCE_BYTES, Operators,
+};
+use termicert_prolog::{on_large_stack, read_term};
 
 fn refusal(text: &str) -> String {
     Program::from_text("t.pl", text).map(drop).unwrap_err().to_string()

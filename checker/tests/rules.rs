@@ -6,12 +6,12 @@ mod forger;
 use forger::unreachable::{Habits, SUMMARISE, UNFOLD, guess};
 use forger::{Dice, forge, load, mend, solve_again, verify};
 use termicert_certs::Integers::{self, Everywhere, Query, Unassumed};
-use termicert_checker::evaluable::is_integer_based;
-use termicert_checker::syntax::read_term;
 use termicert_checker::{Program, Rejection, Verdict};
+use termicert_kernel::evaluable::is_integer_based;
+use termicert_prolog::read_term;
 
 fn prove(program: &Program, query: &str, how: (Integers, Habits)) -> Result<(), Rejection> {
-    let proof = guess(program, query, how, &mut Dice(0))?;
+    let proof = guess(program, query, how, &mut Dice(0)).map_err(Rejection::of)?;
     verify(program, &forge(program, query, &proof)).map(drop)
 }
 

@@ -4,9 +4,9 @@ mod support;
 
 use std::path::{Path, PathBuf};
 use support::{folder, shared, swipl};
-use termicert_checker::program::{Callee, Program};
-use termicert_checker::stack::on_large_stack;
-use termicert_checker::syntax::{Term, read_term};
+use termicert_checker::Program;
+use termicert_kernel::{Callee, Term};
+use termicert_prolog::{on_large_stack, read_term};
 
 /// How many comparisons agree, and the findings of the others.
 fn compare(name: &str, goal: &str, terms: &str) -> Option<(usize, Vec<String>)> {

@@ -1,9 +1,8 @@
 //! Any text is loaded or refused, and a term that is read prints as text that reads the same.
 #![no_main]
 
-use termicert_checker::stack::on_large_stack;
-use termicert_checker::syntax::read_term;
 use termicert_checker::{Pattern, Program};
+use termicert_prolog::{on_large_stack, read_term};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);

@@ -7,7 +7,7 @@ use std::io::{Read, Write};
 use std::path::PathBuf;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
-use termicert_checker::arithmetic::Obligation;
+use termicert_kernel::arithmetic::Obligation;
 
 /// How to run cvc5.
 #[derive(Clone, Debug)]

@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, Sign};
 use std::collections::BTreeSet;
-use termicert_checker::arithmetic::{Constraint, Obligation};
+use termicert_kernel::arithmetic::{Constraint, Obligation};
 
 /// One QF_LIA script that echoes the name of each obligation and expects `unsat` for it.
 pub fn script(heading: &str, obligations: &[Obligation]) -> String {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Arc;
 use std::time::Duration;
-use termicert_checker::arithmetic::{Disjunction, Obligation, Sum, Unknown};
+use termicert_kernel::arithmetic::{Disjunction, Obligation, Sum, Unknown};
 use termicert_smtlib::{Cvc5, Failure, cross_check, script};
 
 const AWKWARD: &str = "a\n(assert false)\r(exit) | \\\" \") \0\u{1b} é😀 ;\\";

@@ -72,7 +72,10 @@ fn the_checker_builds_from_certs_and_checker_alone() {
         (depth, rest.split(' ').next().unwrap())
     });
     let own = packages.clone().map(|(_, name)| name).filter(|name| name.starts_with("termicert"));
-    assert_eq!(BTreeSet::from_iter(own), ["termicert-certs", "termicert-checker"].into());
+    assert_eq!(
+        BTreeSet::from_iter(own.map(String::from)),
+        ["certs", "checker", "kernel", "prolog"].map(|it| format!("termicert-{it}")).into()
+    );
     // A new dependency is new trusted code, so it has to be accepted here.
     let all = BTreeSet::from_iter(packages.map(|(_, name)| name));
     insta::assert_snapshot!(Vec::from_iter(all).join("\n"));

@@ -5,7 +5,7 @@ use serde_json::json;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 use termicert::{Inferred, Program};
-use termicert_checker::syntax::Term;
+use termicert_kernel::Term;
 
 const MORE: &str = "\
 Examples:

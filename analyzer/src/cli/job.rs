@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 use termicert::{Certified, Options, Outcome, Pattern, Program, Strategy, Verdict, explain};
-use termicert_checker::program::Callee;
-use termicert_checker::{archive, stack::on_large_stack};
+use termicert_checker::archive;
+use termicert_kernel::Callee;
+use termicert_prolog::on_large_stack;
 
 /// How long the watchdog lets a search take to notice its own deadline.
 const GRACE: Duration = Duration::from_millis(250);

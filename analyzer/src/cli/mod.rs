@@ -14,7 +14,7 @@ mod store;
 mod termcomp;
 
 use clap::{CommandFactory, Parser};
-use termicert_checker::stack::on_large_stack;
+use termicert_prolog::on_large_stack;
 
 /// An exit code, or the message for bad input.
 type Exit = Result<u8, String>;

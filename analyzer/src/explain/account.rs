@@ -8,9 +8,8 @@ use crate::{Certified, Program};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 use termicert_certs::{Anchor, CellId, Dimension, Pair, Termination};
-use termicert_checker::Rejection;
-use termicert_checker::goal::Reading;
-use termicert_checker::yes::{Context, Interface, Measures, Script, Walk, components};
+use termicert_kernel::yes::{Context, Interface, Measures, Script, Walk, components};
+use termicert_kernel::{Error, Reading};
 
 /// The index of a source, and a line in it.
 pub type Place = (usize, u32);
@@ -137,7 +136,7 @@ fn replay(
     program: &Program,
     closed_world: bool,
     proof: &Termination,
-) -> Result<Vec<Vec<Step>>, Rejection> {
+) -> Result<Vec<Vec<Step>>, Error> {
     let reading = &Reading::new(program, closed_world);
     let (measures, integers) = (Measures::new(&proof.measures)?, proof.integers);
     let context = &Context { reading, measures, integers, other_numbers: false.into() };

@@ -9,8 +9,8 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
 use termicert_certs::{Dimension, Pair, Rational, Refutation};
-use termicert_checker::arithmetic::{Constraint, Obligation, Unknown, refute};
-use termicert_checker::yes::ANCHOR;
+use termicert_kernel::arithmetic::{Constraint, Obligation, Unknown, refute};
+use termicert_kernel::yes::ANCHOR;
 
 /// A proof by contradiction of one claim about a termination function.
 pub struct Argument {

@@ -2,9 +2,7 @@
 
 use std::collections::BTreeSet;
 use termicert_checker::Program;
-use termicert_checker::library::lookup;
-use termicert_checker::program::{Callee, Clause};
-use termicert_checker::syntax::Term;
+use termicert_kernel::{Callee, Clause, Image, Term};
 
 /// The most predicates that are named for one helper.
 const MAX_USERS: usize = 3;
@@ -19,7 +17,7 @@ pub fn helper_note(program: &Program, goal: &Term) -> Option<String> {
     let users: BTreeSet<_> = written
         .into_iter()
         .filter(|(name, n, module)| matches!(program.resolve(module, name, *n), Callee::System))
-        .filter(|(name, arity, _)| uses((name, *arity), helper))
+        .filter(|(name, arity, _)| uses(program, (name, *arity), helper))
         .map(|(name, arity, _)| format!("{name}/{arity}"))
         .collect();
     Some(match users.len() {
@@ -34,10 +32,10 @@ fn names(clause: &Clause) -> impl Iterator<Item = (&str, usize)> {
 }
 
 /// Whether the model of a predicate leads to a helper.
-fn uses(predicate: (&str, usize), helper: &str) -> bool {
+fn uses(program: &Program, predicate: (&str, usize), helper: &str) -> bool {
     let (mut pending, mut seen) = (vec![predicate], BTreeSet::new());
     while let Some((name, arity)) = pending.pop() {
-        if let Some(model) = lookup(name, arity)
+        if let Some(model) = program.model(name, arity)
             && seen.insert((name, arity))
         {
             pending.extend(model.clauses.iter().flat_map(names));

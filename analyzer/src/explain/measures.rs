@@ -3,7 +3,7 @@
 use super::terms::{letter, written};
 use std::collections::BTreeSet;
 use termicert_certs::{Measure, Norm, Rule, Symbol};
-use termicert_checker::syntax::{LIST_CELL, Term};
+use termicert_kernel::{LIST_CELL, Term};
 
 /// The highest arity for which a rule is shown with all its arguments.
 const MAX_ARITY: u32 = 26;

@@ -17,7 +17,7 @@ use account::Account;
 use measures::Legend;
 use no::Story;
 use termicert_certs::Proof;
-use termicert_checker::stack::on_large_stack;
+use termicert_prolog::on_large_stack;
 
 /// The heart of the proof in a few lines, to follow the claim. Each line ends with a line feed.
 pub fn summary(program: &Program, certified: &Certified) -> String {

@@ -7,8 +7,8 @@ use super::terms::{atom, letter, operator, written};
 use std::collections::BTreeMap;
 use termicert_certs::{Conjunction, Dimension, Flag, Flagged, Implication, Symbol, Type};
 use termicert_checker::Program;
-use termicert_checker::program::LIBRARY;
-use termicert_checker::syntax::{Term, read_term};
+use termicert_kernel::{LIBRARY, Term};
+use termicert_prolog::read_term;
 
 /// The most bytes of a goal in a title.
 const TITLE: usize = 70;

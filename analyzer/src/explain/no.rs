@@ -12,7 +12,8 @@ use crate::{Certified, Program};
 use std::collections::BTreeSet;
 use std::fmt::{Display, Formatter, Result};
 use termicert_certs::{Condition, Dimension, Form, Move, Nontermination, Parameter, RecurrentSet};
-use termicert_checker::syntax::{Term, read_term};
+use termicert_kernel::Term;
+use termicert_prolog::read_term;
 
 /// The most bytes of a term in the summary, and in the whole proof.
 const SHORT: usize = 100;

@@ -1,6 +1,7 @@
 //! Terms as a person writes them, with the standard operators.
 
-use termicert_checker::syntax::{Fixity, LIST_CELL, Operator, Operators, Term};
+use termicert_kernel::{LIST_CELL, Term};
+use termicert_prolog::syntax::{Fixity, Operator, Operators};
 
 /// The priority of an argument.
 const ARGUMENT: u16 = 999;
@@ -132,7 +133,7 @@ impl Writer<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use termicert_checker::syntax::read_term;
+    use termicert_prolog::read_term;
 
     #[test]
     fn terms_are_written_as_they_were_typed() {

@@ -2,9 +2,8 @@
 //! given an integer or a list, and saying so helps nobody.
 
 use std::collections::HashMap;
-use termicert_checker::program::{Callee, Clause, Predicate};
-use termicert_checker::syntax::{LIST_CELL, Term};
-use termicert_checker::{Mode, Program, library};
+use termicert_checker::{Mode, Program};
+use termicert_kernel::{Callee, Clause, Image, LIST_CELL, Predicate, Term};
 
 /// The modes of one argument, from weak to strong.
 pub type Ladder = &'static [Mode];
@@ -19,7 +18,7 @@ type Place = (usize, usize);
 
 /// How the predicates that the exports reach use their arguments.
 pub struct Ladders<'p> {
-    program: &'p Program,
+    pub program: &'p Program,
     uses: HashMap<Place, u8>,
 }
 
@@ -37,7 +36,7 @@ pub fn definition<'p>(
 ) -> Option<&'p Predicate> {
     match program.resolve(module, name, arity) {
         Callee::Defined(predicate) => Some(predicate),
-        Callee::System => library::lookup(name, arity),
+        Callee::System => program.model(name, arity),
         _ => None,
     }
 }

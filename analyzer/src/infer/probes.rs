@@ -8,8 +8,8 @@ use crate::yes::{Probes, Search, Survey};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use termicert_certs::{Measure, Proof, Termination};
-use termicert_checker::syntax::Term;
 use termicert_checker::{Mode, Pattern};
+use termicert_kernel::Term;
 
 /// The work that one probe may take: for each reachable clause, and in any case.
 const BUDGET: (u64, u64) = (20_000, 1_000_000);
@@ -90,7 +90,7 @@ impl<'p> Prober<'p> {
         let has_var = pattern.modes().contains(&Mode::Var);
         let entry = self.surveys.entry((pattern.name().into(), pattern.modes().len(), has_var));
         let new = || {
-            let mut survey = Survey::new(self.probes.reading.program, pattern);
+            let mut survey = Survey::new(self.ladders.program, pattern);
             if has_var {
                 survey.await_all();
             }
@@ -196,7 +196,7 @@ impl<'p> Prober<'p> {
     /// have, and the strongest of its predicate. Callees that may call back are left out.
     /// `None` if the predicate calls itself with the same inputs.
     fn starved_calls(&mut self, pattern: &Pattern) -> Option<Vec<(Pattern, Pattern)>> {
-        let (program, ladders) = (self.probes.reading.program, self.ladders);
+        let (program, ladders) = (self.ladders.program, self.ladders);
         let (main, mut calls) = (program.main_module(), Vec::new());
         let Some(caller) = definition(program, main, pattern.name(), pattern.modes().len()) else {
             return Some(calls);

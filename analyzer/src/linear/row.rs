@@ -1,7 +1,7 @@
 //! One sparse linear constraint.
 
 use super::Int;
-use termicert_checker::arithmetic::Constraint;
+use termicert_kernel::arithmetic::Constraint;
 
 /// `terms + constant >= 0`, or `= 0`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

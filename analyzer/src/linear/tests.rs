@@ -7,7 +7,7 @@ use num_integer::Integer;
 use std::sync::Arc;
 use std::time::Duration;
 use termicert_certs::{Node, Refutation};
-use termicert_checker::arithmetic::{self, Constraint, Obligation, Sum, Unknown};
+use termicert_kernel::arithmetic::{self, Constraint, Obligation, Sum, Unknown};
 
 /// The half-width of the box that brute force covers.
 const WIDTH: i64 = 3;

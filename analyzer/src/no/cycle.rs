@@ -3,11 +3,10 @@
 use super::{ancestors, indicator};
 use crate::obstacle::LoopCall;
 use termicert_certs::{Certificate, Proof};
-use termicert_checker::Program;
-use termicert_checker::goal::{Goal, Reading};
-use termicert_checker::no::{Arrival, replay};
-use termicert_checker::program::{LIBRARY, Predicate};
-use termicert_checker::stack::on_large_stack;
+use termicert_checker::{Pattern, Program};
+use termicert_kernel::no::{Arrival, replay};
+use termicert_kernel::{Goal, LIBRARY, Predicate, Reading};
+use termicert_prolog::on_large_stack;
 
 /// How a witness comes to its loop, and the loop. Calls that the library makes are left out, so
 /// a loop that lies inside the library has no calls: it is in the last callee of the stem.
@@ -24,7 +23,8 @@ pub fn lasso(program: &Program, certificate: &Certificate) -> Option<Lasso> {
     let Proof::No(proof) = &certificate.proof else { return None };
     on_large_stack(|| {
         let reading = Reading::new(program, certificate.closed_world);
-        let replay = replay(&reading, &certificate.query.parse().ok()?, proof).ok()?;
+        let replay =
+            replay(&reading, certificate.query.parse::<Pattern>().ok()?.query(), proof).ok()?;
         let (of_witness, of_sets) = replay.arrivals.split_first()?;
         let mut lasso = Lasso::default();
         for call in calls(&reading, of_witness.first()?) {
@@ -50,7 +50,7 @@ fn calls(reading: &Reading, (goal, entry): &Arrival) -> Vec<LoopCall> {
         let clause = entry.clause;
         if !is_library(entry.predicate) {
             calls.push(LoopCall {
-                file: reading.program.sources()[clause.file].name.clone(),
+                file: reading.image.file_name(clause.file).into(),
                 clause_line: clause.line,
                 line: if (clause.line..=clause.end_line).contains(&line) {
                     line

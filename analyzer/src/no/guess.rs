@@ -5,8 +5,8 @@ use crate::deadline::{Deadline, Stop};
 use num_traits::ToPrimitive;
 use std::collections::{HashMap, HashSet};
 use termicert_certs::Parameter;
-use termicert_checker::no::Tower;
-use termicert_checker::syntax::Term;
+use termicert_kernel::Term;
+use termicert_kernel::no::Tower;
 
 /// The most calls that one guess is made from, the most nodes in them, and the most in its goal.
 const MAX_SAMPLES: usize = 100;

@@ -4,9 +4,9 @@
 mod conditions;
 mod cycle;
 mod guess;
+mod openings;
 mod recurrence;
 mod script;
-mod shapes;
 mod terms;
 mod trace;
 mod witnesses;
@@ -16,16 +16,14 @@ pub use cycle::{Lasso, lasso};
 use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
+use openings::Explorer;
 use recurrence::Closer;
-use shapes::Surveyor;
 use std::collections::HashSet;
 use std::rc::Rc;
 use termicert_certs::{Nontermination, Proof};
-use termicert_checker::goal::Reading;
-use termicert_checker::no::{Entry, Machine, Status};
-use termicert_checker::program::Predicate;
-use termicert_checker::syntax::Term;
 use termicert_checker::{Pattern, Program};
+use termicert_kernel::no::{Entry, Machine, Status};
+use termicert_kernel::{Predicate, Reading, Term};
 use trace::Trace;
 
 /// For each round: how many shapes of query it draws on, and the work that it may take.
@@ -59,16 +57,16 @@ pub(crate) fn search(
         Some(Obstacle::Unranked { calls, .. }) => calls.iter().map(|c| c.callee.clone()).collect(),
         _ => Vec::new(),
     };
-    let mut surveyor = Surveyor::new(&reading, pattern, suspects.clone());
+    let mut explorer = Explorer::new(&reading, pattern, suspects.clone());
     let closer = Closer::new(&reading);
     let mut search =
-        Search { reading: &reading, pattern, closed_world, suspects, closer, deadline };
+        Search { program, reading: &reading, pattern, closed_world, suspects, closer, deadline };
     let (mut tried, mut lasting) = (HashSet::new(), Vec::new());
     for (shapes, work) in ROUNDS {
         let budget = deadline.with_budget(work);
-        let survey = surveyor.extend(shapes, &budget.with_budget(work / 8));
-        search.closer.arithmetic = survey.arithmetic;
-        for query in witnesses::candidates(pattern, survey, &budget) {
+        let openings = explorer.extend(shapes, &budget.with_budget(work / 8));
+        search.closer.arithmetic = openings.arithmetic;
+        for query in witnesses::candidates(pattern, openings, &budget) {
             if !tried.insert(query.clone()) {
                 continue;
             }
@@ -94,6 +92,7 @@ pub(crate) fn search(
 }
 
 struct Search<'p> {
+    program: &'p Program,
     reading: &'p Reading<'p>,
     pattern: &'p Pattern,
     closed_world: bool,
@@ -168,7 +167,7 @@ impl<'p> Search<'p> {
                     script,
                     sets: vec![set],
                 });
-                let (program, closed) = (self.reading.program, self.closed_world);
+                let (program, closed) = (self.program, self.closed_world);
                 match certify(program, self.pattern, closed, proof, self.deadline) {
                     Ok(found) => return Ok(Some(found)),
                     Err(_) => budget.spend(LOOK_BUDGET / 2)?,

@@ -8,9 +8,9 @@ use super::script::{Explorer, Miss};
 use crate::deadline::{Deadline, Stop};
 use std::collections::HashMap;
 use termicert_certs::{Condition, Parameter, RecurrentSet};
-use termicert_checker::arithmetic::Sum;
-use termicert_checker::goal::Reading;
-use termicert_checker::no::Set;
+use termicert_kernel::Reading;
+use termicert_kernel::arithmetic::Sum;
+use termicert_kernel::no::Set;
 
 /// How often one outline is tried with other conditions.
 const MAX_TRIES: usize = 6;

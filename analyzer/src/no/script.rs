@@ -6,10 +6,9 @@ use crate::linear::refute;
 use num_traits::Signed;
 use std::sync::Arc;
 use termicert_certs::{Move, RecurrentSet};
-use termicert_checker::Rejection;
-use termicert_checker::arithmetic::{Constraint, Disjunction, Obligation, Sum};
-use termicert_checker::goal::Reading;
-use termicert_checker::no::{Machine, Pause, Set, Status};
+use termicert_kernel::arithmetic::{Constraint, Disjunction, Obligation, Sum};
+use termicert_kernel::no::{Machine, Pause, Set, Status};
+use termicert_kernel::{Error, Reading};
 
 /// The most splits in a script.
 const MAX_SPLITS: usize = 60;
@@ -33,7 +32,7 @@ impl From<Stop> for Miss {
 }
 
 pub fn is_limit(pause: &Pause) -> bool {
-    matches!(pause, Pause::Refused(Rejection::Limit(_)))
+    matches!(pause, Pause::Refused(Error::Limit(_)))
 }
 
 /// The script from a query to a set, which it is known to be near after so many steps.

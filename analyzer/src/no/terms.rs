@@ -1,7 +1,7 @@
 //! Small operations on terms.
 
 use std::collections::HashMap;
-use termicert_checker::syntax::Term;
+use termicert_kernel::Term;
 
 /// One more than the highest number of a variable.
 pub fn count(term: &Term) -> u32 {

@@ -4,8 +4,8 @@ use super::{ancestors, indicator};
 use std::cmp::Reverse;
 use std::ptr;
 use std::rc::Rc;
-use termicert_checker::no::{Entry, Machine};
-use termicert_checker::syntax::Term;
+use termicert_kernel::Term;
+use termicert_kernel::no::{Entry, Machine};
 
 /// The clauses of a run that are likely to lie on its endless branch.
 #[derive(Default)]

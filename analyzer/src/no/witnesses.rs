@@ -1,13 +1,13 @@
 //! The queries to try, smallest first: shapes whose variables are filled with constants.
 
-use super::shapes::Survey;
+use super::openings::Openings;
 use super::terms::{canonical, count, with_args};
 use crate::deadline::Deadline;
 use std::collections::{HashMap, HashSet};
 use termicert_certs::Symbol;
-use termicert_checker::evaluable::is_integer_based;
-use termicert_checker::syntax::{LIST_CELL, Term};
 use termicert_checker::{Mode, Pattern};
+use termicert_kernel::evaluable::is_integer_based;
+use termicert_kernel::{LIST_CELL, Term};
 
 /// The most constants that are taken from the program.
 const MAX_CONSTANTS: usize = 40;
@@ -33,12 +33,12 @@ struct Template {
 /// as the budget lasts.
 pub fn candidates(
     pattern: &Pattern,
-    survey: &Survey,
+    openings: &Openings,
     budget: &Deadline,
 ) -> impl Iterator<Item = Term> {
-    let constants = Constants::new(survey);
+    let constants = Constants::new(openings);
     let mut seen = HashSet::new();
-    let shapes = survey
+    let shapes = openings
         .shapes
         .iter()
         .flat_map(|shape| [true, false].map(|blank| fit(pattern, shape, blank)));
@@ -133,9 +133,9 @@ struct Constants {
 }
 
 impl Constants {
-    fn new(survey: &Survey) -> Constants {
+    fn new(openings: &Openings) -> Constants {
         let (mut found, mut bases, mut usual) = (Vec::new(), Vec::new(), HashMap::new());
-        for clause in &survey.clauses {
+        for clause in &openings.clauses {
             // A small ground term that a head waits for acts as a constant.
             for arg in clause.head.args().iter().filter(|arg| (2..=MAX_BASE).contains(&arg.size()))
             {
@@ -164,12 +164,12 @@ impl Constants {
         let atoms = ["a", "b", "c", "other"].map(|name| Term::new(name, Vec::new()));
         let foreign = atoms.into_iter().find(|atom| !found.contains(atom));
         let mut pool = vec![int(0)];
-        pool.extend([1, -1].map(int).into_iter().filter(|_| survey.arithmetic));
+        pool.extend([1, -1].map(int).into_iter().filter(|_| openings.arithmetic));
         pool.extend(foreign);
-        pool.extend(survey.calls_variables.then(|| Term::new("repeat", Vec::new())));
-        pool.extend(survey.arithmetic.then(|| int(2)));
+        pool.extend(openings.calls_variables.then(|| Term::new("repeat", Vec::new())));
+        pool.extend(openings.arithmetic.then(|| int(2)));
         pool.extend(found.iter().cloned().chain(bases));
-        if survey.arithmetic {
+        if openings.arithmetic {
             for constant in &found {
                 if let Term::Int(n) = constant {
                     pool.extend([Term::Int(n + 1), Term::Int(n - 1)]);

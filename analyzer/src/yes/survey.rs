@@ -2,11 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use termicert_certs::Symbol;
-use termicert_checker::Pattern;
-use termicert_checker::library;
-use termicert_checker::program::{Callee, Clause, LIBRARY, Predicate, Program};
-use termicert_checker::syntax::{LIST_CELL, Term};
-use termicert_checker::yes::components;
+use termicert_checker::{Pattern, Program};
+use termicert_kernel::yes::components;
+use termicert_kernel::{Callee, Clause, Image, LIBRARY, LIST_CELL, Predicate, Term};
 
 /// The most arguments that a closure is expected to lack.
 const MAX_EXTRA: usize = 4;
@@ -18,8 +16,8 @@ const TABLE: usize = 400;
 const SAMPLED_CLAUSES: usize = 100;
 
 /// What the reachable clauses look like. It guides the search, and proves nothing.
-#[derive(Default)]
 pub struct Survey<'p> {
+    pub program: &'p Program,
     predicates: Vec<&'p Predicate>,
     numbers: HashMap<*const Predicate, usize>,
     callees: Vec<Vec<usize>>,
@@ -45,7 +43,24 @@ pub struct Survey<'p> {
 
 impl<'p> Survey<'p> {
     pub fn new(program: &'p Program, pattern: &Pattern) -> Self {
-        let mut survey = Survey::default();
+        let (predicates, numbers, callees, recursive, awaited, called) = Default::default();
+        let [higher_order, control, arithmetic, inspects_terms, structures, lists] = [false; 6];
+        let mut survey = Survey {
+            program,
+            predicates,
+            numbers,
+            callees,
+            recursive,
+            awaited,
+            called,
+            higher_order,
+            control,
+            arithmetic,
+            inspects_terms,
+            structures,
+            lists,
+            clauses: 0,
+        };
         survey.reach(program, program.main_module(), pattern.name(), pattern.modes().len());
         let (mut scanned, mut searched) = (0, 0);
         while scanned < survey.predicates.len() {
@@ -259,7 +274,7 @@ pub fn definition<'p>(
         ["true", "fail", "!", "=", "==", "is", "<", ">", "=<", ">=", "=:=", "=\\="];
     match program.resolve(module, name, arity) {
         Callee::Defined(predicate) => Some(predicate),
-        Callee::System if !PRIMITIVE.contains(&name) => library::lookup(name, arity),
+        Callee::System if !PRIMITIVE.contains(&name) => program.model(name, arity),
         _ => None,
     }
 }

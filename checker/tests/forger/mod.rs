@@ -7,8 +7,8 @@ pub mod refuter;
 pub mod unreachable;
 
 use termicert_certs::{Certificate, Node, Proof, Refutation, Termination};
-use termicert_checker::goal::Reading;
-use termicert_checker::{Pattern, Program, Rejection, Verified, check, yes};
+use termicert_checker::{Pattern, Program, Rejection, Verified, check};
+use termicert_kernel::{Reading, yes};
 
 /// The certificate with the digest and the covered predicates that suit `program`.
 pub fn mend(program: &Program, certificate: &Certificate) -> Certificate {
@@ -37,7 +37,7 @@ fn complete(program: &Program, mut certificate: Certificate, solve: bool) -> Cer
     let Proof::Yes(proof) = &certificate.proof else { panic!("this is no proof of YES") };
     let pattern: Pattern = certificate.query.parse().unwrap();
     let reading = Reading::new(program, certificate.closed_world);
-    let obligations = yes::obligations(&reading, &pattern, proof).unwrap_or_default();
+    let obligations = yes::obligations(&reading, pattern.query(), proof).unwrap_or_default();
     if solve {
         let bluff = || Refutation(vec![Node::Farkas(Vec::new())]);
         let solved = obligations.iter().map(|owed| refuter::refute(owed).unwrap_or_else(bluff));

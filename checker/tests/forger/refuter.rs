@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::collections::BTreeSet;
 use termicert_certs::{Node, Rational, Refutation};
-use termicert_checker::arithmetic::{Constraint, Obligation, Sum, Unknown};
+use termicert_kernel::arithmetic::{Constraint, Obligation, Sum, Unknown};
 
 /// The search gives up beyond this many rows, or nodes.
 const LIMIT: usize = 400;

@@ -9,12 +9,12 @@ use termicert_certs::{
     Cell, Choice, Flag, Implication, Integers, Measure, Norm, Rule, Symbol, Termination, Type,
     Version,
 };
-use termicert_checker::goal::{Call, Reading};
-use termicert_checker::syntax::Term;
-use termicert_checker::yes::{
+use termicert_checker::{Pattern, Program};
+use termicert_kernel::yes::{
     Context, Doubt, Guide, Interface, Measures, Route, Site, State, Walk, query_state,
 };
-use termicert_checker::{Program, Rejection};
+use termicert_kernel::{Call, Reading, Term};
+use termicert_kernel::{Error, Limit};
 
 /// The version of `spin/0`. It has no cell, so no step may arrive in it.
 const SPIN: u32 = 1;
@@ -58,14 +58,14 @@ pub fn guess(
     query: &str,
     (integers, habits): (Integers, Habits),
     dice: &mut Dice,
-) -> Result<Termination, Rejection> {
+) -> Result<Termination, Error> {
     let (reading, other_numbers) = (&Reading::new(program, false), false.into());
     let context =
         &Context { reading, measures: Measures::new(&measures())?, integers, other_numbers };
     let spin = Version { script: vec![Choice::Version(SPIN)], ..blank("user:spin".into()) };
     let versions = vec![spin.clone(), spin];
     let mut forger = Forger { context, habits, dice, versions, script: Vec::new(), depth: 0 };
-    let (call, state) = query_state(&query.parse().unwrap(), context)?;
+    let (call, state) = query_state(query.parse::<Pattern>().unwrap().query(), context)?;
     forger.versions[0] = forger.version(&call, &state, false)?;
     Ok(Termination { integers, measures: measures(), versions: forger.versions, anchors: vec![] })
 }
@@ -86,12 +86,7 @@ struct Forger<'a, 'p> {
 
 impl<'p> Forger<'_, 'p> {
     /// A version for one call, with what holds at the call and at the answers.
-    fn version(
-        &mut self,
-        call: &Call,
-        state: &State<'p>,
-        first: bool,
-    ) -> Result<Version, Rejection> {
+    fn version(&mut self, call: &Call, state: &State<'p>, first: bool) -> Result<Version, Error> {
         let (shape, parameters) = self.shape(&call.term);
         let mut version = Version { first, ..blank(call.with(&shape).qualified().to_string()) };
         let used: Vec<_> = parameters.iter().flat_map(Term::variables).map(Term::Var).collect();
@@ -142,7 +137,7 @@ impl<'p> Forger<'_, 'p> {
         (Term::new(name, args.iter().map(argument).collect()), parameters)
     }
 
-    fn examine(&mut self, wanted: bool) -> Result<bool, Rejection> {
+    fn examine(&mut self, wanted: bool) -> Result<bool, Error> {
         let unfold = wanted && self.dice.chance(self.habits.care);
         self.script.push(if unfold { Choice::Unfold } else { Choice::Skip });
         Ok(unfold)
@@ -173,9 +168,9 @@ fn is_recursive(site: &Site) -> bool {
 }
 
 impl<'p> Guide<'p> for Forger<'_, 'p> {
-    fn route(&mut self, site: &Site<'_, 'p>, first: bool) -> Result<Route, Rejection> {
+    fn route(&mut self, site: &Site<'_, 'p>, first: bool) -> Result<Route, Error> {
         if self.depth + site.ancestors.len() > MAX_DEPTH {
-            return Err(Rejection::Limit("the forger follows no recursion".into()));
+            return Err(Error::Limit(Limit::Nesting(MAX_DEPTH)));
         }
         let is_own = site.predicate.is_some() && &*site.call.module == "user";
         let chance = if is_own { self.habits.summarise } else { self.habits.summarise_control };
@@ -194,11 +189,11 @@ impl<'p> Guide<'p> for Forger<'_, 'p> {
         Ok(Route::Version(number, Rc::new(interface)))
     }
 
-    fn inspect(&mut self, site: &Site<'_, 'p>) -> Result<bool, Rejection> {
+    fn inspect(&mut self, site: &Site<'_, 'p>) -> Result<bool, Error> {
         self.examine(!is_spin(site) && !is_recursive(site))
     }
 
-    fn doubt(&mut self, _: Doubt) -> Result<bool, Rejection> {
+    fn doubt(&mut self, _: Doubt) -> Result<bool, Error> {
         self.examine(true)
     }
 }

@@ -8,7 +8,8 @@ use crate::obstacle::LoopCall;
 use maud::{Markup, html};
 use std::collections::BTreeSet;
 use termicert_certs::Indicator;
-use termicert_checker::program::{Callee, Clause, Source};
+use termicert_kernel::{Callee, Clause};
+use termicert_prolog::Source;
 
 /// A file with more lines than this shows only those near a mark.
 const WHOLE: usize = 60;

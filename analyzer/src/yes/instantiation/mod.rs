@@ -1,0 +1,5 @@
+//! Instantiation analysis: the versions that a query reaches, with their flags.
+
+pub mod flags;
+pub mod shapes;
+pub mod versions;

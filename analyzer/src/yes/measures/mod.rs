@@ -1,0 +1,4 @@
+//! The norms that are tried.
+
+pub mod norms;
+pub mod types;

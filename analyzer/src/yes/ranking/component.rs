@@ -1,0 +1,331 @@
+//! Proves one recursive component: cheap attempts first, finer ones only while a pair fails.
+
+use super::lexicographic;
+use super::pairs::Ranking;
+use super::refinement::{Failure, Ranker, domains};
+use crate::deadline::{Deadline, Stop};
+use crate::linear::Row;
+use crate::yes::domain::answers::{Answers, Kind, closure};
+use crate::yes::domain::cells::{Graph, Reach, image, transitions};
+use crate::yes::domain::comparisons::{Comparisons, Means};
+use crate::yes::domain::exact;
+use crate::yes::search::settings::Effort;
+use crate::yes::transitions::path::Polyhedron;
+use crate::yes::transitions::system::System;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+/// The work that one attempt may take, for each step that it looks at and in any case.
+const BUDGET: (u64, u64) = (40_000, 12_000_000);
+
+/// One way to try a component.
+#[derive(Clone, PartialEq, Eq)]
+struct Attempt {
+    atoms: Vec<Kind>,
+    means: Means,
+    /// Whether cells shrink to the calls that the query can make.
+    invariants: bool,
+    /// How often the domain is refined from the loop that failed.
+    refinements: usize,
+    /// Whether the calls are listed one by one, which serves for a loop from constant arguments.
+    exact: bool,
+}
+
+fn ladder(effort: Effort) -> Vec<Attempt> {
+    use {Kind::*, Means::*};
+    let plain = |atoms: &[Kind], means| Attempt {
+        atoms: atoms.to_vec(),
+        means,
+        invariants: false,
+        refinements: 0,
+        exact: false,
+    };
+    let invariant = |atoms: &[Kind], means, refinements| Attempt {
+        invariants: true,
+        refinements,
+        ..plain(atoms, means)
+    };
+    let mut attempts = vec![
+        plain(&[], Collected),
+        plain(&[], Inferred),
+        plain(&[Sizes], Inferred),
+        plain(&[Sizes, Refined(Collected)], Inferred),
+        plain(&[Sizes, Extended(Propagated)], Unfolded),
+    ];
+    if effort == Effort::Paper {
+        attempts.push(plain(&[Sizes, Refined(Propagated)], Propagated));
+    }
+    if effort >= Effort::Disjunctive {
+        let families: [&[Kind]; 3] = [&[Hull], &[Hull, Clauses], &[Orders]];
+        attempts.extend(families.map(|atoms| invariant(atoms, Nothing, 0)));
+    }
+    if effort == Effort::Full {
+        attempts.extend([
+            invariant(&[Hull], Nothing, 4),
+            invariant(&[Hull], Inferred, 2),
+            invariant(&[Hull, Clauses], Nothing, 3),
+            invariant(&[Split], Inferred, 0),
+            invariant(&[Hull], Propagated, 0),
+            Attempt { exact: true, ..invariant(&[Hull], Nothing, 0) },
+        ]);
+    }
+    attempts
+}
+
+/// The proof of one component.
+pub struct Ranked {
+    attempt: Attempt,
+    pub graph: Graph,
+    pub ranking: Ranking,
+}
+
+/// What is known of some versions. Without values and invariants, it holds for any query.
+#[derive(Default)]
+pub struct Findings {
+    pub answers: Answers,
+    components: BTreeMap<BTreeSet<u32>, Result<Rc<Ranked>, Rc<Failure>>>,
+}
+
+impl Findings {
+    /// Whether a component is known to have no proof.
+    pub fn has_failed(&self, component: &BTreeSet<u32>) -> bool {
+        self.components.get(component).is_some_and(Result::is_err)
+    }
+}
+
+/// What has been proved so far, and what the proofs rely on.
+pub struct Prover<'a> {
+    pub system: &'a System<'a>,
+    pub findings: &'a mut Findings,
+    /// The kinds of atoms that the certificate needs of each version.
+    pub atoms: BTreeMap<u32, BTreeSet<Kind>>,
+    /// What the certificate needs to say of every call of a version.
+    pub invariants: BTreeMap<u32, Polyhedron>,
+    /// The versions of each component, with its cells and pairs.
+    pub components: Vec<(BTreeSet<u32>, Rc<Ranked>)>,
+    /// For some kinds of atoms, the invariant of each version; none if it is never called.
+    contexts: BTreeMap<Vec<Kind>, BTreeMap<u32, Option<Polyhedron>>>,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(system: &'a System<'a>, findings: &'a mut Findings) -> Self {
+        let (atoms, invariants, components, contexts) = Default::default();
+        Prover { system, findings, atoms, invariants, components, contexts }
+    }
+
+    pub fn prove(
+        &mut self,
+        component: &BTreeSet<u32>,
+        effort: Effort,
+        deadline: &Deadline,
+    ) -> Result<Result<(), Rc<Failure>>, Stop> {
+        if !self.findings.components.contains_key(component) {
+            let outcome = self.climb(component, effort, deadline)?;
+            self.findings
+                .components
+                .insert(component.clone(), outcome.map(Rc::new).map_err(Rc::new));
+        }
+        Ok(self.findings.components[component].clone().map(|ranked| self.adopt(component, ranked)))
+    }
+
+    /// Goes up the ladder of attempts until one succeeds.
+    fn climb(
+        &mut self,
+        component: &BTreeSet<u32>,
+        effort: Effort,
+        deadline: &Deadline,
+    ) -> Result<Result<Ranked, Failure>, Stop> {
+        let (mut tried, mut failure) = (Vec::new(), None);
+        let steps: usize =
+            component.iter().map(|version| self.system.steps(*version).count()).sum();
+        for attempt in ladder(effort) {
+            let attempt = self.relevant(attempt, component);
+            if tried.contains(&attempt) {
+                continue;
+            }
+            let size = steps + if attempt.atoms.is_empty() { 0 } else { self.system.live.len() };
+            let budget = deadline.with_budget(BUDGET.0 * size as u64 + BUDGET.1);
+            match self.attempt(component, &attempt, effort, &budget) {
+                Ok(Ok((graph, ranking))) => return Ok(Ok(Ranked { attempt, graph, ranking })),
+                Ok(Err(unranked)) => failure = failure.or(unranked),
+                Err(_) => deadline.check()?,
+            }
+            tried.push(attempt);
+        }
+        Ok(Err(failure))
+    }
+
+    /// The attempt without what cannot make a difference to this component.
+    fn relevant(&self, mut attempt: Attempt, component: &BTreeSet<u32>) -> Attempt {
+        let system = self.system;
+        let has_values = |slots: &Vec<u32>| slots.iter().any(|slot| !system.is_norm(*slot));
+        if !component.iter().any(|version| has_values(&system.call_slots[*version as usize])) {
+            attempt.means = Means::Nothing;
+        }
+        if attempt.invariants {
+            let scope = &ancestors(system, component) | component;
+            if self.answered(&scope, &scope).is_empty() {
+                attempt.atoms.clear();
+            }
+        } else if !attempt.atoms.is_empty() {
+            let answered = self.answered(component, component);
+            let slots =
+                || answered.iter().flat_map(|version| &system.answer_slots[*version as usize]);
+            attempt
+                .atoms
+                .retain(|kind| slots().any(|slot| system.is_norm(*slot) == (*kind == Kind::Sizes)));
+        }
+        attempt
+    }
+
+    /// The versions whose answers come before a step from `sources` to `targets`.
+    fn answered(&self, sources: &BTreeSet<u32>, targets: &BTreeSet<u32>) -> BTreeSet<u32> {
+        let mut found = BTreeSet::new();
+        for &version in sources {
+            for (step, _) in
+                self.system.steps(version).filter(|(_, callee)| targets.contains(callee))
+            {
+                found.extend(
+                    self.system.step(version, step).calls.iter().map(|(callee, _)| *callee),
+                );
+            }
+        }
+        found
+    }
+
+    /// The versions whose invariants an attempt uses, and those whose atoms it uses.
+    fn premises(&self, component: &BTreeSet<u32>, attempt: &Attempt) -> [BTreeSet<u32>; 2] {
+        let above =
+            if attempt.invariants { ancestors(self.system, component) } else { BTreeSet::new() };
+        let scope = &above | component;
+        let answered =
+            if attempt.atoms.is_empty() { BTreeSet::new() } else { self.answered(&scope, &scope) };
+        [above, answered]
+    }
+
+    fn attempt(
+        &mut self,
+        component: &BTreeSet<u32>,
+        attempt: &Attempt,
+        effort: Effort,
+        deadline: &Deadline,
+    ) -> Result<Result<(Graph, Ranking), Failure>, Stop> {
+        let (system, [above, answered]) = (self.system, self.premises(component, attempt));
+        for kind in &attempt.atoms {
+            self.findings.answers.infer(system, *kind, &answered, deadline)?;
+        }
+        if attempt.invariants {
+            self.find_context(&above, &attempt.atoms, deadline)?;
+        }
+        let entries =
+            self.entries(component, attempt.invariants.then_some(&attempt.atoms), deadline)?;
+        let atoms = &|version| self.findings.answers.get(&attempt.atoms, version);
+        Ok(if attempt.exact {
+            let Some(graph) = exact::graph(system, component, &entries, atoms, deadline)? else {
+                return Ok(Err(None));
+            };
+            lexicographic::rank(system, &graph, deadline)?.map(|it| (graph, it)).map_err(|_| None)
+        } else {
+            let transitions = &transitions(system, component, atoms, deadline)?;
+            let (entries, invariants) = (&entries, attempt.invariants);
+            let ranker = Ranker { system, component, transitions, entries, invariants, effort };
+            ranker.search(attempt.means, attempt.refinements, deadline)?
+        })
+    }
+
+    /// Takes the proof of a component into the certificate, with all that it relies on.
+    fn adopt(&mut self, component: &BTreeSet<u32>, ranked: Rc<Ranked>) {
+        let (system, attempt) = (self.system, &ranked.attempt);
+        let [above, answered] = self.premises(component, attempt);
+        for kind in &attempt.atoms {
+            let listed =
+                |version| self.atoms.get(&version).is_some_and(|kinds| kinds.contains(kind));
+            for version in closure(system, &answered, listed) {
+                self.atoms.entry(version).or_default().insert(*kind);
+            }
+        }
+        for version in above {
+            let rows = self.contexts[&attempt.atoms][&version]
+                .clone()
+                .unwrap_or(vec![Row::contradiction()]);
+            let known = self.invariants.entry(version).or_default();
+            let new: Vec<Row> = rows.into_iter().filter(|row| !known.contains(row)).collect();
+            known.extend(new);
+        }
+        self.components.push((component.clone(), ranked));
+    }
+
+    /// The calls that enter a set of versions: any call at all, unless the invariants of the
+    /// callers under some kinds of `atoms` are to be used.
+    fn entries(
+        &self,
+        versions: &BTreeSet<u32>,
+        atoms: Option<&Vec<Kind>>,
+        deadline: &Deadline,
+    ) -> Result<Vec<(u32, Polyhedron)>, Stop> {
+        let root = self.system.root;
+        let mut entries = Vec::from_iter(versions.contains(&root).then(|| (root, Vec::new())));
+        for &version in versions {
+            let mut outside =
+                self.system.callers[version as usize].iter().filter(|(v, _)| !versions.contains(v));
+            let Some(kinds) = atoms else {
+                entries.extend(outside.next().map(|_| (version, Vec::new())));
+                continue;
+            };
+            for (caller, step) in outside {
+                let Some(source) = &self.contexts[kinds][caller] else { continue };
+                for case in self.system.transitions(
+                    *caller,
+                    *step,
+                    &|v| self.findings.answers.get(kinds, v),
+                    deadline,
+                )? {
+                    entries.extend(image(source, &case, deadline)?.map(|rows| (version, rows)));
+                }
+            }
+        }
+        Ok(entries)
+    }
+
+    /// Finds a convex invariant for each of the versions, callers first.
+    fn find_context(
+        &mut self,
+        versions: &BTreeSet<u32>,
+        kinds: &Vec<Kind>,
+        deadline: &Deadline,
+    ) -> Result<(), Stop> {
+        let (system, known) = (self.system, self.contexts.entry(kinds.clone()).or_default());
+        let open: BTreeSet<u32> =
+            versions.iter().copied().filter(|v| !known.contains_key(v)).collect();
+        let next =
+            |version| system.steps(version).map(|(_, callee)| callee).chain([version]).collect();
+        for component in termicert_kernel::yes::components(&open, next).into_iter().rev() {
+            let entries = self.entries(&component, Some(kinds), deadline)?;
+            let transitions = &transitions(
+                system,
+                &component,
+                &|v| self.findings.answers.get(kinds, v),
+                deadline,
+            )?;
+            let domains =
+                &domains(system, component.iter().map(|v| (*v, Comparisons::default())), deadline)?;
+            let cells = Reach { system, transitions, domains, invariants: true, deadline }
+                .cells(&entries)?;
+            let known = self.contexts.entry(kinds.clone()).or_default();
+            known.extend(component.iter().map(|version| (*version, None)));
+            known.extend(cells.into_iter().map(|(version, rows)| (version, Some(rows))));
+        }
+        Ok(())
+    }
+}
+
+/// The versions outside a component that lead to it.
+fn ancestors(system: &System, component: &BTreeSet<u32>) -> BTreeSet<u32> {
+    let (mut found, mut pending) = (BTreeSet::new(), Vec::from_iter(component.iter().copied()));
+    while let Some(version) = pending.pop() {
+        let callers = system.callers[version as usize].iter().map(|(caller, _)| *caller);
+        pending
+            .extend(callers.filter(|caller| !component.contains(caller) && found.insert(*caller)));
+    }
+    found
+}

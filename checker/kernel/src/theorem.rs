@@ -1,0 +1,92 @@
+//! The verdict: only a proof that passes every check makes a [`Theorem`].
+
+use crate::arithmetic::{Obligation, refute};
+use crate::error::{Result, require};
+use crate::{Dependency, Error, Family, Hole, Image, Query, Reading};
+use termicert_certs::{Certificate, Integers, Proof};
+
+/// What the rules have shown of an image and a query.
+#[derive(Clone, Debug)]
+pub struct Theorem {
+    witness: Option<String>,
+    assumptions: Vec<Assumption>,
+    dependencies: Vec<Dependency>,
+    obligations: Vec<Obligation>,
+}
+
+/// What a theorem needs besides the image.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Assumption {
+    /// Unification has the occurs check.
+    OccursCheck,
+    /// No subterm of the query is a number or a function that is not an integer's.
+    IntegerBased,
+    /// Built-ins beyond control and `=` do what the rules and the models say.
+    BuiltIns,
+}
+
+/// What a proof owes, and its witness if it is one of NO.
+pub fn obligations(
+    reading: &Reading,
+    query: &Query,
+    proof: &Proof,
+) -> Result<(Vec<Obligation>, Option<String>)> {
+    match proof {
+        Proof::Yes(proof) => Ok((crate::yes::obligations(reading, query, proof)?, None)),
+        Proof::No(proof) => {
+            let replay = crate::no::replay(reading, query, proof)?;
+            Ok((replay.obligations, Some(replay.witness)))
+        }
+    }
+}
+
+/// Checks that `certificate` proves a verdict about `query` in `image`.
+pub fn check(image: &dyn Image, query: &Query, certificate: &Certificate) -> Result<Theorem> {
+    let reading = Reading::new(image, certificate.closed_world);
+    let (obligations, witness) = obligations(&reading, query, &certificate.proof)?;
+    require!(
+        Form,
+        reading.covers() == certificate.covers,
+        "the proof covers other predicates than it lists"
+    );
+    for (index, obligation) in obligations.iter().enumerate() {
+        let refutation = certificate.refutations.get(index).ok_or("it has no refutation".into());
+        refutation.and_then(|refutation| refute(obligation, refutation, &mut |_| {})).map_err(
+            |why| Error::Invalid(Family::Refutation, format!("{}: {why}", obligation.name)),
+        )?;
+    }
+    let spare = certificate.refutations.len() > obligations.len();
+    require!(Refutation, !spare, "a refutation has no obligation");
+
+    let mut assumptions = vec![Assumption::OccursCheck];
+    let open = query.holes.iter().any(|hole| !matches!(hole, Hole::Integer(_) | Hole::Variable));
+    if matches!(&certificate.proof, Proof::Yes(proof) if open && proof.integers != Integers::Unassumed)
+    {
+        assumptions.push(Assumption::IntegerBased);
+    }
+    assumptions.extend(reading.system.get().then_some(Assumption::BuiltIns));
+    let dependencies = reading.looked_up.take().into_iter().collect();
+    Ok(Theorem { witness, assumptions, dependencies, obligations })
+}
+
+impl Theorem {
+    /// A query that does not end, in canonical text. Without one, every query ends.
+    pub fn witness(&self) -> Option<&str> {
+        self.witness.as_deref()
+    }
+
+    /// What it assumes.
+    pub fn assumptions(&self) -> &[Assumption] {
+        &self.assumptions
+    }
+
+    /// The names of the program that it depends on. Those that are undefined are assumed to raise.
+    pub fn dependencies(&self) -> &[Dependency] {
+        &self.dependencies
+    }
+
+    /// The obligations that were refuted.
+    pub fn obligations(&self) -> &[Obligation] {
+        &self.obligations
+    }
+}

@@ -1,0 +1,246 @@
+//! Flags: which hold for a term, and what follows when one is known to hold.
+
+use super::state::State;
+use crate::Term;
+use crate::arithmetic::Sum;
+use crate::error::Result;
+use crate::evaluable::is_integer_based;
+use std::rc::Rc;
+use termicert_certs::{Flag, Integers, Symbol, Type};
+
+// The kinds of term, as members of a set. `OTHER` is `[]`, strings and blobs.
+const VARIABLE: u8 = 1;
+const INTEGER: u8 = 2;
+const REAL: u8 = 4;
+const ATOM: u8 = 8;
+const OTHER: u8 = 16;
+const COMPOUND: u8 = 32;
+const ATOMIC: u8 = INTEGER | REAL | ATOM | OTHER;
+const NONVAR: u8 = ATOMIC | COMPOUND;
+
+const TYPES: [Type; 5] = [Type::Integer, Type::Number, Type::Atom, Type::Atomic, Type::Compound];
+
+/// What is known of the term that an unbound symbolic variable stands for.
+#[derive(Clone)]
+pub(super) struct Traits {
+    fresh: bool,
+    ground: bool,
+    integer_based: bool,
+    /// The set of norms for which it is rigid.
+    rigid: u32,
+    /// The set of kinds that it may be of.
+    kinds: u8,
+    unlike: Vec<Symbol>,
+    /// A variable whose term has the same principal symbol.
+    twin: Option<u32>,
+}
+
+impl Traits {
+    pub(super) const UNKNOWN: Traits = Traits::blank(false);
+    pub(super) const FRESH: Traits = Traits::blank(true);
+
+    const fn blank(fresh: bool) -> Traits {
+        let (ground, integer_based, kinds) = (false, false, VARIABLE | NONVAR);
+        Traits { fresh, ground, integer_based, rigid: 0, kinds, unlike: Vec::new(), twin: None }
+    }
+
+    /// The traits of a copy of `original`, whose traits these are.
+    pub(super) fn copied_from(&self, original: u32) -> Traits {
+        Traits { twin: (self.kinds & VARIABLE == 0).then_some(original), ..self.clone() }
+    }
+}
+
+/// An implication between flags of terms, waiting for its premises.
+pub(super) struct Pending(pub Vec<(Flag, Term)>, pub (Flag, Term));
+
+/// The kinds that a term with this flag can be of.
+fn kinds_allowed(flag: &Flag) -> u8 {
+    let passing = |test: &Type| match test {
+        Type::Nonvar => NONVAR,
+        Type::Integer => INTEGER,
+        Type::Number => INTEGER | REAL,
+        Type::Atom => ATOM,
+        Type::Atomic => ATOMIC,
+        Type::Compound => COMPOUND,
+    };
+    match flag {
+        Flag::Fresh => VARIABLE,
+        Flag::Is(test) => passing(test),
+        Flag::IsNot(test) => NONVAR & !passing(test),
+        Flag::IntegerBased => NONVAR & !REAL,
+        Flag::Ground | Flag::Rigid(_) | Flag::Unlike(_) => NONVAR,
+    }
+}
+
+fn kind_of_symbol(symbol: &Symbol) -> u8 {
+    match symbol {
+        Symbol::Integer(_) => INTEGER,
+        Symbol::Nil => OTHER,
+        Symbol::Functor(_, 0) => ATOM,
+        Symbol::Functor(..) => COMPOUND,
+    }
+}
+
+impl State<'_> {
+    fn kinds(&self, term: &Term) -> u8 {
+        match term {
+            Term::Var(v) => self.traits[*v as usize].kinds,
+            Term::Int(_) => INTEGER,
+            Term::Real(_) => REAL,
+            Term::Atom(_) => ATOM,
+            Term::Nil | Term::Str(_) => OTHER,
+            Term::App(_) => COMPOUND,
+        }
+    }
+
+    fn rigidity(&self, norm: u32, term: &Term) -> Vec<(u32, u32)> {
+        let mut needed = Vec::new();
+        self.context.measures.dependencies(1 << norm, term, &mut needed);
+        needed
+    }
+
+    /// Whether a flag is sure to hold for a resolved term.
+    pub fn holds(&self, flag: &Flag, term: &Term) -> bool {
+        let of = |v: &u32| &self.traits[*v as usize];
+        match (flag, term) {
+            (Flag::Fresh, _) => matches!(term, Term::Var(v) if of(v).fresh),
+            (Flag::Ground, Term::Var(v)) => of(v).ground,
+            (Flag::IntegerBased, Term::Var(v)) => of(v).integer_based,
+            (Flag::Rigid(norm), Term::Var(v)) => of(v).rigid >> norm & 1 == 1,
+            (Flag::Ground, _) => term.variables().iter().all(|v| of(v).ground),
+            (Flag::IntegerBased, _) => {
+                is_integer_based(term) && term.variables().iter().all(|v| of(v).integer_based)
+            }
+            (Flag::Rigid(norm), _) => {
+                self.rigidity(*norm, term).iter().all(|(v, norms)| norms & !of(v).rigid == 0)
+            }
+            (Flag::Is(_) | Flag::IsNot(_), _) => self.kinds(term) & !kinds_allowed(flag) == 0,
+            (Flag::Unlike(symbol), Term::Var(v)) => {
+                of(v).unlike.contains(symbol)
+                    || of(v).kinds & (VARIABLE | kind_of_symbol(symbol)) == 0
+            }
+            (Flag::Unlike(symbol), _) => !term.has_symbol(symbol),
+        }
+    }
+
+    /// The flags of a variable that instantiation preserves.
+    pub fn flags(&self, variable: u32) -> Vec<Flag> {
+        let traits = &self.traits[variable as usize];
+        let mut flags = vec![Flag::Ground, Flag::IntegerBased, Flag::Is(Type::Nonvar)];
+        flags.extend(self.context.measures.norms().map(|(norm, _)| Flag::Rigid(norm)));
+        if traits.kinds & NONVAR != NONVAR {
+            flags.extend(TYPES.into_iter().flat_map(|test| [Flag::Is(test), Flag::IsNot(test)]));
+        }
+        flags.retain(|flag| self.holds(flag, &Term::Var(variable)));
+        flags.extend(traits.unlike.iter().cloned().map(Flag::Unlike));
+        flags
+    }
+
+    /// Forgets that the variables of a resolved term are fresh.
+    pub fn touch(&mut self, term: &Term) {
+        term.variables().into_iter().for_each(|v| self.traits[v as usize].fresh = false);
+    }
+
+    pub(super) fn make_fresh(&mut self, variable: u32) {
+        self.traits[variable as usize].fresh = true;
+    }
+
+    /// The state in which a flag other than `Fresh` holds for a resolved term.
+    pub fn assume(&mut self, flag: &Flag, term: &Term) -> Result<bool> {
+        match (flag, term) {
+            (Flag::Rigid(norm), _) => {
+                for (v, norms) in self.rigidity(*norm, term) {
+                    let traits = &mut self.traits[v as usize];
+                    traits.rigid |= norms;
+                    traits.kinds &= NONVAR;
+                    traits.fresh = false;
+                }
+                Ok(true)
+            }
+            (_, Term::Var(v)) => self.mark(flag, *v),
+            (Flag::IntegerBased, _) if !is_integer_based(term) => Ok(false),
+            (Flag::Ground | Flag::IntegerBased, _) => {
+                term.variables().into_iter().try_fold(true, |ok, v| Ok(ok && self.mark(flag, v)?))
+            }
+            _ => Ok(self.holds(flag, term)),
+        }
+    }
+
+    fn mark(&mut self, flag: &Flag, v: u32) -> Result<bool> {
+        if self.holds(flag, &Term::Var(v)) {
+            return Ok(true);
+        }
+        let everywhere = self.context.integers == Integers::Everywhere;
+        let traits = &mut self.traits[v as usize];
+        let before = traits.kinds;
+        traits.fresh = false;
+        traits.kinds &= kinds_allowed(flag);
+        let integer = traits.kinds == INTEGER;
+        if matches!(flag, Flag::Ground | Flag::IntegerBased) || traits.kinds & !ATOMIC == 0 {
+            (traits.ground, traits.rigid) = (true, u32::MAX);
+            traits.integer_based |= integer || everywhere || *flag == Flag::IntegerBased;
+        }
+        let known = if before == INTEGER { traits.unlike.len() } else { 0 };
+        if let Flag::Unlike(symbol) = flag {
+            traits.unlike.push(symbol.clone());
+        }
+        let (kinds, twin, news) = (traits.kinds, traits.twin, traits.unlike[known..].to_vec());
+        if kinds & !ATOMIC == 0 && kinds != before {
+            self.size_of_constant(v, kinds);
+        }
+        if let Some(value) = self.context.measures.value().filter(|_| integer) {
+            // An integer that is not the term `n` does not have the value `n` either.
+            let value = Sum::unknown(self.context.measures.unknown(v, value));
+            for symbol in news {
+                if let Symbol::Integer(n) = symbol {
+                    self.know(value.equals(&Sum::constant(n.0)).negation());
+                }
+            }
+        }
+        match (flag, twin) {
+            (Flag::Is(_) | Flag::IsNot(_) | Flag::Unlike(_), Some(twin)) => {
+                Ok(kinds != 0 && self.assume(flag, &self.resolve(&Term::Var(twin))?)?)
+            }
+            _ => Ok(kinds != 0),
+        }
+    }
+
+    /// An atomic term has the default size under each norm that has no rule for its kind.
+    fn size_of_constant(&mut self, v: u32, kinds: u8) {
+        let measures = &self.context.measures;
+        let plain = measures.norms().filter(|(_, norm)| {
+            norm.rules.iter().all(|rule| kind_of_symbol(&rule.symbol) & kinds == 0)
+        });
+        let sizes = plain.map(|(index, norm)| {
+            Sum::unknown(measures.unknown(v, index)).equals(&Sum::constant(norm.constant))
+        });
+        self.know(vec![sizes.collect()]);
+    }
+
+    /// Records an implication that holds for every instance.
+    pub(super) fn imply(&mut self, premises: Vec<(Flag, Term)>, conclusion: (Flag, Term)) {
+        self.pending.push(Rc::new(Pending(premises, conclusion)));
+    }
+
+    /// Forward chaining: draws the conclusion of each implication whose premises hold.
+    pub fn chain(&mut self) -> Result<bool> {
+        loop {
+            let waiting = self.pending.len();
+            for rule in std::mem::take(&mut self.pending) {
+                let Pending(premises, (flag, term)) = &*rule;
+                let mut ready = true;
+                for (flag, term) in premises {
+                    ready = ready && self.holds(flag, &self.resolve(term)?);
+                }
+                if !ready {
+                    self.pending.push(rule);
+                } else if !self.assume(flag, &self.resolve(term)?)? {
+                    return Ok(false);
+                }
+            }
+            if self.pending.len() == waiting {
+                return Ok(true);
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! From Prolog source to an image: the reader, the loader, and the models of the library.
+//! `docs/loading.md` says what of it is trusted, and why.
+//!
+//! This crate is a part of `termicert-checker`, which has the stable interface. Its own may change
+//! with any release.
+
+mod library;
+mod pattern;
+mod program;
+mod stack;
+pub mod syntax;
+
+pub use pattern::{Mode, Pattern};
+pub use program::{Program, QueryLine, Source, is_built_in};
+pub use stack::{STACK_SIZE, on_large_stack};
+pub use syntax::{ReadError, read_term};

@@ -1,0 +1,214 @@
+//! Query patterns, as people write them.
+
+use crate::read_term;
+use std::cmp::Ordering;
+use std::fmt;
+use termicert_kernel::{Hole, LIST_CELL, Query, Term};
+
+/// What is known of one argument of a query.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Mode {
+    /// `g`, `b` or `i`: any ground term.
+    Ground,
+    /// `f`, `o` or `a`: any term.
+    Free,
+    /// `int`: an integer.
+    Int,
+    /// `list`: a list of fixed length with any elements.
+    List,
+    /// `var`: a variable that occurs nowhere else in the query.
+    Var,
+    /// `nat`: an integer that is at least 0.
+    Nat,
+    /// `pos`: an integer that is at least 1.
+    Pos,
+    /// More than one word can say: `list(int)`, a term with modes inside, or an argument of one
+    /// very goal. The text of the pattern has the rest, and [`Pattern::new`] takes this for `f`.
+    Term,
+}
+
+/// The spellings of each mode, of which the first is written.
+const WORDS: [(Mode, &[&str]); 7] = [
+    (Mode::Free, &["f", "o", "a"]),
+    (Mode::Ground, &["g", "b", "i"]),
+    (Mode::Int, &["int"]),
+    (Mode::List, &["list"]),
+    (Mode::Var, &["var"]),
+    (Mode::Nat, &["nat"]),
+    (Mode::Pos, &["pos"]),
+];
+
+/// What stands before the text of a pattern that is one very goal.
+const GOAL: &str = "goal:";
+
+impl Mode {
+    fn of(term: &Term) -> Option<Mode> {
+        let Term::Atom(word) = term else { return None };
+        WORDS.iter().find(|(_, words)| words.contains(&&**word)).map(|(mode, _)| *mode)
+    }
+
+    fn word(self) -> Term {
+        let (_, words) = WORDS.iter().find(|(mode, _)| *mode == self).unwrap_or(&WORDS[0]);
+        Term::Atom(words[0].into())
+    }
+
+    fn hole(self) -> Hole {
+        match self {
+            Mode::Free | Mode::Term => Hole::Any,
+            Mode::Ground => Hole::Ground,
+            Mode::Int => Hole::Integer(None),
+            Mode::Nat => Hole::Integer(Some(0)),
+            Mode::Pos => Hole::Integer(Some(1)),
+            Mode::Var => Hole::Variable,
+            Mode::List => {
+                Hole::List(Box::new(Query { term: Term::Var(0), holes: vec![Hole::Any] }))
+            }
+        }
+    }
+}
+
+/// A set of queries: a predicate with a mode for each argument, or one very goal.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Pattern {
+    name: String,
+    modes: Vec<Mode>,
+    query: Query,
+    text: String,
+}
+
+impl Pattern {
+    /// The pattern `name(modes..)`.
+    pub fn new(name: &str, modes: Vec<Mode>) -> Pattern {
+        let words = modes.iter().map(|mode| mode.word()).collect();
+        Pattern::of_modes(&Term::new(name, words)).expect("each word is a mode")
+    }
+
+    /// The name of the predicate.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The mode of each argument.
+    pub fn modes(&self) -> &[Mode] {
+        &self.modes
+    }
+
+    /// The pattern that a term such as `p(g,list(int),f-g)` spells. The error is the position of
+    /// an argument, from 0, and the part of it that is no mode.
+    #[doc(hidden)]
+    pub fn of_modes(head: &Term) -> Result<Pattern, (usize, Term)> {
+        let (name, args) = head.parts().ok_or((0, head.clone()))?;
+        let (mut holes, mut shapes, mut written) = (Vec::new(), Vec::new(), Vec::new());
+        for (at, arg) in args.iter().enumerate() {
+            let (shape, words) = shape(arg, &mut holes).map_err(|part| (at, part))?;
+            shapes.push(shape);
+            written.push(words);
+        }
+        let modes = written.iter().map(|arg| Mode::of(arg).unwrap_or(Mode::Term)).collect();
+        let query = Query { term: Term::new(name, shapes), holes };
+        Ok(Pattern { name: name.into(), modes, query, text: Term::new(name, written).to_string() })
+    }
+
+    /// The pattern of one very goal, such as `anc(ann,X)`. Its variables are unbound.
+    #[doc(hidden)]
+    pub fn of_goal(text: &str) -> Result<Pattern, String> {
+        let (term, names) = read(text, "goal")?;
+        let (name, args) = term.parts().ok_or(format!("`{}` is not a goal", text.trim()))?;
+        let (name, modes) = (name.into(), vec![Mode::Term; args.len()]);
+        // `Real` is written as it is spelled.
+        let letter = |v: u32| match (char::from(b'A' + (v % 26) as u8), v / 26) {
+            (letter, 0) => letter.to_string(),
+            (letter, round) => format!("{letter}{round}"),
+        };
+        let text = format!("{GOAL} {}", term.substitute(&mut |v| Term::Real(letter(v).into())));
+        let query = Query { term, holes: vec![Hole::Variable; names.len()] };
+        Ok(Pattern { name, modes, query, text })
+    }
+
+    /// Whether it is one very goal.
+    #[doc(hidden)]
+    pub fn is_goal(&self) -> bool {
+        self.text.starts_with(GOAL)
+    }
+
+    /// The queries, as the kernel takes them.
+    #[doc(hidden)]
+    pub fn query(&self) -> &Query {
+        &self.query
+    }
+}
+
+/// The term for an argument, with a new variable for each mode in it; and its usual spelling.
+fn shape(written: &Term, holes: &mut Vec<Hole>) -> Result<(Term, Term), Term> {
+    let (hole, words) = match (Mode::of(written), written.parts()) {
+        (Some(mode), _) => (mode.hole(), mode.word()),
+        (_, Some(("list", [element]))) => {
+            let mut inner = Vec::new();
+            let (term, words) = shape(element, &mut inner)?;
+            let is_plain = words == Mode::Free.word();
+            let words = if is_plain { Mode::List.word() } else { Term::new("list", vec![words]) };
+            (Hole::List(Box::new(Query { term, holes: inner })), words)
+        }
+        (_, Some((name, args @ [_, ..]))) => {
+            let part = |(at, arg): (usize, &Term)| match (name, at, arg) {
+                (LIST_CELL, 1, Term::Nil) => Ok((Term::Nil, Term::Nil)),
+                _ => shape(arg, holes),
+            };
+            let (terms, words) = args.iter().enumerate().map(part).collect::<Result<_, _>>()?;
+            return Ok((Term::new(name, terms), Term::new(name, words)));
+        }
+        _ => return Err(written.clone()),
+    };
+    holes.push(hole);
+    Ok((Term::Var(holes.len() as u32 - 1), words))
+}
+
+fn read(text: &str, what: &str) -> Result<(Term, Vec<String>), String> {
+    let text = text.trim();
+    read_term(text.strip_prefix("?-").unwrap_or(text))
+        .map_err(|error| format!("cannot read the {what}: {error}"))
+}
+
+impl std::str::FromStr for Pattern {
+    type Err = String;
+
+    /// Reads a pattern such as `append(g,f,f)`, or `goal: append([a],X,Y)` for one very goal.
+    /// `?-` before it and `.` after it are optional.
+    fn from_str(text: &str) -> Result<Pattern, String> {
+        let text = text.trim();
+        if let Some(goal) = text.strip_prefix(GOAL) {
+            return Pattern::of_goal(goal);
+        }
+        let (term, names) = read(text, "query pattern")?;
+        term.parts().ok_or(format!("`{text}` does not name a predicate"))?;
+        Pattern::of_modes(&term).map_err(|(at, part)| {
+            let verb = if part == term.args()[at] { "is" } else { "has" };
+            let part =
+                if let Term::Var(v) = part { names[v as usize].clone() } else { part.to_string() };
+            format!(
+                "argument {} of `{text}` {verb} `{part}`, which is not a mode: use g, f, int, nat, \
+                 pos, list or var",
+                at + 1
+            )
+        })
+    }
+}
+
+impl fmt::Display for Pattern {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+impl Ord for Pattern {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (&self.name, &self.modes, &self.text).cmp(&(&other.name, &other.modes, &other.text))
+    }
+}
+
+impl PartialOrd for Pattern {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

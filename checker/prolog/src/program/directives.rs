@@ -1,0 +1,170 @@
+//! The directives that declare something. Any other is a goal that runs while loading.
+
+use super::imports::exported;
+use super::loader::Loader;
+use super::provided::{is_among, is_built_in};
+use super::{Key, USER};
+use crate::syntax::{DICT, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
+
+/// The beginnings of the names of flags that change no answer.
+const HARMLESS_FLAGS: &str = "answer_ color_term debug editor gc generate_debug_info history \
+    last_call_optimisation optimise_ stack_limit table_space toplevel_ verbose warn_";
+
+/// What `meta_predicate` accepts for an argument, besides a digit.
+const META_MARKS: &str = ": ^ // ? + - *";
+
+impl Loader {
+    pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
+        let module = self.module.clone();
+        self.note_directive(goal);
+        match goal.parts().unwrap_or_default() {
+            (LIST_CELL, [_, _]) => self.load_files("consult", goal, None)?,
+            (how @ ("consult" | "ensure_loaded"), [files])
+            | (how @ ("use_module" | "autoload" | "reexport"), [files]) => {
+                self.load_files(how, files, None)?
+            }
+            (how @ ("use_module" | "autoload" | "reexport"), [file, list]) => {
+                self.load_files(how, file, Some(list))?
+            }
+            // After any other goal, which may fail, the second might not run.
+            (",", [first, second])
+                if matches!(first.parts(), Some(("op", [_, _, _]) | ("dynamic", [_]))) =>
+            {
+                self.directive(first)?;
+                self.directive(second)?
+            }
+            (what @ "module", [_, _, ..]) | (what @ "include", [_]) => {
+                self.hide_all(&format!("a directive `{what}` is misplaced or not understood"))
+            }
+            ("export", [item]) if item.elements().is_none() => self.export(item),
+            ("op", [_, _, _]) => self.declare_operators(goal),
+            ("set_prolog_flag", [Term::Atom(flag), value]) => self.set_flag(flag, value),
+            ("encoding", [encoding]) => {
+                let is_ascii = self.program.sources[self.file].text.is_ascii();
+                match encoding.parts() {
+                    Some(("utf8", [])) => {}
+                    Some(("iso_latin_1" | "ascii" | "text", [])) if is_ascii => {}
+                    _ => self.hide_all("the file declares another encoding than UTF-8"),
+                }
+            }
+            ("initialization", [goal]) => self.run_later(&module, goal),
+            ("initialization", [goal, Term::Atom(when)]) if &**when == "now" => {
+                self.run(&module, goal)
+            }
+            ("initialization", [goal, _]) => self.run_later(&module, goal),
+            ("mode", [_]) | ("predicate_options", [_, _, _]) => {}
+            (what @ ("dynamic" | "thread_local" | "discontiguous" | "meta_predicate"), [list])
+            | (what @ ("public" | "volatile" | "noprofile" | "non_terminal"), [list])
+            | (what @ ("table" | "multifile" | "module_transparent" | "det"), [list]) => {
+                self.declare(what, &module, list)
+            }
+            _ => self.run_directive(goal),
+        }
+        Ok(())
+    }
+
+    /// Declares each predicate in `list` to be `what`.
+    fn declare(&mut self, what: &str, module: &Name, list: &Term) {
+        let (module, list) = list.strip_module(module).unwrap_or((module, &Term::Nil));
+        let key: Key = match (what, list.parts(), exported(list)) {
+            ("meta_predicate", Some((LIST_CELL, _)), _) => {
+                return self.hide_all("Prolog refuses a list in a meta_predicate declaration");
+            }
+            (_, Some(("," | LIST_CELL, [first, rest])), _) => {
+                self.declare(what, module, first);
+                return if *rest != Term::Nil {
+                    self.declare(what, module, rest)
+                };
+            }
+            ("table", Some(("as", [list, _])), _) => return self.declare(what, module, list),
+            ("meta_predicate", Some((name, args)), _) | ("table", Some((name, args)), None) => {
+                (module.clone(), name.into(), args.len())
+            }
+            (.., Some((name, arity))) => (module.clone(), name, arity),
+            _ => return self.hide_all(&format!("a {what} declaration is not understood")),
+        };
+        // An error would also drop the rest of the directive.
+        let is_mark = |mark: &Term| match mark {
+            Term::Int(n) => u8::try_from(n).is_ok_and(|n| n < 10),
+            _ => matches!(mark, Term::Atom(name) if is_among(name, META_MARKS)),
+        };
+        if is_built_in(&key.1, key.2)
+            || what == "meta_predicate" && !list.args().iter().all(is_mark)
+        {
+            self.hide_all(&format!("Prolog may refuse a {what} declaration"));
+        }
+        if what != "multifile" {
+            self.check_module(module);
+        }
+        self.hide_if_in_doubt(&key);
+        // The declaration may act on the predicate that was imported.
+        if self.slot(&key).import.is_some() {
+            for link in self.chain(&key) {
+                self.hide_code(&link, &format!("it is imported, and then declared {what}"));
+            }
+        }
+        match what {
+            "dynamic" | "thread_local" => self.predicate(&key).dynamic = true,
+            "public" | "volatile" | "noprofile" | "non_terminal" => {}
+            "discontiguous" => _ = self.predicate(&key),
+            "meta_predicate" => {
+                let is_sensitive = |mark: &Term| {
+                    matches!(mark, Term::Int(_))
+                        || matches!(mark.parts(), Some((":" | "^" | "//", [])))
+                };
+                self.predicate(&key).meta = list.args().iter().map(is_sensitive).collect();
+            }
+            // These call goals in their caller's module, or goals that the declaration names.
+            "module_transparent" => self.hide_code(&key, "it is module_transparent"),
+            "table" if exported(list).is_none() => self.hide_code(&key, "it is tabled"),
+            "table" => self.hide(&key, "it is tabled"),
+            _ => self.hide(&key, &format!("it is declared {what}")),
+        }
+    }
+
+    /// Follows `op(Priority, Kind, Names)`.
+    pub(super) fn declare_operators(&mut self, declaration: &Term) {
+        self.effects += 1;
+        let module = self.module.clone();
+        let mut declare = || {
+            let [Term::Int(priority), Term::Atom(kind), names] = declaration.args() else {
+                return None;
+            };
+            let operator = Operator::new(priority.try_into().ok()?, kind)?;
+            let (module, names) = names.strip_module(&module).filter(|(_, n)| **n != Term::Nil)?;
+            for name in names.elements().unwrap_or_else(|| vec![names.clone()]) {
+                match name.strip_module(module)? {
+                    (module, _) if **module != *USER && *module != self.module => return None,
+                    (_, Term::Atom(name)) if matches!(&**name, "," | "{}" | DICT) => return None,
+                    (_, Term::Atom(name)) if &**name == "|" && operator.left < 1000 => return None,
+                    (module, Term::Atom(name)) => self.operators.declare(module, name, operator),
+                    _ => return None,
+                }
+            }
+            Some(())
+        };
+        if declare().is_none() || self.doubt.is_some() {
+            self.hide_all("an operator declaration is conditional or not understood");
+        }
+    }
+
+    fn set_flag(&mut self, flag: &str, value: &Term) {
+        let quotes = match (flag, value.to_string().as_str()) {
+            _ if HARMLESS_FLAGS.split(' ').any(|start| flag.starts_with(start)) => return,
+            ("occurs_check", "true" | "false") | ("unknown", "error") => return,
+            ("encoding", "utf8") | ("back_quotes", "codes") | ("iso", "false") => return,
+            // It also stops autoloading.
+            ("unknown", _) => {
+                self.hide_undefined("the flag `unknown` is set");
+                return self.hide_library("the flag `unknown` is set");
+            }
+            ("double_quotes", "codes") if self.doubt.is_none() => Quotes::Codes,
+            ("double_quotes", "chars") if self.doubt.is_none() => Quotes::Chars,
+            ("double_quotes", "atom") if self.doubt.is_none() => Quotes::Atom,
+            ("double_quotes", "string") if self.doubt.is_none() => Quotes::String,
+            _ => return self.hide_all(&format!("the flag `{flag}` may change what clauses mean")),
+        };
+        self.effects += 1;
+        self.double_quotes.insert(self.module.clone(), quotes);
+    }
+}

@@ -1,0 +1,118 @@
+//! What `assert` and `retract` may do to the program.
+
+use super::clauses::{TRUE, owner};
+use super::hooks::hook;
+use super::loader::Loader;
+use super::{Callee, Key, Obstacle};
+use crate::syntax::{Name, Term};
+use std::collections::HashMap;
+
+pub(super) fn is_update(name: &str) -> bool {
+    matches!(name, "assert" | "asserta" | "assertz" | "retract" | "retractall")
+}
+
+pub(super) struct Update {
+    /// `None` if the clause is not known.
+    target: Option<Key>,
+    adds: bool,
+    adds_rule: bool,
+    while_loading: bool,
+    obstacle: Obstacle,
+}
+
+impl Loader {
+    /// Notes each `assert` and `retract` in a term, wherever it stands.
+    pub(super) fn note_updates(&mut self, module: &Name, term: &Term) {
+        match term.parts().unwrap_or_default() {
+            (":", [Term::Atom(module), term]) => self.note_updates(module, term),
+            (name, args) => {
+                if is_update(name) && args.len() <= 2 {
+                    self.note_update(module, term, false);
+                }
+                args.iter().for_each(|arg| self.note_updates(module, arg));
+            }
+        }
+    }
+
+    /// Returns `None` if the goal may change more than one predicate.
+    pub(super) fn note_update(
+        &mut self,
+        module: &Name,
+        goal: &Term,
+        while_loading: bool,
+    ) -> Option<()> {
+        let (adds, clause) = (goal.parts()?.0.starts_with("assert"), goal.args().first());
+        let target = clause.and_then(|clause| owner(module, clause));
+        let clause = clause.and_then(|clause| Some(clause.strip_module(module)?.1));
+        let adds_rule = adds
+            && match clause.and_then(Term::parts) {
+                Some((":-", [_, body])) => *body != *TRUE,
+                Some(("=>" | "?=>" | "-->", [_, _])) | None => true,
+                // A fact of a hook can change what later goals do.
+                Some(_) => target.as_ref().is_none_or(|key| hook(key, clause).is_some()),
+            };
+        let obstacle = self.obstacle(match adds_rule {
+            true => "a rule may be asserted for it",
+            false => "an assert or retract may change what it means",
+        });
+        self.updates.push(Update {
+            target: target.clone(),
+            adds,
+            adds_rule,
+            while_loading,
+            obstacle,
+        });
+        let target = target.filter(|target| hook(target, clause).is_none())?;
+        if while_loading {
+            self.check_module(&target.0);
+            for link in self.visible(&target) {
+                let slot = self.slot(&link);
+                slot.has_unseen_code |= adds_rule;
+                (!slot.may_lead_elsewhere()).then_some(())?;
+            }
+        }
+        Some(())
+    }
+
+    /// Makes the target of each update dynamic or opaque, once everything is loaded.
+    pub(super) fn settle_updates(&mut self) {
+        let (mut any_rule, mut rules) = (None, HashMap::new());
+        for update in std::mem::take(&mut self.updates) {
+            let Update { target, adds, adds_rule, while_loading, obstacle } = update;
+            let Some(key) = target else {
+                if !adds {
+                    self.program.hides_library.get_or_insert(obstacle.clone());
+                    self.program.hides_undefined.get_or_insert(obstacle.clone());
+                }
+                any_rule = any_rule.or(adds_rule.then_some(obstacle));
+                continue;
+            };
+            if adds_rule {
+                rules.entry((key.1.clone(), key.2)).or_insert(obstacle.clone());
+                if self.visible(&key).iter().any(|link| self.slot(link).may_lead_elsewhere()) {
+                    any_rule.get_or_insert(obstacle.clone());
+                }
+            }
+            let is_safe = match self.program.resolve(&key.0, &key.1, key.2) {
+                _ if adds_rule => false,
+                Callee::Undefined => {
+                    self.predicate(&key).dynamic = true;
+                    true
+                }
+                Callee::Defined(p) if p.dynamic && (adds || p.clauses.is_empty()) => true,
+                // A retract makes a name dynamic if it has not been autoloaded yet.
+                Callee::System if !adds => false,
+                _ => !while_loading,
+            };
+            for link in self.visible(&key).iter().filter(|_| !is_safe) {
+                self.slot(link).obstacle.get_or_insert(obstacle.clone());
+            }
+        }
+        let dynamic = self.program.predicates().filter(|p| p.dynamic).map(|p| p.key());
+        for key in dynamic.collect::<Vec<_>>() {
+            let slot = self.slot(&key);
+            let rule = rules.get(&(key.1, key.2)).or(any_rule.as_ref());
+            slot.obstacle = slot.obstacle.take().or(rule.cloned());
+        }
+    }
+}
