@@ -4,8 +4,9 @@ use crate::deadline::Deadline;
 use crate::linear::refute;
 use crate::obstacle::Obstacle;
 use std::fmt::Display;
-use termicert_certs::{Certificate, Proof};
-use termicert_checker::{Pattern, Program, Verified, check};
+use termicert_certs::format2::Certificate;
+use termicert_certs::proof::Proof;
+use termicert_checker::{Pattern, Program, Verified, format2::check};
 use termicert_kernel::{Reading, obligations};
 
 /// The work that the refutation of one obligation may take.
@@ -13,11 +14,20 @@ const BUDGET: u64 = 200_000_000;
 
 /// A certificate, and the checker's word that it holds.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Certified {
     /// The certificate.
     pub certificate: Certificate,
     /// The claim that the checker accepted.
     pub verified: Verified,
+}
+
+impl Certified {
+    /// A stored certificate, with what the checker has made of it.
+    #[doc(hidden)]
+    pub fn new(certificate: Certificate, verified: Verified) -> Certified {
+        Certified { certificate, verified }
+    }
 }
 
 pub(crate) fn certify(
@@ -43,16 +53,11 @@ pub(crate) fn certify(
             }
         }
     }
-    let covers = reading.covers();
-    let digest = program.digest(&covers);
-    let certificate = Certificate {
-        query: pattern.to_string(),
-        closed_world,
-        covers,
-        digest,
-        proof,
-        refutations,
-    };
+    let edition = program.edition().number();
+    let mut certificate = Certificate::draft(pattern.to_string(), edition, closed_world, proof);
+    certificate.covers = reading.covers();
+    certificate.digest = program.digest(&certificate.covers);
+    certificate.refutations = refutations;
     let verified = check(program, pattern, &certificate).map_err(|e| uncertified(&e))?;
     Ok(Certified { certificate, verified })
 }

@@ -12,7 +12,7 @@ use crate::yes::{Contexts, Probes};
 use ladders::Ladders;
 use probes::{Depth, Prober};
 use std::time::{Duration, Instant};
-use termicert_certs::Proof;
+use termicert_certs::proof::Proof;
 use termicert_checker::{Mode, Pattern, Program};
 use termicert_kernel::Reading;
 use termicert_prolog::on_large_stack;
@@ -62,13 +62,13 @@ impl Inferred {
 ///
 /// From weak to strong, the modes are `f`, `list`, `g` and `int`. `list` and `int` are tried only
 /// where the predicate expects a list or a number, and `var` only if nothing else serves. Each
-/// pattern gets far less work than [`prove`](crate::prove) would give it.
+/// pattern gets far less work than [`prove`](crate::format2::prove) would give it.
 ///
 /// `options.timeout` is the limit for the whole program. The result depends on the machine only
 /// where [`Inferred::timed_out`] is set.
 ///
 /// ```
-/// use termicert::{Options, Program, infer};
+/// use termicert::{Options, Program, format2::infer};
 ///
 /// let text = "app([], Y, Y).  app([H|X], Y, [H|Z]) :- app(X, Y, Z).";
 /// let inference = infer(&Program::from_text("app.pl", text)?, &Options::default());

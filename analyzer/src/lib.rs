@@ -1,10 +1,12 @@
 //! TermiCert: a termination prover for Prolog whose every answer is certified.
 //!
-//! [`prove`] takes a [`Program`] and a query [`Pattern`]. It answers YES or NO only with a
-//! certificate that the checker, [`termicert_checker::check`], has accepted.
+//! [`format2::prove`] takes a [`Program`] and a query [`Pattern`]. It answers YES or NO only with a
+//! certificate that the checker, [`termicert_checker::format2::check`], has accepted.
+//! The functions at the top, [`prove`] and [`infer`], do the same within format 1.
 //!
 //! ```
-//! use termicert::{Options, Outcome, Program, Verdict, prove};
+//! use termicert::format2::{Outcome, prove};
+//! use termicert::{Options, Program, Verdict};
 //!
 //! let source = "count(0). count(N) :- N > 0, M is N - 1, count(M).";
 //! let program = Program::from_text("count.pl", source)?;
@@ -19,9 +21,10 @@
 //! assert_eq!(certified.verified.verdict(), Verdict::Yes);
 //!
 //! // Store the certificate. Whoever reads it needs only the checker.
-//! use termicert_certs::{Encoding, decode, encode};
+//! use termicert_certs::Encoding;
+//! use termicert_certs::format2::{decode, encode};
 //! let bytes = encode(&[certified.certificate], Encoding::Cbor);
-//! let verified = termicert_checker::check(&program, &pattern, &decode(&bytes)?[0])?;
+//! let verified = termicert_checker::format2::check(&program, &pattern, &decode(&bytes)?[0])?;
 //! assert_eq!(verified.claim(), "every query that matches count(int) terminates");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -30,7 +33,10 @@ mod certify;
 mod deadline;
 #[doc(hidden)]
 pub mod explain;
+mod format1;
 mod infer;
+#[doc(hidden)]
+pub mod lesson;
 mod linear;
 #[doc(hidden)]
 pub mod no;
@@ -39,9 +45,15 @@ pub mod obstacle;
 mod prove;
 mod yes;
 
-pub use certify::Certified;
-pub use infer::{Inference, Inferred, infer};
+pub use format1::{Certified, Inference, Inferred, Outcome, infer, prove};
 #[doc(hidden)]
 pub use prove::prove_only;
-pub use prove::{Options, Outcome, Reason, Strategy, prove};
-pub use termicert_checker::{Mode, Pattern, Program, ReadError, Verdict, Verified};
+pub use prove::{Options, Reason, Strategy};
+pub use termicert_checker::{Hypothesis, Mode, Pattern, Program, ReadError, Verdict, Verified};
+
+/// The prover as the commands run it: with every rule, and certificates of format 2.
+pub mod format2 {
+    pub use crate::certify::Certified;
+    pub use crate::infer::{Inference, Inferred, infer};
+    pub use crate::prove::{Outcome, prove};
+}

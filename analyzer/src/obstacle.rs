@@ -1,7 +1,7 @@
 //! Why the answer is MAYBE.
 
 use std::fmt;
-use termicert_certs::{Conjunction, Flagged, Measure};
+use termicert_certs::proof::{Conjunction, Flagged, Measure};
 
 /// The most calls of a loop that a message lists.
 const SHOWN_CALLS: usize = 8;

@@ -32,11 +32,18 @@ pub struct Options {
     pub closed_world: bool,
     /// Which methods to use.
     pub strategy: Strategy,
+    /// Whether to accept only a verdict that [is strict](crate::Verified::is_strict).
+    pub strict: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Options { timeout: Duration::from_secs(10), closed_world: false, strategy: Strategy::Full }
+        Options {
+            timeout: Duration::from_secs(10),
+            closed_world: false,
+            strategy: Strategy::Full,
+            strict: false,
+        }
     }
 }
 
@@ -57,6 +64,10 @@ pub struct Reason {
 }
 
 impl Reason {
+    pub(crate) fn because(obstacle: Obstacle) -> Reason {
+        Reason { timed_out: false, obstacle: Some(obstacle) }
+    }
+
     /// Whether the search was stopped by the timeout.
     pub fn timed_out(&self) -> bool {
         self.timed_out

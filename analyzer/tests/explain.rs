@@ -2,10 +2,11 @@
 
 use insta::assert_snapshot;
 use termicert::explain::{full, html, summary};
-use termicert::{Certified, Options, Outcome, Program, Strategy, prove};
-use termicert_certs::{
-    Certificate, Constraint, Dimension, Linear, Measure, Node, Norm, Proof, Rational, Refutation,
-    Termination,
+use termicert::format2::{Certified, Outcome, prove};
+use termicert::{Options, Program, Strategy};
+use termicert_certs::format2::Certificate;
+use termicert_certs::proof::{
+    Constraint, Dimension, Linear, Measure, Node, Norm, Proof, Rational, Refutation, Termination,
 };
 
 const MC91: &str = "\
@@ -58,11 +59,12 @@ fn guesses(certificate: &mut Certificate) -> &mut Termination {
 
 /// All three texts for a proof that is changed in a way that the checker accepts.
 fn changed(text: &str, query: &str, change: impl FnOnce(&mut Certificate)) -> [String; 3] {
-    let (program, Certified { mut certificate, verified }) = proved(text, query, Strategy::Paper);
+    let (program, Certified { mut certificate, verified, .. }) =
+        proved(text, query, Strategy::Paper);
     change(&mut certificate);
     let pattern = verified.pattern();
-    let verified = termicert_checker::check(&program, pattern, &certificate).unwrap();
-    let certified = Certified { certificate, verified };
+    let verified = termicert_checker::format2::check(&program, pattern, &certificate).unwrap();
+    let certified = Certified::new(certificate, verified);
     let (short, long) = (summary(&program, &certified), full(&program, &certified));
     [short, long, html(&program, pattern, &Outcome::Proved(Box::new(certified)))]
 }

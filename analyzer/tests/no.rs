@@ -2,7 +2,8 @@
 
 use std::process::{Command, Stdio};
 use std::time::Duration;
-use termicert::{Certified, Options, Outcome, Program, Strategy, Verdict, prove};
+use termicert::format2::{Certified, Outcome, prove};
+use termicert::{Options, Program, Strategy, Verdict};
 
 /// (program, pattern, witness).
 const LOOPS: [(&str, &str, &str); 16] = [

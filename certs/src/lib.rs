@@ -1,11 +1,16 @@
 //! The TermiCert certificate as data. `docs/certificate.md` specifies the format.
 //!
+//! [`format2`] is the present format. The types and functions at the top are those of format 1.
+//!
 //! Nothing here is believed: a certificate holds guesses, and the checker derives what they owe.
 
 mod encoding;
 mod evidence;
+pub mod format2;
 mod nontermination;
 mod number;
+#[doc(hidden)]
+pub mod proof;
 mod termination;
 
 pub use encoding::{DecodeError, Encoding, FORMAT, decode, encode, read};

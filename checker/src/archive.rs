@@ -1,9 +1,10 @@
 //! Certificates on disk: where they are kept, which queries they owe, and the report on them.
 
-use crate::{Pattern, Program, Rejection, Verified, check};
+use crate::{Pattern, Program, Rejection, Verified, format2::check};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
-use termicert_certs::{Certificate, DecodeError};
+use termicert_certs::DecodeError;
+use termicert_certs::format2::Certificate;
 
 /// What became of one query: its certificate and the claim, or why there is no claim.
 pub type Finding = Result<(Certificate, Verified), String>;
@@ -80,7 +81,7 @@ pub fn findings(
     query: Option<&Pattern>,
 ) -> Result<Vec<Finding>, String> {
     let path = given.map_or_else(|| beside(source), Path::to_owned);
-    let stored = match termicert_certs::read(&path) {
+    let stored = match termicert_certs::format2::read(&path) {
         Err(DecodeError::Io(e)) if e.kind() == ErrorKind::NotFound && given.is_none() => Vec::new(),
         Ok(stored) if stored.is_empty() => Err(format!("{}: no certificate", path.display()))?,
         read => read.map_err(|why| format!("{}: {why}", path.display()))?,

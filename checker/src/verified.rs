@@ -1,12 +1,12 @@
 //! The verdict: only a certificate that passes every check makes a [`Verified`].
 
 use crate::Rejection;
-use std::collections::BTreeSet;
+use crate::assumptions::Assumptions;
 use std::fmt;
-use termicert_certs::Certificate;
+use termicert_certs::format2::Certificate;
+use termicert_kernel::Theorem;
 use termicert_kernel::arithmetic::Obligation;
-use termicert_kernel::{Assumption, Dependency, Term, Theorem};
-use termicert_prolog::{Pattern, Program, is_built_in, on_large_stack};
+use termicert_prolog::{Edition, Pattern, Program, on_large_stack};
 
 /// What a certificate proves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +22,7 @@ pub enum Verdict {
 pub struct Verified {
     pattern: Pattern,
     theorem: Theorem,
-    assumptions: Vec<String>,
+    assumptions: Assumptions,
     digest: String,
 }
 
@@ -37,6 +37,9 @@ pub fn check(
             let (proved, asked) = (certificate.query.clone(), pattern.to_string());
             return Err(Rejection::OtherQuery { proved, asked });
         }
+        let number = certificate.edition;
+        let unknown = || Rejection::Unsupported(format!("edition {number} needs a later release"));
+        let program = &program.in_edition(Edition::numbered(number).ok_or_else(unknown)?);
         let digest = program.digest(&certificate.covers);
         if digest != certificate.digest {
             return Err(Rejection::Stale);
@@ -45,40 +48,11 @@ pub fn check(
             .map_err(Rejection::of)?;
         Ok(Verified {
             pattern: pattern.clone(),
-            assumptions: assumptions(&theorem),
+            assumptions: Assumptions::of(program, pattern, &theorem),
             theorem,
             digest,
         })
     })
-}
-
-const INTEGER_BASED: &str = "the query is integer-based: it holds no float or rational, no \
-                             evaluable functor but the integer functions (so no /, **, ^, pi \
-                             or random), and not the atom infinite";
-
-fn assumptions(theorem: &Theorem) -> Vec<String> {
-    let assumes = |what| theorem.assumptions().contains(&what);
-    let mut assumptions = vec!["unification has the occurs check, and memory is unlimited".into()];
-    assumptions.extend(assumes(Assumption::IntegerBased).then(|| INTEGER_BASED.into()));
-    let names = |wanted: &dyn Fn(&Dependency) -> bool| {
-        let found = theorem.dependencies().iter().filter(|it| wanted(it));
-        let shown = found.map(|it| format!("{}/{}", Term::Atom(it.name.clone()), it.arity));
-        Vec::from_iter(BTreeSet::from_iter(shown)).join(", ")
-    };
-    let undefined = names(&|it| !it.is_defined);
-    if !undefined.is_empty() {
-        assumptions.push(format!("closed world: a call of {undefined} raises an error"));
-    }
-    let redefined = names(&|it| it.is_defined && is_built_in(&it.name, it.arity));
-    if !redefined.is_empty() {
-        assumptions.push(format!("the program's own {redefined} replaces the built-in"));
-    }
-    assumptions.push(if assumes(Assumption::BuiltIns) {
-        "the syntax, the built-ins and the library are those of SWI-Prolog 9".into()
-    } else {
-        "the syntax is that of SWI-Prolog 9".into()
-    });
-    assumptions
 }
 
 impl Verified {
@@ -100,14 +74,37 @@ impl Verified {
     /// The claim, as a sentence.
     pub fn claim(&self) -> String {
         match self.verdict() {
+            Verdict::Yes if self.pattern.is_goal() => format!("the {} terminates", self.goal()),
+            Verdict::No if self.pattern.is_goal() => {
+                format!("the {} does not terminate", self.goal())
+            }
             Verdict::Yes => format!("every query that matches {} terminates", self.pattern),
             Verdict::No => format!("a query that matches {} does not terminate", self.pattern),
         }
     }
 
+    fn goal(&self) -> String {
+        self.pattern.to_string().replacen(':', "", 1)
+    }
+
     /// What the proof assumes, as sentences.
     pub fn assumptions(&self) -> &[String] {
-        &self.assumptions
+        &self.assumptions.sentences
+    }
+
+    /// What it assumes beyond the release of Prolog, in a few words each, for a line of a report.
+    pub fn conditions(&self) -> &[String] {
+        &self.assumptions.conditions
+    }
+
+    /// Whether it assumes nothing of numbers or of the occurs check, and needs no hypothesis.
+    pub fn is_strict(&self) -> bool {
+        self.assumptions.is_strict
+    }
+
+    /// Where an assumption may leave out queries that the program is written for, as sentences.
+    pub fn warnings(&self) -> &[String] {
+        &self.assumptions.warnings
     }
 
     /// The SHA-256 of the clauses that the proof covers, in hexadecimal.
@@ -134,6 +131,7 @@ impl fmt::Display for Verified {
         if let Some(witness) = self.witness() {
             writeln!(f, "witness: {witness}.")?;
         }
-        self.assumptions.iter().try_for_each(|assumption| writeln!(f, "assuming: {assumption}"))
+        self.assumptions().iter().try_for_each(|it| writeln!(f, "assuming: {it}"))?;
+        self.warnings().iter().try_for_each(|it| writeln!(f, "warning: {it}"))
     }
 }

@@ -4,7 +4,7 @@ mod support;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
-use termicert_certs::{Flag, Integers, Measure, Node, Rational, Refutation, Type};
+use termicert_certs::proof::{Flag, Integers, Measure, Node, Rational, Refutation, Type};
 use termicert_checker::Program;
 use termicert_kernel::Error;
 use termicert_kernel::arithmetic::{Constraint, Disjunction, Obligation, Sum, Unknown, refute};

@@ -4,8 +4,10 @@ mod forger;
 
 use forger::unreachable::measures;
 use forger::{forge, load, verify};
-use termicert_certs::*;
-use termicert_checker::{Rejection, check};
+use termicert_certs::Encoding;
+use termicert_certs::format2::{Certificate, decode, encode};
+use termicert_certs::proof::*;
+use termicert_checker::{Rejection, format2::check};
 use termicert_kernel::Term;
 use termicert_prolog::read_term;
 
@@ -115,7 +117,8 @@ fn the_claim_is_the_one_asked_about_the_program_at_hand() {
     }
     rejected("p(_). q(X) :- q(X).", "q(int)", &count(), "does not have the shape");
     refused(SPIN, &good, "stale");
-    let blind = Certificate { covers: Vec::new(), digest: program.digest(&[]), ..good };
+    let mut blind = good;
+    (blind.covers, blind.digest) = (Vec::new(), program.digest(&[]));
     refused(COUNT, &blind, "covers other predicates");
 }
 
@@ -170,7 +173,8 @@ fn an_undefined_predicate_needs_a_closed_world() {
     let (text, proof) = ("p(X) :- q, p(X).", proof(vec![version("p(X)", &[], &[])], Vec::new()));
     rejected(text, "p(g)", &proof, "q/0 is not defined");
     let program = load(text);
-    let closed = Certificate { closed_world: true, ..forge(&program, "p(g)", &proof) };
+    let mut closed = forge(&program, "p(g)", &proof);
+    closed.closed_world = true;
     let verified = verify(&program, &forger::solve_again(&program, &closed)).unwrap();
     assert!(verified.to_string().contains("closed world: a call of q/0 raises an error"));
     refused("p(X) :- q, p(X). q.", &forger::solve_again(&program, &closed), "stale");

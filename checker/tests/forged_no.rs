@@ -1,11 +1,12 @@
 //! Forged proofs of NO. Each comes with a twin that is accepted, and differs from it in one place.
 
-use termicert_certs::Parameter::{Any, Apart, Expression, Integer, Output, Variable};
-use termicert_certs::{
-    Certificate, Condition, Form, Move, Node, Nontermination, Parameter, Proof, Rational,
-    RecurrentSet, Refutation,
+use termicert_certs::format2::Certificate;
+use termicert_certs::proof::Parameter::{Any, Apart, Expression, Integer, Output, Variable};
+use termicert_certs::proof::{
+    Condition, Form, Move, Node, Nontermination, Parameter, Proof, Rational, RecurrentSet,
+    Refutation,
 };
-use termicert_checker::{Pattern, Program, Rejection, Verdict, Verified, check};
+use termicert_checker::{Pattern, Program, Rejection, Verdict, Verified, format2::check};
 use termicert_kernel::Reading;
 use termicert_kernel::arithmetic::{Obligation, refute};
 use termicert_kernel::no::replay;
@@ -83,14 +84,11 @@ impl Case {
                 (self.pattern.parse::<Pattern>().unwrap(), Reading::new(&program, true));
             let owed =
                 replay(&reading, pattern.query(), &self.proof).map(|replay| replay.obligations);
-            let certificate = Certificate {
-                query: self.pattern.clone(),
-                closed_world: true,
-                covers: reading.covers(),
-                digest: program.digest(&reading.covers()),
-                proof: Proof::No(self.proof.clone()),
-                refutations: owed.unwrap_or_default().iter().map(refutation).collect(),
-            };
+            let (edition, proof) = (program.edition().number(), Proof::No(self.proof.clone()));
+            let mut certificate = Certificate::draft(self.pattern.clone(), edition, true, proof);
+            certificate.covers = reading.covers();
+            certificate.digest = program.digest(&certificate.covers);
+            certificate.refutations = owed.unwrap_or_default().iter().map(refutation).collect();
             check(&program, &pattern, &certificate)
         })
     }

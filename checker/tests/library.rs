@@ -31,7 +31,7 @@ fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
     let text: String = files.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     let whole = Program::library(&text).unwrap();
     let grammar = Program::from_text("grammar.pl", ":- use_module(library(dcg/basics)).").unwrap();
-    let provided = include_str!("../prolog/src/program/provided.tsv");
+    let provided = include_str!("../prolog/src/loader/provided.tsv");
     assert!(whole.predicates().len() > 200);
     for predicate in whole.predicates() {
         let (name, arity) = (&*predicate.name, predicate.arity);

@@ -3,7 +3,7 @@
 mod support;
 
 use support::{folder, swipl};
-use termicert_certs::Indicator;
+use termicert_certs::proof::Indicator;
 use termicert_checker::Program;
 use termicert_kernel::{Callee, LIBRARY, Term, grammar_body};
 use termicert_prolog::read_term;

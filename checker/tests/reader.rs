@@ -3,7 +3,7 @@
 mod support;
 
 use support::folder;
-use termicert_certs::Indicator;
+use termicert_certs::proof::Indicator;
 use termicert_checker::Program;
 use termicert_prolog::syntax::{
     Fixity, MAX_DEPTH, MAX_DIGITS, MAX_NESTING, MAX_SOURCE_BYTES, Operators,

@@ -5,7 +5,7 @@ mod forger;
 
 use forger::unreachable::{Habits, SUMMARISE, UNFOLD, guess};
 use forger::{Dice, forge, load, mend, solve_again, verify};
-use termicert_certs::Integers::{self, Everywhere, Query, Unassumed};
+use termicert_certs::proof::Integers::{self, Everywhere, Query, Unassumed};
 use termicert_checker::{Program, Rejection, Verdict};
 use termicert_kernel::evaluable::is_integer_based;
 use termicert_prolog::read_term;
@@ -57,7 +57,8 @@ fn the_walk_reaches_what_prolog_does() {
 
 #[test]
 fn a_stored_certificate_holds_for_its_program_and_not_for_the_twin_that_loops() {
-    let certificates = termicert_certs::decode(include_bytes!("fixtures/twins.sexp")).unwrap();
+    let certificates =
+        termicert_certs::format2::decode(include_bytes!("fixtures/twins.sexp")).unwrap();
     let rows = fixtures::twins();
     assert_eq!(rows.len(), certificates.len(), "see the head of twins.txt");
     for (row, certificate) in rows.iter().zip(&certificates) {

@@ -3,8 +3,9 @@
 #![no_main]
 
 use std::sync::LazyLock;
-use termicert_certs::{Encoding, decode, encode};
-use termicert_checker::{Program, Verdict, check};
+use termicert_certs::{Encoding};
+use termicert_certs::format2::{decode, encode};
+use termicert_checker::{Program, Verdict, format2::check};
 
 /// One constant away from the 91 function, so that its certificates get far.
 static LOOPS: LazyLock<Program> = LazyLock::new(|| {

@@ -213,8 +213,12 @@ fn only_unsat_from_cvc5_passes() {
 fn a_second_certificate_for_one_query_does_not_pass_unread() {
     let folder = Folder::with(&[("a.pl", &APPEND.replace("%query:", "%"))]);
     folder.termicert("prove a.pl --query app(g,f,f) --cert c").exits(0);
-    let one = termicert_certs::read(&folder.path("c")).unwrap().remove(0);
-    let forged = termicert_certs::Certificate { refutations: Vec::new(), ..one.clone() };
-    folder.write("c", termicert_certs::encode(&[one, forged], termicert_certs::Encoding::Cbor));
+    let one = termicert_certs::format2::read(&folder.path("c")).unwrap().remove(0);
+    let mut forged = one.clone();
+    forged.refutations.clear();
+    folder.write(
+        "c",
+        termicert_certs::format2::encode(&[one, forged], termicert_certs::Encoding::Cbor),
+    );
     folder.check("a.pl c").refuses("two certificates are for one query");
 }

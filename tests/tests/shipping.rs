@@ -8,7 +8,8 @@ use termicert_tests::{Folder, cargo, command, program, root, run, termicert, ter
 fn every_command_has_help_with_examples_and_is_in_the_manual() {
     let help = termicert(&["--help"]);
     insta::assert_snapshot!(help.exits(0).stdout);
-    let manual = std::fs::read_to_string(root().join("docs/commands.md")).unwrap();
+    let pages = root().join("docs").read_dir().unwrap().map(|page| page.unwrap().path());
+    let manual: String = pages.filter_map(|page| std::fs::read_to_string(page).ok()).collect();
     let listed = help.stdout.lines().skip_while(|line| *line != "Commands:").skip(1);
     let names = listed.map_while(|line| line.split_whitespace().next());
     for name in names.filter(|name| *name != "help") {

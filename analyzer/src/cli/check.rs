@@ -3,7 +3,8 @@
 use super::{Exit, job, output};
 use std::path::PathBuf;
 use std::time::Duration;
-use termicert::{Certified, Pattern, Program, Verified};
+use termicert::format2::Certified;
+use termicert::{Pattern, Program, Verified};
 use termicert_checker::archive;
 use termicert_smtlib::{Cvc5, cross_check};
 
@@ -76,7 +77,7 @@ impl Proof {
         let program = Program::load(&self.file).map_err(|error| error.to_string())?;
         let found =
             archive::findings(&program, &self.file, self.cert.as_deref(), self.query.as_ref())?;
-        let certified = |(certificate, verified)| Certified { certificate, verified };
+        let certified = |(certificate, verified)| Certified::new(certificate, verified);
         match found.into_iter().map(|one| one.map(certified)).collect::<Result<Vec<_>, _>>() {
             Ok(proofs) if proofs.is_empty() => {
                 Err(format!("{}: there is no such file", archive::beside(&self.file).display()))

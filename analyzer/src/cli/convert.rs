@@ -2,7 +2,8 @@
 
 use super::{Exit, store};
 use std::path::PathBuf;
-use termicert_certs::{Encoding, encode, read};
+use termicert_certs::Encoding;
+use termicert_certs::format2::{encode, read};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  termicert convert gcd.pl.cert gcd.sexp")]

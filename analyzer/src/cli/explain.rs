@@ -2,7 +2,8 @@
 
 use super::{Exit, check::Proof, job, output, store};
 use std::path::PathBuf;
-use termicert::{Certified, Outcome, explain};
+use termicert::explain;
+use termicert::format2::{Certified, Outcome};
 use termicert_checker::archive;
 
 const MORE: &str = "\

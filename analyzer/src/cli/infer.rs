@@ -4,7 +4,7 @@ use super::{Exit, job, output, prove::json_error};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
-use termicert::{Inferred, Program};
+use termicert::format2::Inferred;
 use termicert_kernel::Term;
 
 const MORE: &str = "\
@@ -31,12 +31,12 @@ pub struct Args {
 pub fn run(args: &Args) -> Exit {
     let (owned, start) = (args.clone(), Instant::now());
     let told = job::watch(args.search.timeout, move |tell| {
-        let program = Program::load(&owned.file).map_err(|error| error.to_string())?;
+        let program = owned.search.loading.program(&owned.file, owned.search.timeout)?;
         program.warnings().iter().for_each(|warning| output::warning(warning));
         // What was found is certified and the rest freed after the search stops, before the watchdog.
         let left = owned.search.timeout.saturating_sub(start.elapsed());
         let search = left - left / 10;
-        tell(termicert::infer(&program, &owned.search.options(search)).predicates);
+        tell(termicert::format2::infer(&program, &owned.search.options(search)).predicates);
         std::mem::forget(program);
         Ok(())
     });

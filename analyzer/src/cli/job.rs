@@ -4,7 +4,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
-use termicert::{Certified, Options, Outcome, Pattern, Program, Strategy, Verdict, explain};
+use termicert::format2::{Certified, Outcome};
+use termicert::{Options, Pattern, Program, Strategy, Verdict, explain};
 use termicert_checker::archive;
 use termicert_kernel::Callee;
 use termicert_prolog::on_large_stack;
@@ -28,6 +29,11 @@ pub struct Search {
     /// Which methods to use
     #[arg(long, value_enum, default_value_t)]
     pub strategy: Methods,
+    /// Accept only verdicts that assume nothing of numbers, the occurs check or a hypothesis
+    #[arg(long)]
+    pub strict: bool,
+    #[command(flatten)]
+    pub loading: super::load::Loading,
 }
 
 #[derive(clap::ValueEnum, Clone, Copy, Default, PartialEq)]
@@ -52,6 +58,7 @@ impl Search {
         let mut options = Options::default();
         options.timeout = timeout;
         options.closed_world = self.closed_world;
+        options.strict = self.strict;
         options.strategy =
             if self.strategy == Methods::Paper { Strategy::Paper } else { Strategy::Full };
         options
@@ -145,7 +152,7 @@ pub fn prove(file: &Path, request: &Request, is_last: bool) -> Result<Report, St
     let start = Instant::now();
     let (file, request, timeout) = (file.to_owned(), request.clone(), request.search.timeout);
     let news = watch(timeout, move |tell| {
-        let program = Program::load(&file).map_err(|error| error.to_string())?;
+        let program = request.search.loading.program(&file, timeout)?;
         let patterns = archive::asked(&program, request.query.as_ref())?;
         tell(News::Loaded(unanswered(&program, &patterns)));
         answer_all(&program, &patterns, &request, start + timeout, tell);
@@ -208,7 +215,8 @@ fn answer_all(
                 continue;
             }
             let pattern = patterns[index].clone();
-            let outcome = termicert::prove(program, &pattern, &request.search.options(share));
+            let outcome =
+                termicert::format2::prove(program, &pattern, &request.search.options(share));
             let html = request.html.then(|| explain::html(program, &pattern, &outcome));
             let (text, certified) = match outcome {
                 Outcome::Proved(certified) => {

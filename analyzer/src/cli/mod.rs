@@ -5,8 +5,10 @@ mod bench;
 mod check;
 mod convert;
 mod explain;
+mod image;
 mod infer;
 mod job;
+mod load;
 mod output;
 mod prove;
 mod smtlib;
@@ -44,6 +46,8 @@ enum Command {
         after_help = "Example:\n  termicert smtlib gcd.pl gcd.cert | cvc5 --incremental --lang smt2"
     )]
     Smtlib(check::Proof),
+    /// Print the image: the clauses that a query can reach
+    Image(image::Args),
     /// Convert a certificate between CBOR and S-expressions
     Convert(convert::Args),
     /// Measure verdicts, times and certificate sizes on a folder of programs
@@ -62,6 +66,7 @@ pub fn run() -> u8 {
         Command::Check(args) => on_large_stack(|| check::run(&args)),
         Command::Explain(args) => on_large_stack(|| explain::run(&args)),
         Command::Smtlib(args) => on_large_stack(|| smtlib::run(&args)),
+        Command::Image(args) => on_large_stack(|| image::run(&args)),
         Command::Convert(args) => convert::run(&args),
         Command::Bench(args) => on_large_stack(|| bench::run(&args)),
         Command::Termcomp(args) => termcomp::run(&args),

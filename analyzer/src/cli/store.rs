@@ -3,7 +3,8 @@
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use termicert_certs::{Certificate, DecodeError, Encoding, encode};
+use termicert_certs::format2::{Certificate, encode};
+use termicert_certs::{DecodeError, Encoding};
 use termicert_checker::archive;
 
 /// Refuses an output path that is one of `inputs`, or is named like a Prolog source.
@@ -57,7 +58,7 @@ pub fn save(
         return Ok(());
     }
     if keep && path.is_file() {
-        let mut old = match termicert_certs::read(path) {
+        let mut old = match termicert_certs::format2::read(path) {
             Ok(old) => old,
             Err(DecodeError::Invalid { .. }) => Vec::new(),
             // It may be good, for somebody who can read it.

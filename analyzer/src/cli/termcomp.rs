@@ -4,7 +4,8 @@ use super::job::{self, Methods, Request, Search};
 use super::{Exit, output, prove};
 use std::path::PathBuf;
 use std::time::Duration;
-use termicert_certs::{Encoding, encode};
+use termicert_certs::Encoding;
+use termicert_certs::format2::encode;
 
 const MORE: &str = "\
 Example:
@@ -37,7 +38,13 @@ pub fn run(args: &Args) -> Exit {
     // The harness's clock also runs while the container starts and the answer is printed.
     let margin = (args.timeout / 10).clamp(Duration::from_millis(500), Duration::from_secs(3));
     let timeout = args.timeout - margin.min(args.timeout / 2);
-    let search = Search { timeout, closed_world: true, strategy: Methods::Full };
+    let search = Search {
+        timeout,
+        closed_world: true,
+        strategy: Methods::Full,
+        strict: false,
+        loading: Default::default(),
+    };
     output::print(&match job::prove(file, &Request { query: None, search, html: false }, true) {
         Err(why) => format!("MAYBE\nreason: {why}\n"),
         Ok(report) if report.is_loaded() && report.answers.is_empty() => {

@@ -4,10 +4,11 @@ use super::farkas::{Argument, arguments};
 use super::measures::Legend;
 use super::names::Named;
 use super::relations::{common, conjunction, relations};
-use crate::{Certified, Program};
+use crate::Program;
+use crate::format2::Certified;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
-use termicert_certs::{Anchor, CellId, Dimension, Pair, Termination};
+use termicert_certs::proof::{Anchor, CellId, Dimension, Pair, Termination};
 use termicert_kernel::yes::{Context, Interface, Measures, Script, Walk, components};
 use termicert_kernel::{Error, Reading};
 

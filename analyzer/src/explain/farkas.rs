@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
-use termicert_certs::{Dimension, Pair, Rational, Refutation};
+use termicert_certs::proof::{Dimension, Pair, Rational, Refutation};
 use termicert_kernel::arithmetic::{Constraint, Obligation, Unknown, refute};
 use termicert_kernel::yes::ANCHOR;
 

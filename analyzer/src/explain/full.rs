@@ -5,7 +5,7 @@ use super::farkas::Worked;
 use super::names::counted;
 use super::relations::{Sum, conjunction, relations};
 use std::fmt::{Display, Formatter, Result};
-use termicert_certs::Anchor;
+use termicert_certs::proof::Anchor;
 
 /// Where the items of a labelled list start.
 const LABEL: usize = 14;

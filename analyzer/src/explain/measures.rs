@@ -2,7 +2,7 @@
 
 use super::terms::{letter, written};
 use std::collections::BTreeSet;
-use termicert_certs::{Measure, Norm, Rule, Symbol};
+use termicert_certs::proof::{Measure, Norm, Rule, Symbol};
 use termicert_kernel::{LIST_CELL, Term};
 
 /// The highest arity for which a rule is shown with all its arguments.

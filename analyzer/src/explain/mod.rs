@@ -12,11 +12,12 @@ mod relations;
 mod summary;
 mod terms;
 
-use crate::{Certified, Outcome, Pattern, Program};
+use crate::format2::{Certified, Outcome};
+use crate::{Pattern, Program};
 use account::Account;
 use measures::Legend;
 use no::Story;
-use termicert_certs::Proof;
+use termicert_certs::proof::Proof;
 use termicert_prolog::on_large_stack;
 
 /// The heart of the proof in a few lines, to follow the claim. Each line ends with a line feed.

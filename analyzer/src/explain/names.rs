@@ -5,7 +5,7 @@ use super::measures::Legend;
 use super::relations::{conjunction, relations};
 use super::terms::{atom, letter, operator, written};
 use std::collections::BTreeMap;
-use termicert_certs::{Conjunction, Dimension, Flag, Flagged, Implication, Symbol, Type};
+use termicert_certs::proof::{Conjunction, Dimension, Flag, Flagged, Implication, Symbol, Type};
 use termicert_checker::Program;
 use termicert_kernel::{LIBRARY, Term};
 use termicert_prolog::read_term;

@@ -6,12 +6,15 @@ use super::names::{counted, split_module};
 use super::relations::{Relation, Sum, conjuncts};
 use super::summary::list;
 use super::terms::{letter, written};
+use crate::Program;
+use crate::format2::Certified;
 use crate::no::{Lasso, lasso};
 use crate::obstacle::LoopCall;
-use crate::{Certified, Program};
 use std::collections::BTreeSet;
 use std::fmt::{Display, Formatter, Result};
-use termicert_certs::{Condition, Dimension, Form, Move, Nontermination, Parameter, RecurrentSet};
+use termicert_certs::proof::{
+    Condition, Dimension, Form, Move, Nontermination, Parameter, RecurrentSet,
+};
 use termicert_kernel::Term;
 use termicert_prolog::read_term;
 

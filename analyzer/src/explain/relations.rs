@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use std::collections::BTreeMap;
 use std::time::Duration;
-use termicert_certs::{Conjunction, Constraint, Dimension, Linear};
+use termicert_certs::proof::{Conjunction, Constraint, Dimension, Linear};
 
 /// The units of work that finding out what constraints imply may take.
 const BUDGET: u64 = 200_000;

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use num_traits::Signed;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
-use termicert_certs::{Anchor, Dimension, Termination, Version};
+use termicert_certs::proof::{Anchor, Dimension, Termination, Version};
 use termicert_checker::Program;
 
 /// The most versions that are described.

@@ -7,7 +7,7 @@ use crate::prove::{Options, Strategy};
 use crate::yes::{Probes, Search, Survey};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
-use termicert_certs::{Measure, Proof, Termination};
+use termicert_certs::proof::{Measure, Proof, Termination};
 use termicert_checker::{Mode, Pattern};
 use termicert_kernel::Term;
 

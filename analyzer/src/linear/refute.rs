@@ -3,7 +3,7 @@
 use super::Row;
 use super::search::{Choice, Open, Proof, Search, Step};
 use crate::deadline::{Deadline, Stop};
-use termicert_certs::{Integer, Node, Rational, Refutation};
+use termicert_certs::proof::{Integer, Node, Rational, Refutation};
 use termicert_kernel::arithmetic::{Constraint, Obligation, Unknown};
 
 /// A refutation; none if the hypotheses have a solution, or if the search gives up.

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use std::sync::Arc;
 use std::time::Duration;
-use termicert_certs::{Node, Refutation};
+use termicert_certs::proof::{Node, Refutation};
 use termicert_kernel::arithmetic::{self, Constraint, Obligation, Sum, Unknown};
 
 /// The half-width of the box that brute force covers.

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_traits::Signed;
-use termicert_certs::{Condition, Form, Integer};
+use termicert_certs::proof::{Condition, Form, Integer};
 use termicert_kernel::arithmetic::{Sum, Unknown};
 
 /// The most parameters that are compared in pairs.

@@ -2,7 +2,8 @@
 
 use super::{ancestors, indicator};
 use crate::obstacle::LoopCall;
-use termicert_certs::{Certificate, Proof};
+use termicert_certs::format2::Certificate;
+use termicert_certs::proof::Proof;
 use termicert_checker::{Pattern, Program};
 use termicert_kernel::no::{Arrival, replay};
 use termicert_kernel::{Goal, LIBRARY, Predicate, Reading};

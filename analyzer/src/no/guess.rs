@@ -4,7 +4,7 @@ use super::terms::{canonical, count, with_args};
 use crate::deadline::{Deadline, Stop};
 use num_traits::ToPrimitive;
 use std::collections::{HashMap, HashSet};
-use termicert_certs::Parameter;
+use termicert_certs::proof::Parameter;
 use termicert_kernel::Term;
 use termicert_kernel::no::Tower;
 

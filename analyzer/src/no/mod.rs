@@ -20,7 +20,7 @@ use openings::Explorer;
 use recurrence::Closer;
 use std::collections::HashSet;
 use std::rc::Rc;
-use termicert_certs::{Nontermination, Proof};
+use termicert_certs::proof::{Nontermination, Proof};
 use termicert_checker::{Pattern, Program};
 use termicert_kernel::no::{Entry, Machine, Status};
 use termicert_kernel::{Predicate, Reading, Term};

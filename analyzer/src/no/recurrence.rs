@@ -7,7 +7,7 @@ use super::metered;
 use super::script::{Explorer, Miss};
 use crate::deadline::{Deadline, Stop};
 use std::collections::HashMap;
-use termicert_certs::{Condition, Parameter, RecurrentSet};
+use termicert_certs::proof::{Condition, Parameter, RecurrentSet};
 use termicert_kernel::Reading;
 use termicert_kernel::arithmetic::Sum;
 use termicert_kernel::no::Set;

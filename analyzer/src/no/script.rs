@@ -5,7 +5,7 @@ use crate::deadline::{Deadline, Stop};
 use crate::linear::refute;
 use num_traits::Signed;
 use std::sync::Arc;
-use termicert_certs::{Move, RecurrentSet};
+use termicert_certs::proof::{Move, RecurrentSet};
 use termicert_kernel::arithmetic::{Constraint, Disjunction, Obligation, Sum};
 use termicert_kernel::no::{Machine, Pause, Set, Status};
 use termicert_kernel::{Error, Reading};

@@ -4,7 +4,7 @@ use super::openings::Openings;
 use super::terms::{canonical, count, with_args};
 use crate::deadline::Deadline;
 use std::collections::{HashMap, HashSet};
-use termicert_certs::Symbol;
+use termicert_certs::proof::Symbol;
 use termicert_checker::{Mode, Pattern};
 use termicert_kernel::evaluable::is_integer_based;
 use termicert_kernel::{LIST_CELL, Term};

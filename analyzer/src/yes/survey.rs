@@ -1,7 +1,7 @@
 //! A look at the clauses that a query can reach, to decide what is worth trying.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
-use termicert_certs::Symbol;
+use termicert_certs::proof::Symbol;
 use termicert_checker::{Pattern, Program};
 use termicert_kernel::yes::components;
 use termicert_kernel::{Callee, Clause, Image, LIBRARY, LIST_CELL, Predicate, Term};

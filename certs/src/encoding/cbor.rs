@@ -1,27 +1,23 @@
 //! CBOR: the limits are checked before anything is built, and only one spelling is accepted.
 
 use super::{DecodeError, LONG, MAX_DEPTH, MAX_ITEMS, MAX_LONG_DIGITS};
-use super::{Stored, check_format, invalid};
-use crate::Certificate;
+use super::{Stored, invalid};
 use ciborium_ll::{Decoder, Header, simple};
+use serde::{Serialize, de::DeserializeOwned};
 
-pub fn encode(value: &impl serde::Serialize) -> Vec<u8> {
+pub fn encode(value: &impl Serialize) -> Vec<u8> {
     let mut bytes = Vec::new();
     ciborium::into_writer(value, &mut bytes).expect("writing to memory does not fail");
     bytes
 }
 
-pub fn decode(bytes: &[u8]) -> Result<Vec<Certificate>, DecodeError> {
-    let Some(format) = format(bytes) else {
-        return Err(invalid("the start", "not a certificate: no format version"));
-    };
-    check_format(format)?;
+pub fn decode<C: Serialize + DeserializeOwned>(bytes: &[u8]) -> Result<Vec<C>, DecodeError> {
     scan(bytes, usize::MAX, "")?;
     let refuse_at = |offset, reason: &str| {
         scan(bytes, offset, reason).err().unwrap_or_else(|| invalid("the end", reason))
     };
     let mut rest = bytes;
-    let stored: Stored<Vec<Certificate>> = ciborium::from_reader(&mut rest).map_err(|error| {
+    let stored: Stored<Vec<C>> = ciborium::from_reader(&mut rest).map_err(|error| {
         let last_read = (bytes.len() - rest.len()).saturating_sub(1);
         match error {
             ciborium::de::Error::Semantic(_, reason) => refuse_at(last_read, &reason),
@@ -43,7 +39,7 @@ fn header(rest: &mut &[u8]) -> Option<Header> {
 }
 
 /// Every version of the format is a map that starts with its number.
-fn format(mut rest: &[u8]) -> Option<u64> {
+pub fn format(mut rest: &[u8]) -> Option<u64> {
     header(&mut rest)?;
     match header(&mut rest.strip_prefix(b"\x66format")?)? {
         Header::Positive(format) => Some(format),

@@ -1,13 +1,15 @@
 //! Stored certificates. CBOR is the format; S-expressions are a way to spell the same CBOR.
 
-mod cbor;
+pub(crate) mod cbor;
 mod text;
 
 use crate::Certificate;
+use std::borrow::Cow;
 use std::io::Read;
 use std::path::Path;
 
-/// The version of the format that is written, and the only one that is read.
+/// The version of the format that [`encode`] writes, and the only one that [`decode`] reads.
+/// [`format2`](crate::format2) reads every version.
 pub const FORMAT: u32 = 1;
 
 /// The most bytes in a file.
@@ -48,7 +50,7 @@ pub enum DecodeError {
     Io(std::io::Error),
     /// It is past the limit on size.
     TooLarge,
-    /// It has this format version, which is not [`FORMAT`].
+    /// It has this format version, which the function that was called does not read.
     UnknownFormat(u64),
     /// It breaks the format, or is past another limit.
     Invalid {
@@ -64,9 +66,12 @@ impl std::fmt::Display for DecodeError {
         match self {
             Self::Io(error) => error.fmt(f),
             Self::TooLarge => write!(f, "larger than the limit of {} MiB", MAX_BYTES >> 20),
+            Self::UnknownFormat(2) => f.write_str(
+                "the certificate has format version 2, which `termicert_certs::format2` reads",
+            ),
             Self::UnknownFormat(found) => write!(
                 f,
-                "the certificate has format version {found}, and this release reads version {FORMAT}"
+                "the certificate has format version {found}, and this release reads versions 1 and 2"
             ),
             Self::Invalid { place, reason } => write!(f, "at {place}: {reason}"),
         }
@@ -82,39 +87,55 @@ fn invalid(place: &str, reason: &str) -> DecodeError {
     DecodeError::Invalid { place: tame(place), reason: tame(reason) }
 }
 
-fn check_format(found: u64) -> Result<(), DecodeError> {
-    if found == u64::from(FORMAT) { Ok(()) } else { Err(DecodeError::UnknownFormat(found)) }
+fn check_format(found: u64, newest: u32) -> Result<u32, DecodeError> {
+    (1..=newest).find(|known| u64::from(*known) == found).ok_or(DecodeError::UnknownFormat(found))
 }
 
 /// What a file holds.
 #[derive(serde::Serialize, serde::Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Stored<List> {
-    format: u32,
-    certificates: List,
+pub(crate) struct Stored<List> {
+    pub format: u32,
+    pub certificates: List,
+}
+
+impl<List: serde::Serialize> Stored<List> {
+    pub fn encode(&self, encoding: Encoding) -> Vec<u8> {
+        match encoding {
+            Encoding::Cbor => cbor::encode(self),
+            Encoding::Sexp => text::encode(self).into_bytes(),
+        }
+    }
 }
 
 /// The content of a file that holds `certificates`. Equal certificates give equal bytes.
 pub fn encode(certificates: &[Certificate], encoding: Encoding) -> Vec<u8> {
-    let stored = Stored { format: FORMAT, certificates };
-    match encoding {
-        Encoding::Cbor => cbor::encode(&stored),
-        Encoding::Sexp => text::encode(&stored).into_bytes(),
-    }
+    Stored { format: FORMAT, certificates }.encode(encoding)
 }
 
 /// The certificates in `bytes`, in either encoding.
 pub fn decode(bytes: &[u8]) -> Result<Vec<Certificate>, DecodeError> {
-    match bytes.first() {
-        _ if bytes.len() > MAX_BYTES => Err(DecodeError::TooLarge),
+    cbor::decode(&open(bytes, FORMAT)?.1)
+}
+
+/// The format of a file, if it is at most `newest`, and its content as CBOR.
+pub(crate) fn open(bytes: &[u8], newest: u32) -> Result<(u32, Cow<'_, [u8]>), DecodeError> {
+    let bytes = match bytes.first() {
+        _ if bytes.len() > MAX_BYTES => return Err(DecodeError::TooLarge),
         // These start a CBOR map, and no UTF-8 text.
-        Some(0xa0..=0xbf) => cbor::decode(bytes),
-        _ => cbor::decode(&text::to_cbor(bytes)?),
-    }
+        Some(0xa0..=0xbf) => Cow::Borrowed(bytes),
+        _ => Cow::Owned(text::to_cbor(bytes, newest)?),
+    };
+    let missing = || invalid("the start", "not a certificate: no format version");
+    Ok((check_format(cbor::format(&bytes).ok_or_else(missing)?, newest)?, bytes))
 }
 
 /// The certificates in the file at `path`, in either encoding.
 pub fn read(path: &Path) -> Result<Vec<Certificate>, DecodeError> {
+    decode(&content(path)?)
+}
+
+pub(crate) fn content(path: &Path) -> Result<Vec<u8>, DecodeError> {
     let file = std::fs::File::open(path).map_err(DecodeError::Io)?;
     let size = file.metadata().map_err(DecodeError::Io)?.len();
     if size > MAX_BYTES as u64 {
@@ -123,5 +144,5 @@ pub fn read(path: &Path) -> Result<Vec<Certificate>, DecodeError> {
     // A pipe states no size, so the reading is bounded too.
     let mut bytes = Vec::with_capacity(size as usize);
     file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(DecodeError::Io)?;
-    decode(&bytes)
+    Ok(bytes)
 }

@@ -92,7 +92,7 @@ fn tokens(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// The CBOR that `bytes` spell.
-pub fn to_cbor(bytes: &[u8]) -> Result<Vec<u8>, DecodeError> {
+pub fn to_cbor(bytes: &[u8], newest: u32) -> Result<Vec<u8>, DecodeError> {
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     let refuse = |(offset, reason): (usize, String)| {
         let line = bytes[..offset].iter().filter(|&&c| c == b'\n').count() + 1;
@@ -105,7 +105,10 @@ pub fn to_cbor(bytes: &[u8]) -> Result<Vec<u8>, DecodeError> {
     })?;
     match tokens(text).take(3).collect::<Vec<_>>()[..] {
         [(_, "("), (_, ":format"), (at, format)] => {
-            check_format(format.parse().map_err(|_| refuse((at, "expected a version".into())))?)?
+            check_format(
+                format.parse().map_err(|_| refuse((at, "expected a version".into())))?,
+                newest,
+            )?;
         }
         _ => return Err(refuse((0, "not a certificate: expected `(:format`".into()))),
     }

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::{Clause, Error, LIBRARY, Name, Predicate, Term, Unsupported};
-use termicert_certs::Flag;
+use termicert_certs::proof::Flag;
 
 /// A goal and the module in which it runs.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -66,6 +66,12 @@ pub enum Goal<'p> {
     Any(Term),
     /// `'$arguments'(T, As)`: `T` is not a variable, and `As` lists its arguments.
     Arguments(Term, Term),
+    /// `'$constrain'(T)`: it succeeds once. From then on a unification of a variable of `T` may
+    /// fail, or bind another one.
+    Constrain(Term),
+    /// `'$text'(Kind, A, Codes)`: `A` is atomic and `Codes` lists its characters; or `A` is unbound,
+    /// and becomes the `atom` or `string` of a list of codes. Anything else is an error.
+    Text([Term; 3]),
 }
 
 pub(crate) fn unknown_goal() -> Error {

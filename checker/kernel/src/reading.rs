@@ -8,7 +8,7 @@ use crate::{
 };
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
-use termicert_certs::{Flag, Indicator, Type};
+use termicert_certs::proof::{Flag, Indicator, Type};
 
 /// The units of work that one proof may take: in any case, and for each node of the clauses
 /// that it reads.
@@ -33,6 +33,8 @@ pub struct Reading<'p> {
     spent: Cell<u64>,
     /// The predicates of the program that were looked up.
     pub(crate) looked_up: RefCell<BTreeSet<Dependency>>,
+    /// The models that were read.
+    pub(crate) models: RefCell<BTreeSet<(Name, usize)>>,
     /// Whether a built-in or library predicate beyond unification and control was used.
     pub(crate) system: Cell<bool>,
 }
@@ -40,8 +42,8 @@ pub struct Reading<'p> {
 impl<'p> Reading<'p> {
     /// Starts to read `image`.
     pub fn new(image: &'p dyn Image, closed_world: bool) -> Self {
-        let (spent, looked_up, system) = Default::default();
-        Reading { image, closed_world, allowance: FUEL.0.into(), spent, looked_up, system }
+        let (spent, looked_up, models, system) = Default::default();
+        Reading { image, closed_world, allowance: FUEL.0.into(), spent, looked_up, models, system }
     }
 
     /// Charges for work, so that no certificate can exhaust time or memory.
@@ -141,7 +143,9 @@ impl<'p> Reading<'p> {
                 }
                 let model = self.image.model(name, arity);
                 let missing = || Unsupported::NoModel(module(), name.into(), arity);
-                qualify(model.ok_or_else(missing)?, &call.module, args)
+                let model = model.ok_or_else(missing)?;
+                self.models.borrow_mut().insert((model.name.clone(), arity));
+                qualify(model, &call.module, args)
             }
         }
     }
@@ -188,6 +192,8 @@ fn primitive(name: &str, args: &[Term]) -> Option<Goal<'static>> {
         ("phrase", [a, b, c]) => Goal::Phrase([a.clone(), b.clone(), c.clone()]),
         ("=..", [t, list]) => Goal::Unify(t.clone(), composed(list)?),
         ("$any", [t]) => Goal::Any(t.clone()),
+        ("$constrain", [t]) => Goal::Constrain(t.clone()),
+        ("$text", [a, b, c]) => Goal::Text([a.clone(), b.clone(), c.clone()]),
         ("$arguments", [a, b]) => Goal::Arguments(a.clone(), b.clone()),
         _ => return None,
     })

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use std::sync::Arc;
-use termicert_certs::{Integer, Symbol};
+use termicert_certs::proof::{Integer, Symbol};
 
 /// The text of an atom or the name of a functor.
 pub type Name = Arc<str>;

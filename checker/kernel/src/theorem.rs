@@ -2,8 +2,9 @@
 
 use crate::arithmetic::{Obligation, refute};
 use crate::error::{Result, require};
-use crate::{Dependency, Error, Family, Hole, Image, Query, Reading};
-use termicert_certs::{Certificate, Integers, Proof};
+use crate::{Dependency, Error, Family, Hole, Image, Name, Query, Reading};
+use termicert_certs::format2::Certificate;
+use termicert_certs::proof::{Integers, Proof};
 
 /// What the rules have shown of an image and a query.
 #[derive(Clone, Debug)]
@@ -11,6 +12,7 @@ pub struct Theorem {
     witness: Option<String>,
     assumptions: Vec<Assumption>,
     dependencies: Vec<Dependency>,
+    models: Vec<(Name, usize)>,
     obligations: Vec<Obligation>,
 }
 
@@ -66,7 +68,8 @@ pub fn check(image: &dyn Image, query: &Query, certificate: &Certificate) -> Res
     }
     assumptions.extend(reading.system.get().then_some(Assumption::BuiltIns));
     let dependencies = reading.looked_up.take().into_iter().collect();
-    Ok(Theorem { witness, assumptions, dependencies, obligations })
+    let models = reading.models.take().into_iter().collect();
+    Ok(Theorem { witness, assumptions, dependencies, models, obligations })
 }
 
 impl Theorem {
@@ -83,6 +86,11 @@ impl Theorem {
     /// The names of the program that it depends on. Those that are undefined are assumed to raise.
     pub fn dependencies(&self) -> &[Dependency] {
         &self.dependencies
+    }
+
+    /// The models that it depends on.
+    pub fn models(&self) -> &[(Name, usize)] {
+        &self.models
     }
 
     /// The obligations that were refuted.

@@ -4,13 +4,20 @@
 //! This crate is a part of `termicert-checker`, which has the stable interface. Its own may change
 //! with any release.
 
+mod edition;
+mod hypothesis;
 mod library;
+mod loader;
 mod pattern;
 mod program;
 mod stack;
 pub mod syntax;
 
+pub use edition::Edition;
+pub use hypothesis::Hypothesis;
+pub use loader::{QueryLine, Source, is_built_in};
 pub use pattern::{Mode, Pattern};
-pub use program::{Program, QueryLine, Source, is_built_in};
+pub(crate) use program::Origin;
+pub use program::Program;
 pub use stack::{STACK_SIZE, on_large_stack};
 pub use syntax::{ReadError, read_term};

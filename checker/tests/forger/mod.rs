@@ -6,9 +6,11 @@
 pub mod refuter;
 pub mod unreachable;
 
-use termicert_certs::{Certificate, Node, Proof, Refutation, Termination};
-use termicert_checker::{Pattern, Program, Rejection, Verified, check};
+use termicert_certs::format2::Certificate;
+use termicert_certs::proof::{Node, Proof, Refutation, Termination};
+use termicert_checker::{Pattern, Program, Rejection, Verified, format2::check};
 use termicert_kernel::{Reading, yes};
+use termicert_prolog::Edition;
 
 /// The certificate with the digest and the covered predicates that suit `program`.
 pub fn mend(program: &Program, certificate: &Certificate) -> Certificate {
@@ -22,9 +24,8 @@ pub fn solve_again(program: &Program, certificate: &Certificate) -> Certificate 
 
 /// The best certificate that the guesses make.
 pub fn forge(program: &Program, query: &str, proof: &Termination) -> Certificate {
-    let (covers, digest, refutations) = Default::default();
-    let (query, proof) = (query.into(), Proof::Yes(proof.clone()));
-    let draft = Certificate { query, closed_world: false, covers, digest, proof, refutations };
+    let edition = program.edition().number();
+    let draft = Certificate::draft(query.into(), edition, false, Proof::Yes(proof.clone()));
     complete(program, draft, true)
 }
 
@@ -35,6 +36,7 @@ pub fn verify(program: &Program, certificate: &Certificate) -> Result<Verified, 
 
 fn complete(program: &Program, mut certificate: Certificate, solve: bool) -> Certificate {
     let Proof::Yes(proof) = &certificate.proof else { panic!("this is no proof of YES") };
+    let program = &program.in_edition(Edition::numbered(certificate.edition).unwrap());
     let pattern: Pattern = certificate.query.parse().unwrap();
     let reading = Reading::new(program, certificate.closed_world);
     let obligations = yes::obligations(&reading, pattern.query(), proof).unwrap_or_default();

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::collections::BTreeSet;
-use termicert_certs::{Node, Rational, Refutation};
+use termicert_certs::proof::{Node, Rational, Refutation};
 use termicert_kernel::arithmetic::{Constraint, Obligation, Sum, Unknown};
 
 /// The search gives up beyond this many rows, or nodes.

@@ -5,7 +5,7 @@
 
 use super::Dice;
 use std::rc::Rc;
-use termicert_certs::{
+use termicert_certs::proof::{
     Cell, Choice, Flag, Implication, Integers, Measure, Norm, Rule, Symbol, Termination, Type,
     Version,
 };

@@ -1,7 +1,7 @@
-% Writes the tables of prolog/src/program/ for the installed SWI-Prolog:
+% Writes the tables of prolog/src/loader/ for the installed SWI-Prolog:
 %
-%     swipl -g provided  -t halt tests/prolog/provided.pl > prolog/src/program/provided.tsv
-%     swipl -g libraries -t halt tests/prolog/provided.pl > prolog/src/program/libraries.tsv
+%     swipl -g provided  -t halt tests/prolog/provided.pl > prolog/src/loader/provided.tsv
+%     swipl -g libraries -t halt tests/prolog/provided.pl > prolog/src/loader/libraries.tsv
 
 :- module(provided_names, [provided/0, libraries/0]).
 :- use_module(library(prolog_xref)).

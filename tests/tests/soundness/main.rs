@@ -14,8 +14,11 @@ use forger::{Dice, forge, load, mend, solve_again, verify};
 use std::collections::BTreeMap;
 use std::time::Duration;
 use swi::Trials;
-use termicert::{Certified, Options, Outcome, Program, Verdict};
-use termicert_certs::{Encoding, Integers, encode};
+use termicert::format2::{Certified, Outcome};
+use termicert::{Options, Program, Verdict};
+use termicert_certs::Encoding;
+use termicert_certs::format2::encode;
+use termicert_certs::proof::Integers;
 use termicert_tests::root;
 
 fn setting(name: &str) -> Option<u64> {
@@ -38,7 +41,7 @@ fn options(time: Duration) -> Options {
 }
 
 fn prove(program: &Program, query: &str, time: Duration) -> Option<Certified> {
-    match termicert::prove(program, &query.parse().unwrap(), &options(time)) {
+    match termicert::format2::prove(program, &query.parse().unwrap(), &options(time)) {
         Outcome::Proved(certified) => Some(*certified),
         Outcome::Maybe(_) => None,
     }

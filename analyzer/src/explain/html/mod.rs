@@ -10,9 +10,10 @@ mod yes;
 use super::account::Account;
 use super::measures::Legend;
 use super::no::Story;
-use crate::{Certified, Outcome, Pattern, Program};
+use crate::format2::{Certified, Outcome};
+use crate::{Pattern, Program};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
-use termicert_certs::Proof;
+use termicert_certs::proof::Proof;
 
 /// A part of the page below its head.
 struct Section {

@@ -7,7 +7,7 @@ use crate::explain::relations::{Numbering, Relation, Sum, budget, conjuncts, rel
 use crate::linear::{Row, entails, is_empty};
 use maud::{Markup, html};
 use std::collections::BTreeSet;
-use termicert_certs::{Conjunction, Dimension};
+use termicert_certs::proof::{Conjunction, Dimension};
 
 /// The most nodes in a row.
 const MAX_NODES: usize = 12;

@@ -7,7 +7,7 @@ use crate::explain::names::counted;
 use crate::obstacle::LoopCall;
 use maud::{Markup, html};
 use std::collections::BTreeSet;
-use termicert_certs::Indicator;
+use termicert_certs::proof::Indicator;
 use termicert_kernel::{Callee, Clause};
 use termicert_prolog::Source;
 

@@ -11,7 +11,7 @@ use crate::explain::names::counted;
 use crate::explain::relations::Sum;
 use maud::{Markup, html};
 use std::collections::{BTreeMap, BTreeSet};
-use termicert_certs::{Anchor, CellId};
+use termicert_certs::proof::{Anchor, CellId};
 
 /// A list of more versions or anchors than this starts folded.
 const UNFOLDED: usize = 10;

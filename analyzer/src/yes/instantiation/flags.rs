@@ -1,7 +1,7 @@
 //! Instantiation analysis: the flags of a call, and the implications that hold at its answers.
 
 use std::collections::{BTreeMap, BTreeSet};
-use termicert_certs::{Flag, Flagged, Implication, Integers, Symbol, Type};
+use termicert_certs::proof::{Flag, Flagged, Implication, Integers, Symbol, Type};
 use termicert_kernel::yes::{Context, Interface, State};
 use termicert_kernel::{Error, Term};
 

@@ -9,7 +9,7 @@ use crate::yes::transitions::path::Path;
 use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
-use termicert_certs::{Choice, Flagged};
+use termicert_certs::proof::{Choice, Flagged};
 use termicert_checker::Pattern;
 use termicert_kernel::yes::{
     Context, Doubt, Guide, Interface, Route, Site, State, Step, Walk, query_state,

@@ -3,7 +3,7 @@
 use super::types::Types;
 use crate::yes::survey::{Survey, for_goals};
 use std::collections::BTreeSet;
-use termicert_certs::{Measure, Norm, Rule, Symbol};
+use termicert_certs::proof::{Measure, Norm, Rule, Symbol};
 use termicert_kernel::{LIST_CELL, Predicate, Term};
 
 /// The most functors, and the most constants, that norms are made from.

@@ -3,7 +3,7 @@
 use super::norms::Family;
 use crate::yes::survey::{Survey, definition, for_goals};
 use std::collections::BTreeMap;
-use termicert_certs::{Measure, Norm, Rule, Symbol};
+use termicert_certs::proof::{Measure, Norm, Rule, Symbol};
 use termicert_checker::Program;
 use termicert_kernel::{Predicate, Term};
 

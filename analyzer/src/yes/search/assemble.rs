@@ -7,7 +7,7 @@ use crate::yes::ranking::component::{Prover, Ranked};
 use crate::yes::transitions::path::{Cases, TARGET, insert, variable};
 use crate::yes::transitions::system::System;
 use std::collections::{BTreeMap, BTreeSet};
-use termicert_certs::{
+use termicert_certs::proof::{
     Anchor, Cell, Choice, Conjunction, Constraint, Dimension, Integer, Linear, Pair, Termination,
     Version,
 };

@@ -11,7 +11,7 @@ use crate::yes::survey::{Survey, definition, for_goals, is_library};
 use crate::yes::transitions::system::System;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use termicert_certs::{Integers, Measure, Termination};
+use termicert_certs::proof::{Integers, Measure, Termination};
 use termicert_checker::Pattern;
 use termicert_kernel::yes::{Context, Measures, components};
 use termicert_kernel::{Error, Predicate, Reading};

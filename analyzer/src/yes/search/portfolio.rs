@@ -9,7 +9,7 @@ use crate::obstacle::Obstacle;
 use crate::yes::measures::norms::{self, Family, Purpose};
 use crate::yes::measures::types::Types;
 use crate::yes::survey::Survey;
-use termicert_certs::{Integers, Measure, Proof};
+use termicert_certs::proof::{Integers, Measure, Proof};
 use termicert_checker::{Mode, Pattern};
 use termicert_kernel::{Predicate, Reading};
 

@@ -7,7 +7,7 @@ use crate::obstacle::Obstacle;
 use crate::yes::measures::norms::{self, Family};
 use crate::yes::survey::Survey;
 use std::cell::OnceCell;
-use termicert_certs::{Integers, Measure, Termination};
+use termicert_certs::proof::{Integers, Measure, Termination};
 use termicert_checker::{Mode, Pattern};
 use termicert_kernel::Reading;
 use termicert_kernel::yes::Context;

@@ -1,6 +1,6 @@
 //! The knobs of one attempt at a proof.
 
-use termicert_certs::{Integers, Measure};
+use termicert_certs::proof::{Integers, Measure};
 
 /// How closely the walk follows the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

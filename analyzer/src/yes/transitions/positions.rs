@@ -4,7 +4,7 @@ use super::path::{LOCAL, Path};
 use super::system::System;
 use crate::linear::Row;
 use std::collections::{BTreeMap, BTreeSet};
-use termicert_certs::{Flag, Type};
+use termicert_certs::proof::{Flag, Type};
 use termicert_kernel::arithmetic::Unknown;
 
 /// Something that has a value: a parameter, or an unknown of one path.

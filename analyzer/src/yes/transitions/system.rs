@@ -7,7 +7,7 @@ use crate::linear::Row;
 use crate::yes::instantiation::versions::{Version, Versions};
 use std::collections::BTreeSet;
 use std::rc::Rc;
-use termicert_certs::{Flag, Implication, Symbol, Type};
+use termicert_certs::proof::{Flag, Implication, Symbol, Type};
 use termicert_kernel::yes::{Context, Measures, State};
 use termicert_kernel::{Error, Term};
 

@@ -4,7 +4,7 @@ use super::{Constraint, Obligation, Sum, Unknown};
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use std::collections::BTreeMap;
-use termicert_certs::{Node, Rational, Refutation};
+use termicert_certs::proof::{Node, Rational, Refutation};
 
 /// The deepest nesting of cases and splits.
 const MAX_DEPTH: usize = 2_000;

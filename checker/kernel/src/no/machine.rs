@@ -270,7 +270,9 @@ impl<'p> Machine<'p> {
             Goal::True => {}
             Goal::Fail => return Ok(false),
             Goal::Throw => return refuse("a goal raises an error"),
-            Goal::Any(_) => return refuse("the answers of a built-in are not known exactly"),
+            Goal::Any(_) | Goal::Constrain(_) | Goal::Text(_) => {
+                return refuse("the answers of a built-in are not known exactly");
+            }
             Goal::Cut => self.choices.truncate(kept),
             Goal::Predicate(predicate, callee) => {
                 return self.try_clause(predicate, &callee, 0, call.term.line());

@@ -9,7 +9,7 @@ use crate::evaluable::is_integer_based;
 use crate::{Call, DICT, Error, Family, LIBRARY, Query, Reading, Term};
 use std::collections::BTreeMap;
 use std::rc::Rc;
-use termicert_certs::{Move, Nontermination};
+use termicert_certs::proof::{Move, Nontermination};
 
 /// A goal, and the clause that it stands in.
 pub type Arrival<'p> = (Call, Option<Rc<Entry<'p>>>);

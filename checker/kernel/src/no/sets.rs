@@ -8,7 +8,7 @@ use crate::error::{Result, pick, require};
 use crate::{Call, Error, Family, Goal, Limit, Predicate, Reading, Term};
 use std::collections::BTreeSet;
 use std::rc::Rc;
-use termicert_certs::{Condition, Form, Parameter, RecurrentSet};
+use termicert_certs::proof::{Condition, Form, Parameter, RecurrentSet};
 
 /// The most nodes in the context and the base of a tower.
 const MAX_TOWER: u64 = 100;

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::{Comparison, Error, Limit, Reading, Term};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
-use termicert_certs::{Flag, Type};
+use termicert_certs::proof::{Flag, Type};
 
 /// The most nodes that a goal may have, as a tree.
 const MAX_SIZE: u64 = 50_000;

@@ -7,7 +7,7 @@ use super::walk::{Doubt, Route, Site, Step, Walk, branches, subject};
 use crate::error::{Result, require};
 use crate::{Call, Goal, Term};
 use std::rc::Rc;
-use termicert_certs::{Flag, Type};
+use termicert_certs::proof::{Flag, Type};
 
 /// The one state, if it is possible.
 pub(super) fn only(possible: bool, mut state: State) -> Result<Vec<State>> {
@@ -81,7 +81,8 @@ impl<'p> Walk<'_, 'p> {
                 let copy = state.copy(std::slice::from_ref(original))?;
                 state.unify(&copy[0], target)?
             }
-            Goal::Any(term) => {
+            Goal::Text([_, text, codes]) => state.spell(text, codes)?,
+            Goal::Any(term) | Goal::Constrain(term) => {
                 state.instantiate(term);
                 true
             }

@@ -5,7 +5,7 @@ use super::state::State;
 use super::walk::{Doubt, Site, Walk, branches, subject};
 use crate::error::Result;
 use crate::{Call, Goal, may_cut};
-use termicert_certs::Flag;
+use termicert_certs::proof::Flag;
 
 /// Failure for an unknown reason, which teaches nothing.
 fn blindly(mut state: State) -> Vec<State> {

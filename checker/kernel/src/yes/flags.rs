@@ -6,7 +6,7 @@ use crate::arithmetic::Sum;
 use crate::error::Result;
 use crate::evaluable::is_integer_based;
 use std::rc::Rc;
-use termicert_certs::{Flag, Integers, Symbol, Type};
+use termicert_certs::proof::{Flag, Integers, Symbol, Type};
 
 // The kinds of term, as members of a set. `OTHER` is `[]`, strings and blobs.
 const VARIABLE: u8 = 1;

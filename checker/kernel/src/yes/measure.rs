@@ -3,7 +3,7 @@
 use crate::arithmetic::{Sum, Unknown};
 use crate::error::{Result, require};
 use crate::{Error, Limit, Term};
-use termicert_certs::{Measure, Norm};
+use termicert_certs::proof::{Measure, Norm};
 
 /// The most measures in one proof: a set of them is one machine word.
 const MAX_MEASURES: usize = 32;

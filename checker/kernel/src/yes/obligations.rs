@@ -9,7 +9,9 @@ use crate::error::{Result, pick, require};
 use crate::{Error, Family, Query, Reading, Term};
 use std::rc::Rc;
 use std::sync::Arc;
-use termicert_certs::{self as certs, CellId, Choice, Dimension, Integers, Linear, Termination};
+use termicert_certs::proof::{
+    self as certs, CellId, Choice, Dimension, Integers, Linear, Termination,
+};
 
 /// Every obligation of a proof, in the order of its refutations.
 pub fn obligations(

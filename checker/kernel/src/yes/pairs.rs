@@ -5,7 +5,7 @@ use crate::arithmetic::Sum;
 use crate::error::{Result, require};
 use crate::{Error, Family};
 use std::collections::{BTreeMap, BTreeSet};
-use termicert_certs::{Anchor, CellId, Pair};
+use termicert_certs::proof::{Anchor, CellId, Pair};
 
 /// The unknowns of an anchor are measures of the variables from this number on, which no step has.
 pub const ANCHOR: u32 = 1 << 25;
@@ -25,7 +25,7 @@ impl Owed<'_, '_> {
         let proof = self.proof;
         let mut unused: BTreeMap<CellId, usize> =
             proof.anchors.iter().map(|a| a.cell).zip(0..).collect();
-        let cells = |(number, version): (u32, &termicert_certs::Version)| {
+        let cells = |(number, version): (u32, &termicert_certs::proof::Version)| {
             (0..version.domain.len() as u32).map(move |cell| (number, cell))
         };
         let mut graphs = vec![(0..).zip(&proof.versions).flat_map(cells).collect::<BTreeSet<_>>()];

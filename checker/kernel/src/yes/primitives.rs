@@ -5,7 +5,7 @@ use super::value::cannot_evaluate;
 use crate::arithmetic::Sum;
 use crate::error::Result;
 use crate::{Comparison, Term};
-use termicert_certs::{Flag, Type};
+use termicert_certs::proof::{Flag, Type};
 
 const INTEGER: Flag = Flag::Is(Type::Integer);
 const NONVAR: Flag = Flag::Is(Type::Nonvar);
@@ -100,6 +100,15 @@ impl<'p> State<'p> {
             self.assume(&flag, list)?;
         }
         Ok(())
+    }
+
+    /// After `'$text'/3` has related an atomic term to its codes.
+    pub(super) fn spell(&mut self, text: &Term, codes: &Term) -> Result<bool> {
+        let list = self.some_list()?;
+        self.touch(text);
+        Ok(self.assume(&Flag::IntegerBased, &list)?
+            && self.assume(&Flag::Is(Type::Atomic), text)?
+            && self.unify(codes, &list)?)
     }
 
     /// The list of the arguments of a term that is not a variable.

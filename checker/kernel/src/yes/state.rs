@@ -13,7 +13,7 @@ use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
-use termicert_certs::{Flag, Integers};
+use termicert_certs::proof::{Flag, Integers};
 
 /// The most nodes that a term may have once its bindings are applied.
 const MAX_NODES: u64 = 2_000_000;

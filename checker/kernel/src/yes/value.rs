@@ -6,7 +6,7 @@ use crate::arithmetic::{Constraint, Sum};
 use crate::error::Result;
 use crate::evaluable::{is_integer_function, is_other_function, needs_integers};
 use crate::{LIST_CELL, Term};
-use termicert_certs::Flag;
+use termicert_certs::proof::Flag;
 
 /// Whether evaluating a resolved term is sure to raise an error.
 pub(super) fn cannot_evaluate(term: &Term) -> bool {

@@ -4,7 +4,7 @@ use super::state::{Context, State};
 use super::walk::Walk;
 use crate::error::{Result, require};
 use crate::{Call, Error, Family, Goal, Hole, Query, Term, body};
-use termicert_certs::{Flag, Flagged, Implication, Integers, Type, Version};
+use termicert_certs::proof::{Flag, Flagged, Implication, Integers, Type, Version};
 
 /// The part of a version that the walk reads.
 #[derive(Clone, Debug, PartialEq, Eq)]

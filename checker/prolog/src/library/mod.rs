@@ -11,7 +11,8 @@
 //! needed. So all the clauses of a name share a paragraph, and each starts a line with that name.
 //! The names of helpers end in `_`.
 
-use crate::Program;
+use crate::Edition;
+use crate::loader::Loaded;
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, OnceLock};
 use termicert_kernel::{Callee, LIBRARY, Predicate};
@@ -29,7 +30,7 @@ const SOURCES: [&str; 10] = [
     include_str!("errors.pl"),
 ];
 
-type Paragraph = Arc<(&'static str, OnceLock<Program>)>;
+type Paragraph = Arc<(&'static str, OnceLock<Loaded>)>;
 
 static PARAGRAPHS: LazyLock<HashMap<&str, Paragraph>> = LazyLock::new(|| {
     let mut paragraphs = HashMap::with_capacity(400);
@@ -44,11 +45,16 @@ static PARAGRAPHS: LazyLock<HashMap<&str, Paragraph>> = LazyLock::new(|| {
 });
 
 /// The model of a predicate that SWI-Prolog provides, if there is one.
-pub fn lookup(name: &str, arity: usize) -> Option<&'static Predicate> {
+pub fn lookup(_: Edition, name: &str, arity: usize) -> Option<&'static Predicate> {
     let (text, program) = &**PARAGRAPHS.get(name)?;
-    let program = program.get_or_init(|| Program::library(text).expect("the library is valid"));
+    let program = program.get_or_init(|| Loaded::library(text).expect("the library is valid"));
     match program.resolve(LIBRARY, name, arity) {
         Callee::Defined(predicate) => Some(predicate),
         _ => None,
     }
+}
+
+/// What a proof that has read these models assumes beyond the release, as sentences.
+pub fn assumed(_: Edition, _models: &[(termicert_kernel::Name, usize)]) -> Vec<String> {
+    Vec::new()
 }

@@ -3,8 +3,8 @@
 
 use super::clauses::{is_control, owner};
 use super::imports::exported;
-use super::loader::Loader;
 use super::provided::{self, BUILT_IN, Provided, is_among, is_plain};
+use super::state::Loader;
 use super::updates::is_update;
 use super::{Callee, Key};
 use crate::syntax::{DICT, Name, Term};

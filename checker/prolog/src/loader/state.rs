@@ -5,7 +5,7 @@ use super::imports::exported;
 use super::provided::{self, MODELLED, is_among, is_library_module};
 use super::source::too_large;
 use super::updates::Update;
-use super::{Clause, Key, LIBRARY, Obstacle, Predicate, Program, Slot, Source, USER};
+use super::{Clause, Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER};
 use crate::stack::on_large_stack;
 use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, ReadError};
 use crate::syntax::{Reader, Term};
@@ -17,7 +17,7 @@ const MACROS: &str = "maplist forall once ignore phrase call_dcg";
 
 #[derive(Default)]
 pub(super) struct Loader {
-    pub program: Program,
+    pub program: Loaded,
     /// One for each source.
     pub files: Vec<File>,
     /// The work so far: bytes read, and goals followed.
@@ -41,7 +41,7 @@ pub(super) struct Loader {
     /// Whether a library without a model is imported, and its predicates that run no goals.
     pub has_foreign_code: bool,
     pub plain_imports: HashSet<Key>,
-    /// Whether a library may be loaded by now that is not among [`Program::libraries`].
+    /// Whether a library may be loaded by now that is not among [`Loaded::libraries`].
     pub has_library: bool,
     /// Each import of a name that its module had not defined: where to, where from, and whether
     /// the module had not imported it either.
@@ -80,11 +80,11 @@ struct Conditional {
     outer_doubt: Option<Obstacle>,
 }
 
-pub(super) fn load(module: &str, main: &Source, path: Option<&Path>) -> Result<Program, ReadError> {
+pub(super) fn load(module: &str, main: &Source, path: Option<&Path>) -> Result<Loaded, ReadError> {
     let pass = |qualify| {
         let real = path.and_then(|path| path.canonicalize().ok());
         let mut loader = Loader {
-            program: Program { sources: vec![main.clone()], ..Program::default() },
+            program: Loaded { sources: vec![main.clone()], ..Loaded::default() },
             files: vec![File { path: path.map(Path::to_path_buf), real, ..File::default() }],
             operators: Operators::standard().clone(),
             module: module.into(),
@@ -240,7 +240,7 @@ impl Loader {
         true
     }
 
-    fn finish(mut self) -> Program {
+    fn finish(mut self) -> Loaded {
         for (index, predicate) in self.program.predicates.iter_mut().enumerate() {
             if self.origins.get(&index).is_some_and(|(_, is_matching)| *is_matching) {
                 predicate.clauses.extend(predicate.clauses.last().map(no_matching_rule));

@@ -28,7 +28,7 @@ pub(super) fn too_large(name: &str) -> ReadError {
 }
 
 impl Source {
-    pub(super) fn new(name: &str, text: &str) -> Result<Source, ReadError> {
+    pub(crate) fn new(name: &str, text: &str) -> Result<Source, ReadError> {
         if text.len() > MAX_SOURCE_BYTES {
             return Err(too_large(name));
         }
@@ -42,7 +42,7 @@ impl Source {
         Ok(Source { name: name.into(), text })
     }
 
-    pub(super) fn read(path: &Path) -> Result<Source, ReadError> {
+    pub(crate) fn read(path: &Path) -> Result<Source, ReadError> {
         let name = path.display().to_string();
         let mut bytes = Vec::new();
         std::fs::File::open(path)
@@ -55,7 +55,7 @@ impl Source {
         Source::new(&name, &decode(&bytes).ok_or_else(damaged)?)
     }
 
-    pub(super) fn queries(&self) -> Vec<QueryLine> {
+    pub(crate) fn queries(&self) -> Vec<QueryLine> {
         let mut found = Vec::new();
         for (text, line) in self.text.lines().zip(1..) {
             if let Some(comment) = text.trim_start().strip_prefix('%')

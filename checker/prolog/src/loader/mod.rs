@@ -8,20 +8,19 @@ mod files;
 mod goals;
 mod hooks;
 mod imports;
-mod loader;
 mod provided;
 mod source;
+mod state;
 mod updates;
 
 pub use provided::is_built_in;
 pub use source::{QueryLine, Source};
 
 use crate::syntax::{Name, ReadError, Term};
-use sha2::{Digest, Sha256};
+use crate::{Edition, Origin, Program};
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
-use termicert_certs::Indicator;
-use termicert_kernel::{Callee, Clause, Image, LIBRARY, Obstacle, Predicate, USER};
+use termicert_kernel::{Callee, Clause, LIBRARY, Obstacle, Predicate, USER};
 
 static FOREIGN: Obstacle = Obstacle::general("its module is not part of the program");
 static INHERITED: Obstacle =
@@ -87,9 +86,9 @@ impl Module {
     }
 }
 
-/// A loaded program.
+/// What the loader has made of some source files.
 #[derive(Debug, Default)]
-pub struct Program {
+pub struct Loaded {
     main_module: Name,
     exports: Vec<(Name, usize)>,
     queries: Vec<QueryLine>,
@@ -105,48 +104,12 @@ pub struct Program {
     hides_undefined: Option<Obstacle>,
 }
 
-impl Program {
-    /// Loads a file, and the local files that it loads.
-    pub fn load(path: &Path) -> Result<Program, ReadError> {
-        loader::load(USER, &Source::read(path)?, Some(path))
-    }
-
-    /// Loads a text. It has no folder, so any local file that it names is missing.
-    pub fn from_text(name: &str, text: &str) -> Result<Program, ReadError> {
-        loader::load(USER, &Source::new(name, text)?, None)
-    }
-
+impl Loaded {
     /// Loads a text into the module [`LIBRARY`].
-    pub fn library(text: &str) -> Result<Program, ReadError> {
-        loader::load(LIBRARY, &Source::new("<library>", text)?, None)
+    pub fn library(text: &str) -> Result<Loaded, ReadError> {
+        state::load(LIBRARY, &Source::new("<library>", text)?, None)
     }
 
-    /// The module that the main file declares, or `user`.
-    pub fn main_module(&self) -> &Name {
-        &self.main_module
-    }
-
-    /// The names and arities that the main file exports; all that it defines if it is no module.
-    pub fn exports(&self) -> &[(Name, usize)] {
-        &self.exports
-    }
-
-    /// The `%query:` lines of the main file.
-    pub fn queries(&self) -> &[QueryLine] {
-        &self.queries
-    }
-
-    /// What Prolog would complain of, each with its file and line.
-    pub fn warnings(&self) -> &[String] {
-        &self.warnings
-    }
-
-    /// The files that were read. The first is the main file.
-    pub fn sources(&self) -> &[Source] {
-        &self.sources
-    }
-
-    /// All predicates in source order, also those that [`Program::resolve`] finds opaque.
     pub fn predicates(&self) -> std::slice::Iter<'_, Predicate> {
         self.predicates.iter()
     }
@@ -213,51 +176,58 @@ impl Program {
             _ => Callee::Opaque(&FOREIGN),
         }
     }
+}
 
-    /// The SHA-256, in hexadecimal, of what the names in `covers` mean. Comments, layout, the names
-    /// of variables and files, and other predicates do not enter it.
-    pub fn digest(&self, covers: &[Indicator]) -> String {
-        let atom = |name: &str| Term::Atom(name.into());
-        let mut hash = Sha256::new();
-        for Indicator(module, name, arity) in covers {
-            hash.update(format!("{} {} {arity} ", atom(module), atom(name)));
-            match self.resolve(module, name, *arity as usize) {
-                Callee::System => hash.update("system\n"),
-                Callee::Undefined => hash.update("undefined\n"),
-                Callee::Opaque(_) => hash.update("opaque\n"),
-                Callee::Defined(Predicate { module, clauses, dynamic, meta, .. }) => {
-                    let kind = if *dynamic { "dynamic" } else { "static" };
-                    let meta: String = meta.iter().map(|m| if *m { ':' } else { '?' }).collect();
-                    hash.update(format!("{kind} {} ({meta}) {}\n", atom(module), clauses.len()));
-                    for Clause { module, head, body, .. } in clauses {
-                        hash.update(format!("{} {head} {body}\n", atom(module)));
-                    }
-                }
-            }
-        }
-        format!("{:x}", hash.finalize())
+impl Program {
+    /// Loads a file, and the local files that it loads.
+    pub fn load(path: &Path) -> Result<Program, ReadError> {
+        Program::of(state::load(USER, &Source::read(path)?, Some(path))?)
+    }
+
+    /// Loads a text. It has no folder, so any local file that it names is missing.
+    pub fn from_text(name: &str, text: &str) -> Result<Program, ReadError> {
+        Program::of(state::load(USER, &Source::new(name, text)?, None)?)
+    }
+
+    /// Loads a text as if it were saved at `path`.
+    #[doc(hidden)]
+    pub fn from_unsaved(path: &Path, text: &str) -> Result<Program, ReadError> {
+        let source = Source::new(&path.display().to_string(), text)?;
+        Program::of(state::load(USER, &source, Some(path))?)
+    }
+
+    /// Loads a text into the module of the checker's own library.
+    pub fn library(text: &str) -> Result<Program, ReadError> {
+        Program::of(Loaded::library(text)?)
     }
 }
 
-impl Image for Program {
+impl Origin for Loaded {
     fn main_module(&self) -> &Name {
         &self.main_module
     }
 
-    fn resolve(&self, module: &str, name: &str, arity: usize) -> Callee<'_> {
-        Program::resolve(self, module, name, arity)
+    fn exports(&self) -> &[(Name, usize)] {
+        &self.exports
     }
 
-    fn model(&self, name: &str, arity: usize) -> Option<&Predicate> {
-        crate::library::lookup(name, arity)
+    fn queries(&self) -> &[QueryLine] {
+        &self.queries
     }
 
-    fn file_name(&self, file: usize) -> &str {
-        &self.sources[file].name
+    fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
-    fn term(&self, spelling: &str) -> Result<(Term, usize), String> {
-        let (term, names) = crate::read_term(spelling).map_err(|error| error.to_string())?;
-        Ok((term, names.len()))
+    fn sources(&self) -> &[Source] {
+        &self.sources
+    }
+
+    fn predicates(&self) -> &[Predicate] {
+        &self.predicates
+    }
+
+    fn resolve(&self, _: Edition, module: &str, name: &str, arity: usize) -> Callee<'_> {
+        Loaded::resolve(self, module, name, arity)
     }
 }

@@ -1,8 +1,8 @@
 //! Predicates that Prolog calls by itself: expansion hooks and other callbacks.
 
 use super::clauses::owner;
-use super::loader::Loader;
 use super::provided::is_among;
+use super::state::Loader;
 use super::{Clause, Key};
 use crate::syntax::Term;
 

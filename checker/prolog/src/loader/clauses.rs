@@ -1,8 +1,8 @@
 //! The forms of a clause, and adding one to its predicate.
 
 use super::hooks::hook;
-use super::loader::Loader;
 use super::provided::{self, BUILT_IN, MODELLED, PARTLY_MODELLED, is_among};
+use super::state::Loader;
 use super::{Clause, Key, LIBRARY, USER};
 use crate::syntax::{DICT, LIST_CELL, Name, Sentence, Term};
 use std::sync::LazyLock;

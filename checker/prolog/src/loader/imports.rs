@@ -1,8 +1,8 @@
 //! The names that a module exports and imports.
 
 use super::hooks::hook;
-use super::loader::Loader;
 use super::provided::is_built_in;
+use super::state::Loader;
 use super::{Import, Key, Slot, USER};
 use crate::syntax::{Name, Term};
 

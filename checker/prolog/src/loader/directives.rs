@@ -1,8 +1,8 @@
 //! The directives that declare something. Any other is a goal that runs while loading.
 
 use super::imports::exported;
-use super::loader::Loader;
 use super::provided::{is_among, is_built_in};
+use super::state::Loader;
 use super::{Key, USER};
 use crate::syntax::{DICT, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
 

@@ -2,7 +2,7 @@
 
 use super::clauses::{TRUE, owner};
 use super::hooks::hook;
-use super::loader::Loader;
+use super::state::Loader;
 use super::{Callee, Key, Obstacle};
 use crate::syntax::{Name, Term};
 use std::collections::HashMap;

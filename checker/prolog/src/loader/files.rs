@@ -1,8 +1,8 @@
 //! Finding and loading the files and libraries that a directive names.
 
 use super::imports::exported;
-use super::loader::{File, Loader};
 use super::provided::{self, BUILT_IN, MODELLED, is_plain};
+use super::state::{File, Loader};
 use super::{Import, Source};
 use crate::syntax::{Name, ReadError, Term};
 use std::path::{Component, Path, PathBuf};

@@ -1,0 +1,1 @@
+//! What a NO teaches: its kind, the lines that loop by themselves, and repairs that are proved.

@@ -1,0 +1,88 @@
+//! The guesses of a YES proof: measures, versions with their domain and atoms, and pairs.
+
+use crate::{Anchor, Cell, Choice, Conjunction, Norm, Symbol, Type};
+use serde::{Deserialize, Serialize};
+
+/// A proof that every matching query ends.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Termination {
+    /// What is integer-based from the start.
+    pub integers: Integers,
+    /// The ways in which this proof turns a term into an integer.
+    pub measures: Vec<Measure>,
+    /// The kinds of call. The query is a call of the first.
+    pub versions: Vec<Version>,
+    /// The cells that cut every cycle, in the order in which they are deleted.
+    pub anchors: Vec<Anchor>,
+}
+
+/// How far the paper's *integer-based* condition is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Integers {
+    /// Nothing is assumed.
+    Unassumed,
+    /// The query is assumed to be integer-based.
+    Query,
+    /// The same, and the checker confirms that every term that arises is integer-based too.
+    Everywhere,
+}
+
+/// A function from ground terms to integers.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Measure {
+    /// The value of the term as an integer expression.
+    Value,
+    /// A natural number, defined by recursion on the term.
+    Norm(Norm),
+}
+
+/// A kind of call, with what holds at its calls and at its answers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Version {
+    /// The shape of the calls, as the Prolog text `Module:Goal`. Its variables, numbered from
+    /// 0 in order of first occurrence, are the *parameters*.
+    pub goal: String,
+    /// Whether only the first answer is ever asked for.
+    pub first: bool,
+    /// The flags that hold when the call is made.
+    pub calls: Vec<Flagged>,
+    /// What holds at every answer.
+    pub answers: Vec<Implication>,
+    /// The choices that steer the checker through the goal.
+    pub script: Vec<Choice>,
+    /// The fixpoint atoms: every answer satisfies one of them.
+    pub atoms: Vec<Conjunction>,
+    /// The abstract domain: every call that is made lies in one of these cells.
+    pub domain: Vec<Cell>,
+}
+
+/// A parameter and a flag that holds for it.
+pub type Flagged = (u32, Flag);
+
+/// A property of a term. Instantiation preserves all but `Fresh`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Flag {
+    /// An unbound variable that occurs in no other parameter.
+    Fresh,
+    /// It has no variable.
+    Ground,
+    /// Ground, and it evaluates to its value or not at all.
+    IntegerBased,
+    /// All its instances have the same measure under this norm.
+    Rigid(u32),
+    /// It passes this type test.
+    Is(Type),
+    /// It is not a variable, and it fails this type test.
+    IsNot(Type),
+    /// It is not a variable, and it has another principal symbol.
+    Unlike(Symbol),
+}
+
+/// Every instance of an answer that has the first flags has the second.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Implication(pub Vec<Flagged>, pub Flagged);

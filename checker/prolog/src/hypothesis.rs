@@ -1,0 +1,136 @@
+//! Hypotheses: what the user grants of code that cannot be seen.
+
+use crate::{Pattern, ReadError, Source, read_term};
+use std::fmt;
+use termicert_kernel::Term;
+
+/// Something that the user grants. It is read from, and prints as, one of these:
+///
+/// | text | meaning |
+/// |---|---|
+/// | `hash(g,f)` | the calls that match end, and change no clause |
+/// | `hash(g,f) -> hash(g,int)` | the same, and each answer matches the second pattern |
+/// | `walk(call(g,f) -> call(g,g), _)` | the same for the goal that is the query's argument |
+/// | `directive(setup(db))` | the directive leaves the program as it is written |
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Hypothesis(Kind);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Kind {
+    Predicate(Promise),
+    /// The name and arity of the query, and the position of its goal argument.
+    Argument(String, usize, usize, Promise),
+    Directive(Term),
+}
+
+/// The calls that end, and what holds at their answers.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Promise(Pattern, Option<Pattern>);
+
+impl Promise {
+    fn of(term: &Term) -> Result<Promise, String> {
+        let pattern = |term: &Term| {
+            let no_mode =
+                |(_, part)| format!("`{part}` is not a mode: use g, f, int, nat, pos, list or var");
+            Pattern::of_modes(term).map_err(no_mode)
+        };
+        let Some(("->", [calls, answers])) = term.parts() else {
+            return Ok(Promise(pattern(term)?, None));
+        };
+        if !calls.same_symbol(answers) {
+            return Err("the two sides of `->` name different predicates".into());
+        }
+        Ok(Promise(pattern(calls)?, Some(pattern(answers)?)))
+    }
+}
+
+impl fmt::Display for Promise {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(f)?;
+        self.1.iter().try_for_each(|answers| write!(f, " -> {answers}"))
+    }
+}
+
+impl Hypothesis {
+    pub(crate) fn of_directive(goal: Term) -> Hypothesis {
+        Hypothesis(Kind::Directive(goal))
+    }
+
+    pub(crate) fn directive(&self) -> Option<&Term> {
+        if let Kind::Directive(goal) = &self.0 { Some(goal) } else { None }
+    }
+
+    /// Those on the `%assume:` lines of a source.
+    pub(crate) fn stated_in(source: &Source) -> Result<Vec<Hypothesis>, ReadError> {
+        let mut found = Vec::new();
+        for (offset, _) in source.text.match_indices("%assume:") {
+            let (before, rest) = source.text.split_at(offset);
+            if before.trim_end_matches([' ', '\t']).chars().last().is_none_or(|c| c == '\n') {
+                let text = rest["%assume:".len()..].lines().next().unwrap_or_default();
+                let located = |why| ReadError::at(&source.name, &source.text, offset, why);
+                found.push(text.parse().map_err(located)?);
+            }
+        }
+        Ok(found)
+    }
+}
+
+impl std::str::FromStr for Hypothesis {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Hypothesis, String> {
+        let refuse = |why: String| format!("cannot read the hypothesis `{}`: {why}", text.trim());
+        let (term, _) = read_term(text).map_err(|error| refuse(error.to_string()))?;
+        let is_goal = |arg: &Term| match arg.parts() {
+            Some(("->", [calls, _])) => matches!(calls.parts(), Some(("call" | "phrase", _))),
+            parts => matches!(parts, Some(("call" | "phrase", _))),
+        };
+        let (name, args) = term.parts().ok_or_else(|| refuse("it names no predicate".into()))?;
+        Ok(Hypothesis(match (name, args, args.iter().position(is_goal)) {
+            ("directive", [goal], _) => Kind::Directive(goal.clone()),
+            ("->", [_, _], _) | (_, _, None) => {
+                Kind::Predicate(Promise::of(&term).map_err(refuse)?)
+            }
+            (_, _, Some(at)) => {
+                if args.iter().filter(|arg| !matches!(arg, Term::Var(_))).count() > 1 {
+                    return Err(refuse(
+                        "beside a goal argument, write `_` for each other one".into(),
+                    ));
+                }
+                Kind::Argument(name.into(), args.len(), at, Promise::of(&args[at]).map_err(refuse)?)
+            }
+        }))
+    }
+}
+
+impl fmt::Display for Hypothesis {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.0 {
+            Kind::Predicate(promise) => promise.fmt(f),
+            Kind::Argument(name, arity, at, promise) => {
+                // `Real` is written as it is spelled.
+                let word = |i| if i == *at { promise.to_string() } else { "_".into() };
+                Term::new(&**name, (0..*arity).map(|i| Term::Real(word(i).into())).collect()).fmt(f)
+            }
+            Kind::Directive(goal) => write!(f, "directive({goal})"),
+        }
+    }
+}
+
+/// The hypotheses of a program, each once.
+#[derive(Debug, Default)]
+pub(crate) struct Granted {
+    pub list: Vec<Hypothesis>,
+}
+
+impl Granted {
+    pub fn new<'a>(hypotheses: impl Iterator<Item = &'a Hypothesis>) -> Granted {
+        let mut list = Vec::new();
+        for hypothesis in hypotheses {
+            if !list.contains(hypothesis) {
+                list.push(hypothesis.clone());
+            }
+        }
+        Granted { list }
+    }
+}

@@ -1,0 +1,200 @@
+//! A program, whichever source it comes from, as the kernel's image.
+
+use crate::hypothesis::{Granted, Hypothesis};
+use crate::{Edition, QueryLine, ReadError, Source, library};
+use sha2::{Digest, Sha256};
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
+use termicert_certs::Indicator;
+use termicert_kernel::{Callee, Clause, Dependency, Image, Name, Predicate, Term};
+
+/// A source of images: the embedded loader, or what SWI-Prolog has exported.
+pub(crate) trait Origin: std::fmt::Debug + Send + Sync + RefUnwindSafe {
+    fn main_module(&self) -> &Name;
+    fn exports(&self) -> &[(Name, usize)];
+    fn queries(&self) -> &[QueryLine];
+    fn warnings(&self) -> &[String];
+    fn sources(&self) -> &[Source];
+    fn predicates(&self) -> &[Predicate];
+    fn resolve(&self, edition: Edition, module: &str, name: &str, arity: usize) -> Callee<'_>;
+
+    /// The release of SWI-Prolog that has loaded the program, if one has.
+    fn release(&self) -> Option<&str> {
+        None
+    }
+
+    /// What a verdict that depends on these names assumes of the loading, as sentences.
+    fn assumed(&self, _: Edition, _: &[Dependency]) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// The directives that hide names, each as a hypothesis would name it.
+    fn blamed_directives(&self) -> Vec<Term> {
+        Vec::new()
+    }
+
+    /// The same sources, loaded as if these directives changed nothing; `None` if that is the same.
+    fn passing_over(&self, _directives: &[Term]) -> Result<Option<Arc<dyn Origin>>, ReadError> {
+        Ok(None)
+    }
+}
+
+/// A loaded program. Cloning is cheap.
+#[derive(Clone, Debug)]
+pub struct Program {
+    origin: Arc<dyn Origin>,
+    edition: Edition,
+    granted: Arc<Granted>,
+}
+
+impl Default for Program {
+    fn default() -> Program {
+        Program::bare(Arc::new(crate::loader::Loaded::default()))
+    }
+}
+
+impl Program {
+    fn bare(origin: Arc<dyn Origin>) -> Program {
+        Program { origin, edition: Edition::LATEST, granted: Arc::default() }
+    }
+
+    /// The program under the `%assume:` lines of its main file.
+    pub(crate) fn of(origin: impl Origin + 'static) -> Result<Program, ReadError> {
+        let stated = origin.sources().first().map_or(Ok(Vec::new()), Hypothesis::stated_in)?;
+        Program::bare(Arc::new(origin)).assuming(&stated)
+    }
+
+    /// The same program under further hypotheses, which the user grants.
+    pub fn assuming(&self, hypotheses: &[Hypothesis]) -> Result<Program, ReadError> {
+        if hypotheses.is_empty() {
+            return Ok(self.clone());
+        }
+        let granted = Granted::new(self.hypotheses().iter().chain(hypotheses));
+        let origin = match hypotheses.iter().any(|one| one.directive().is_some()) {
+            true => {
+                let directives = granted.list.iter().filter_map(Hypothesis::directive);
+                self.origin.passing_over(&Vec::from_iter(directives.cloned()))?
+            }
+            false => None,
+        };
+        let origin = origin.unwrap_or_else(|| self.origin.clone());
+        Ok(Program { origin, edition: self.edition, granted: Arc::new(granted) })
+    }
+
+    /// The hypotheses that are granted.
+    pub fn hypotheses(&self) -> &[Hypothesis] {
+        &self.granted.list
+    }
+
+    /// The hypotheses about directives that would uncover hidden names.
+    #[doc(hidden)]
+    pub fn blamed_directives(&self) -> Vec<Hypothesis> {
+        self.origin.blamed_directives().into_iter().map(Hypothesis::of_directive).collect()
+    }
+
+    /// The models and tables that it is read with; the latest at first.
+    #[doc(hidden)]
+    pub fn edition(&self) -> Edition {
+        self.edition
+    }
+
+    /// The same program, read with other models and tables.
+    #[doc(hidden)]
+    pub fn in_edition(&self, edition: Edition) -> Program {
+        Program { edition, ..self.clone() }
+    }
+
+    /// The release of SWI-Prolog that has loaded it; none if the embedded loader has.
+    #[doc(hidden)]
+    pub fn release(&self) -> Option<&str> {
+        self.origin.release()
+    }
+
+    /// What a verdict that reads these names and models assumes of the loading and the library.
+    #[doc(hidden)]
+    pub fn assumed(&self, names: &[Dependency], models: &[(Name, usize)]) -> Vec<String> {
+        [self.origin.assumed(self.edition, names), library::assumed(self.edition, models)].concat()
+    }
+
+    /// The module that the main file declares, or `user`.
+    pub fn main_module(&self) -> &Name {
+        self.origin.main_module()
+    }
+
+    /// The names and arities that the main file exports; all that it defines if it is no module.
+    pub fn exports(&self) -> &[(Name, usize)] {
+        self.origin.exports()
+    }
+
+    /// The `%query:` lines of the main file.
+    pub fn queries(&self) -> &[QueryLine] {
+        self.origin.queries()
+    }
+
+    /// What Prolog would complain of, each with its file and line.
+    pub fn warnings(&self) -> &[String] {
+        self.origin.warnings()
+    }
+
+    /// The files that were read. The first is the main file.
+    pub fn sources(&self) -> &[Source] {
+        self.origin.sources()
+    }
+
+    /// All predicates in source order, also those that [`Program::resolve`] finds opaque.
+    pub fn predicates(&self) -> std::slice::Iter<'_, Predicate> {
+        self.origin.predicates().iter()
+    }
+
+    /// What a call of `name/arity` in `module` runs.
+    pub fn resolve(&self, module: &str, name: &str, arity: usize) -> Callee<'_> {
+        self.origin.resolve(self.edition, module, name, arity)
+    }
+
+    /// The SHA-256, in hexadecimal, of what the names in `covers` mean. Comments, layout, the names
+    /// of variables and files, and other predicates do not enter it.
+    pub fn digest(&self, covers: &[Indicator]) -> String {
+        let atom = |name: &str| Term::Atom(name.into());
+        let mut hash = Sha256::new();
+        for Indicator(module, name, arity) in covers {
+            hash.update(format!("{} {} {arity} ", atom(module), atom(name)));
+            match self.resolve(module, name, *arity as usize) {
+                Callee::System => hash.update("system\n"),
+                Callee::Undefined => hash.update("undefined\n"),
+                Callee::Opaque(_) => hash.update("opaque\n"),
+                Callee::Defined(Predicate { module, clauses, dynamic, meta, .. }) => {
+                    let kind = if *dynamic { "dynamic" } else { "static" };
+                    let meta: String = meta.iter().map(|m| if *m { ':' } else { '?' }).collect();
+                    hash.update(format!("{kind} {} ({meta}) {}\n", atom(module), clauses.len()));
+                    for Clause { module, head, body, .. } in clauses {
+                        hash.update(format!("{} {head} {body}\n", atom(module)));
+                    }
+                }
+            }
+        }
+        format!("{:x}", hash.finalize())
+    }
+}
+
+impl Image for Program {
+    fn main_module(&self) -> &Name {
+        self.origin.main_module()
+    }
+
+    fn resolve(&self, module: &str, name: &str, arity: usize) -> Callee<'_> {
+        Program::resolve(self, module, name, arity)
+    }
+
+    fn model(&self, name: &str, arity: usize) -> Option<&Predicate> {
+        library::lookup(self.edition, name, arity)
+    }
+
+    fn file_name(&self, file: usize) -> &str {
+        &self.sources()[file].name
+    }
+
+    fn term(&self, spelling: &str) -> Result<(Term, usize), String> {
+        let (term, names) = crate::read_term(spelling).map_err(|error| error.to_string())?;
+        Ok((term, names.len()))
+    }
+}
