@@ -24,10 +24,28 @@ pub struct Deadline(Arc<Account>);
 #[derive(Clone, Debug)]
 pub struct Canceller(Deadline);
 
+/// Stops each search that has it among its options, from any thread, as a timeout does.
+#[derive(Clone, Debug, Default)]
+pub struct Cancellation(Arc<AtomicBool>);
+
+impl Cancellation {
+    /// Stops the searches that are under way, and all later ones.
+    pub fn cancel(&self) {
+        self.0.store(true, Relaxed);
+    }
+
+    /// Whether it or a clone has been cancelled.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Relaxed)
+    }
+}
+
 #[derive(Debug)]
 struct Account {
     parent: Option<Deadline>,
     end: Option<Instant>,
+    /// Only an account without a parent has one.
+    cancellation: Option<Cancellation>,
     budget: u64,
     spent: AtomicU64,
     over: AtomicBool,
@@ -36,12 +54,21 @@ struct Account {
 impl Deadline {
     /// A deadline this long from now.
     pub fn after(time: Duration) -> Deadline {
-        Deadline::new(None, Instant::now().checked_add(time), u64::MAX)
+        Deadline::unless(&Cancellation::default(), time)
+    }
+
+    /// A deadline this long from now, or when it is cancelled.
+    pub fn unless(cancellation: &Cancellation, time: Duration) -> Deadline {
+        let (end, cancellation) = (Instant::now().checked_add(time), Some(cancellation.clone()));
+        let (parent, spent, over) = Default::default();
+        Deadline(Arc::new(Account { parent, end, cancellation, budget: u64::MAX, spent, over }))
     }
 
     /// A child that also stops after `units` of work. Its work is charged to its parents too.
     pub fn with_budget(&self, units: u64) -> Deadline {
-        Deadline::new(Some(self.clone()), self.0.end, units)
+        let (parent, end) = (Some(self.clone()), self.0.end);
+        let (cancellation, spent, over) = Default::default();
+        Deadline(Arc::new(Account { parent, end, cancellation, budget: units, spent, over }))
     }
 
     /// A child, and the means to stop it with [`Stop::Timeout`].
@@ -60,7 +87,7 @@ impl Deadline {
     pub fn spend(&self, units: u64) -> Result<(), Stop> {
         let units = units.min(1 << 48);
         let (mut over, mut exhausted, mut due) = (false, false, false);
-        for account in std::iter::successors(Some(self), |child| child.0.parent.as_ref()) {
+        for account in self.accounts() {
             let before = account.0.spent.fetch_add(units, Relaxed);
             let after = before.saturating_add(units);
             over |= account.0.over.load(Relaxed);
@@ -81,12 +108,15 @@ impl Deadline {
         self.0.spent.load(Relaxed)
     }
 
-    fn new(parent: Option<Deadline>, end: Option<Instant>, budget: u64) -> Deadline {
-        Deadline(Arc::new(Account { parent, end, budget, spent: 0.into(), over: false.into() }))
+    fn accounts(&self) -> impl Iterator<Item = &Deadline> {
+        std::iter::successors(Some(self), |child| child.0.parent.as_ref())
     }
 
     fn look_at_clock(&self) -> Result<(), Stop> {
-        if self.0.end.is_some_and(|end| Instant::now() >= end) {
+        let mut cancellations = self.accounts().filter_map(|it| it.0.cancellation.as_ref());
+        if cancellations.any(Cancellation::is_cancelled)
+            || self.0.end.is_some_and(|end| Instant::now() >= end)
+        {
             self.0.over.store(true, Relaxed);
             return Err(Stop::Timeout);
         }

@@ -11,9 +11,10 @@ use crate::prove::{Options, Reason};
 use crate::yes::{Contexts, Probes};
 use ladders::Ladders;
 use probes::{Depth, Prober};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 use termicert_certs::proof::Proof;
-use termicert_checker::{Mode, Pattern, Program};
+use termicert_checker::{Hypothesis, Mode, Pattern, Program, Verified};
 use termicert_kernel::Reading;
 use termicert_prolog::on_large_stack;
 
@@ -49,12 +50,68 @@ pub struct Inferred {
     pub reason: Option<Reason>,
     /// Whether the timeout stopped the search, so that more time may give more or weaker patterns.
     pub timed_out: bool,
+    /// Further patterns, each with a YES that covers those of other predicates too.
+    #[doc(hidden)]
+    pub joint: Vec<(Pattern, Arc<Certified>)>,
+    /// Without a proof, the patterns that hold under hypotheses.
+    #[doc(hidden)]
+    pub conditional: Vec<Conditional>,
+    /// Without those either, what stands in the way once the hypotheses are granted.
+    #[doc(hidden)]
+    pub remaining: Option<Reason>,
+    /// Without a proof, a NO for the strongest usual pattern, if a short search has found one.
+    #[doc(hidden)]
+    pub looping: Option<Certified>,
 }
 
 impl Inferred {
-    /// The pattern of each of the `proofs`.
+    /// The patterns that were proved.
     pub fn patterns(&self) -> impl Iterator<Item = &Pattern> {
-        self.proofs.iter().map(|proof| proof.verified.pattern())
+        self.claims().map(|(pattern, _)| pattern)
+    }
+
+    /// Each pattern that was proved, with the verdict that covers it.
+    #[doc(hidden)]
+    pub fn claims(&self) -> impl Iterator<Item = (&Pattern, &Verified)> {
+        let own = self.proofs.iter().map(|proof| (proof.verified.pattern(), &proof.verified));
+        own.chain(self.joint.iter().map(|(pattern, proof)| (pattern, &proof.verified)))
+    }
+}
+
+/// A YES under hypotheses that the user has not granted yet.
+#[derive(Clone, Debug)]
+pub struct Conditional {
+    /// What [`Program::assuming`] needs for the proof to be accepted.
+    pub hypotheses: Vec<Hypothesis>,
+    pub proof: Certified,
+    /// Each hypothesis in words.
+    conditions: Vec<String>,
+}
+
+impl Conditional {
+    /// What follows the pattern in a sentence, such as "ends if its goal argument does".
+    pub fn condition(&self) -> String {
+        format!("ends if {}", self.conditions.join(" and "))
+    }
+}
+
+/// What [`infer_with`] looks for.
+#[derive(Clone, Debug)]
+pub struct Scope {
+    /// Names and arities that the main module sees; the exports by default.
+    pub predicates: Option<Vec<(String, usize)>>,
+    /// Whether to propose hypotheses where there is no proof.
+    pub conditional: bool,
+    /// Whether to make a short search for NO where there is no proof.
+    pub loops: bool,
+    /// Whether large proofs may share one certificate. Without that, a deep program takes
+    /// quadratic time. Such results are in [`Inferred::joint`], and not in [`Inferred::proofs`].
+    pub joint: bool,
+}
+
+impl Default for Scope {
+    fn default() -> Scope {
+        Scope { predicates: None, conditional: true, loops: true, joint: false }
     }
 }
 
@@ -77,19 +134,31 @@ impl Inferred {
 /// # Ok::<(), termicert::ReadError>(())
 /// ```
 pub fn infer(program: &Program, options: &Options) -> Inference {
+    infer_with(program, options, &Scope::default())
+}
+
+/// [`infer`], for some predicates or for less.
+pub fn infer_with(program: &Program, options: &Options, scope: &Scope) -> Inference {
     let started = Instant::now();
-    let ladders = on_large_stack(|| Ladders::new(program));
+    let exports = program.exports().iter().map(|(name, arity)| (name.to_string(), *arity));
+    let targets = scope.predicates.clone().unwrap_or_else(|| exports.collect());
+    let ladders = on_large_stack(|| Ladders::new(program, &targets));
     let waiting = |(name, arity): &(_, usize)| Inferred {
         name: ToString::to_string(name),
         arity: *arity,
         proofs: Vec::new(),
         reason: Some(Reason { timed_out: true, obstacle: None }),
         timed_out: true,
+        joint: Vec::new(),
+        conditional: Vec::new(),
+        remaining: None,
+        looping: None,
     };
-    let mut predicates: Vec<_> = program.exports().iter().map(waiting).collect();
+    let mut predicates: Vec<_> = targets.iter().map(waiting).collect();
     let work = |lane: &mut [Inferred]| {
         let left = options.timeout.saturating_sub(started.elapsed());
-        let [end, last_call] = [left, left.saturating_add(GRACE)].map(Deadline::after);
+        let after = |time| Deadline::unless(&options.cancellation, time);
+        let [end, last_call] = [left, left.saturating_add(GRACE)].map(after);
         let reading = Reading::new(program, options.closed_world);
         let contexts = Contexts::default();
         let mut prober = Prober::new(Probes::new(&reading, &contexts), &ladders, options, &end);

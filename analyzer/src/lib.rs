@@ -54,6 +54,10 @@ pub use termicert_checker::{Hypothesis, Mode, Pattern, Program, ReadError, Verdi
 /// The prover as the commands run it: with every rule, and certificates of format 2.
 pub mod format2 {
     pub use crate::certify::Certified;
+    #[doc(hidden)]
+    pub use crate::deadline::Cancellation;
+    #[doc(hidden)]
+    pub use crate::infer::{Conditional, Scope, infer_with};
     pub use crate::infer::{Inference, Inferred, infer};
     pub use crate::prove::{Outcome, prove};
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use termicert_certs::proof::{Conjunction, Flagged, Measure};
+use termicert_kernel::{Error, Name, Term, Unsupported};
 
 /// The most calls of a loop that a message lists.
 const SHOWN_CALLS: usize = 8;
@@ -9,12 +10,64 @@ const SHOWN_CALLS: usize = 8;
 /// What stood in the way of a proof.
 #[derive(Clone, Debug)]
 pub enum Obstacle {
-    /// The program can reach something that is not understood; the text says what and where.
-    Unsupported(String),
+    /// The program can reach something that is not understood, or that breaks a limit.
+    Unsupported(Error),
     /// No termination function was found for a loop of calls.
     Unranked { calls: Vec<LoopCall>, pair: Option<Box<FailedPair>> },
     /// The search found a proof that could not be certified.
     Uncertified(String),
+}
+
+/// A kind of obstacle, without its place, so that obstacles can be counted.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Cause {
+    Timeout,
+    TooLarge,
+    Unranked,
+    /// A query is known not to end.
+    Loops,
+    Uncertified,
+    /// With the predicate, as `name/arity`.
+    Undefined(String),
+    /// With the predicate, as `name/arity`.
+    NoModel(String),
+    /// With the reason why the meaning of a name is not known.
+    Opaque(String),
+    /// Any other goal without a rule, with what the checker says of it.
+    Other(String),
+}
+
+impl Obstacle {
+    pub fn cause(&self) -> Cause {
+        let indicator = |name: &Name, arity| format!("{}/{arity}", Term::Atom(name.clone()));
+        match self {
+            Obstacle::Unranked { .. } => Cause::Unranked,
+            Obstacle::Unsupported(Error::Limit(_)) => Cause::TooLarge,
+            Obstacle::Unsupported(Error::Unsupported(what, _)) => match &**what {
+                Unsupported::Undefined(_, name, arity) => Cause::Undefined(indicator(name, arity)),
+                Unsupported::NoModel(_, name, arity) => Cause::NoModel(indicator(name, arity)),
+                Unsupported::Opaque(.., why, _) => Cause::Opaque(why.clone()),
+                other => Cause::Other(other.to_string()),
+            },
+            _ => Cause::Uncertified,
+        }
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Cause::Timeout => f.write_str("the time ran out"),
+            Cause::TooLarge => f.write_str("too large for the search"),
+            Cause::Unranked => f.write_str("a loop without a termination function"),
+            Cause::Loops => f.write_str("a query is proved to loop"),
+            Cause::Uncertified => f.write_str("a proof was not certified"),
+            Cause::Undefined(name) => write!(f, "not defined: {name}"),
+            Cause::NoModel(name) => write!(f, "no model: {name}"),
+            Cause::Opaque(why) => write!(f, "cannot be analysed: {why}"),
+            Cause::Other(why) => f.write_str(why),
+        }
+    }
 }
 
 /// One call in a loop.
@@ -44,7 +97,7 @@ pub struct FailedPair {
 impl fmt::Display for Obstacle {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Obstacle::Unsupported(why) => f.write_str(why),
+            Obstacle::Unsupported(why) => why.fmt(f),
             Obstacle::Uncertified(why) => write!(f, "a proof was found but not certified: {why}"),
             Obstacle::Unranked { calls, .. } => {
                 f.write_str("no termination function was found for this loop")?;

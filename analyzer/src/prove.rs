@@ -1,9 +1,9 @@
 //! From a program and a query pattern to an outcome.
 
 use crate::certify::Certified;
-use crate::deadline::Deadline;
+use crate::deadline::{Cancellation, Deadline};
 use crate::no;
-use crate::obstacle::Obstacle;
+use crate::obstacle::{Cause, Obstacle};
 use crate::yes::{Search, Survey};
 use std::fmt;
 use std::time::Duration;
@@ -34,6 +34,19 @@ pub struct Options {
     pub strategy: Strategy,
     /// Whether to accept only a verdict that [is strict](crate::Verified::is_strict).
     pub strict: bool,
+    /// Stops the search from another thread.
+    #[doc(hidden)]
+    pub cancellation: Cancellation,
+    /// The most threads that work at once; 0 for as many as help. The result does not depend on it.
+    #[doc(hidden)]
+    pub threads: usize,
+}
+
+impl Options {
+    /// The end of a search that starts now.
+    pub(crate) fn deadline(&self) -> Deadline {
+        Deadline::unless(&self.cancellation, self.timeout)
+    }
 }
 
 impl Default for Options {
@@ -43,6 +56,8 @@ impl Default for Options {
             closed_world: false,
             strategy: Strategy::Full,
             strict: false,
+            cancellation: Cancellation::default(),
+            threads: 0,
         }
     }
 }
@@ -72,6 +87,24 @@ impl Reason {
     pub fn timed_out(&self) -> bool {
         self.timed_out
     }
+
+    /// What stood in the way, if the search came that far.
+    #[doc(hidden)]
+    pub fn obstacle(&self) -> Option<&Obstacle> {
+        self.obstacle.as_ref()
+    }
+
+    /// The kind of reason, without its place.
+    #[doc(hidden)]
+    pub fn cause(&self) -> Cause {
+        match (&self.obstacle, self.timed_out) {
+            (Some(obstacle @ Obstacle::Unsupported(_)), _) | (Some(obstacle), false) => {
+                obstacle.cause()
+            }
+            (_, true) => Cause::Timeout,
+            (None, false) => Cause::TooLarge,
+        }
+    }
 }
 
 impl fmt::Display for Reason {
@@ -88,7 +121,7 @@ impl fmt::Display for Reason {
 /// Searches for a proof that every query that matches `pattern` ends, or that one does not.
 pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome {
     on_large_stack(|| {
-        let deadline = Deadline::after(options.timeout);
+        let deadline = options.deadline();
         let (reading, survey) =
             (Reading::new(program, options.closed_world), Survey::new(program, pattern));
         let ((for_yes, stop_yes), (for_no, stop_no)) =
@@ -103,6 +136,9 @@ pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome
                     no::search(program, pattern, options.closed_world, obstacle.as_ref(), &for_no)
                         .inspect(|_| stop_yes.cancel())
                 };
+                if options.threads == 1 {
+                    return search.thorough().or_else(refute);
+                }
                 beside(|| search.thorough().inspect(|_| stop_no.cancel()), refute)
             }),
         };
@@ -125,7 +161,7 @@ pub fn prove_only(
     options: &Options,
 ) -> Option<Certified> {
     on_large_stack(|| {
-        let (deadline, closed_world) = (Deadline::after(options.timeout), options.closed_world);
+        let (deadline, closed_world) = (options.deadline(), options.closed_world);
         if verdict == Verdict::No {
             return no::search(program, pattern, closed_world, None, &deadline);
         }

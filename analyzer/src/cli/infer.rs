@@ -28,6 +28,19 @@ pub struct Args {
     search: job::Search,
 }
 
+/// Loads a file and infers its modes, both within the timeout; `None` if it overran.
+pub fn inferred(file: &Path, search: &job::Search) -> Result<Option<Vec<Inferred>>, String> {
+    let (file, search, start) = (file.to_owned(), search.clone(), Instant::now());
+    let told = job::watch(search.timeout, move |tell| {
+        let program = search.loading.program(&file, search.timeout)?;
+        // What was found is certified and the rest freed after the search stops, before the watchdog.
+        let left = search.timeout.saturating_sub(start.elapsed());
+        tell(termicert::format2::infer(&program, &search.options(left - left / 10)).predicates);
+        Ok(())
+    });
+    Ok(told?.pop())
+}
+
 pub fn run(args: &Args) -> Exit {
     let (owned, start) = (args.clone(), Instant::now());
     let told = job::watch(args.search.timeout, move |tell| {
@@ -59,7 +72,7 @@ pub fn run(args: &Args) -> Exit {
     Ok(code)
 }
 
-fn indicator(predicate: &Inferred) -> String {
+pub fn indicator(predicate: &Inferred) -> String {
     format!("{}/{}", Term::Atom(predicate.name.as_str().into()), predicate.arity)
 }
 

@@ -68,11 +68,11 @@ fn use_of(term: &Term) -> u8 {
 }
 
 impl<'p> Ladders<'p> {
-    pub fn new(program: &'p Program) -> Self {
+    pub fn new(program: &'p Program, targets: &[(String, usize)]) -> Self {
         let export = |(name, arity): &(_, usize)| {
             definition(program, program.main_module(), AsRef::as_ref(name), *arity)
         };
-        let mut pending: Vec<_> = program.exports().iter().filter_map(export).collect();
+        let mut pending: Vec<_> = targets.iter().filter_map(export).collect();
         let mut seen = std::collections::HashSet::new();
         // Uses that are yet to be recorded, and for each place those that are passed on to it.
         let (mut news, mut sources) = (Vec::new(), HashMap::<Place, Vec<Place>>::new());

@@ -1,5 +1,6 @@
 //! `termicert bench`: runs this program on each file, one at a time, and times the whole process.
 
+mod modes;
 mod summary;
 mod table;
 
@@ -13,10 +14,11 @@ use table::{Row, Table};
 use termicert_checker::archive;
 
 const MORE: &str = "\
-Example:
+Examples:
   termicert bench tpdb/ --expected tpdb/results.tsv
+  termicert bench checkouts/ --modes repositories.tsv --timeout 3
 
-As in the competition, a closed world is assumed.
+Without --modes, a closed world is assumed, as in the competition.
 
 Exit code: 1 if a verdict contradicts the table, a certificate is rejected or a run crashes; \
 2 for bad input; otherwise 0.";
@@ -29,6 +31,14 @@ pub struct Args {
     /// A table with the columns file and expected, and NAME and NAME_s for each other prover
     #[arg(long, value_name = "TSV")]
     expected: Option<PathBuf>,
+    /// Run `infer` on each DIR/repository/file of this table, and rank the causes of missing modes
+    #[arg(long, value_name = "TSV", conflicts_with = "expected")]
+    modes: Option<PathBuf>,
+    /// Take only the files of that table whose path holds this text; may be repeated
+    #[arg(long, value_name = "TEXT", requires = "modes")]
+    only: Vec<String>,
+    #[command(flatten)]
+    loading: super::load::Loading,
     /// Answer MAYBE after this many seconds on a file
     #[arg(short, long, value_name = "SECS", default_value = "10", value_parser = job::seconds)]
     timeout: Duration,
@@ -56,6 +66,9 @@ impl Run<'_> {
 }
 
 pub fn run(args: &Args) -> Exit {
+    if let Some(table) = &args.modes {
+        return modes::run(args, table);
+    }
     let files = archive::sources(std::slice::from_ref(&args.dir))?;
     if !args.dir.is_dir() || files.is_empty() {
         return Err(format!("{}: this is not a folder with Prolog files", args.dir.display()));

@@ -19,7 +19,7 @@ pub fn sections(program: &Program, reason: &Reason) -> Vec<Section> {
             failed = pair.as_deref();
         }
         Some(Obstacle::Unsupported(why)) => {
-            marks.calls.extend(place_of(program, why));
+            marks.calls.extend(place_of(program, &why.to_string()));
             meaning[1] = "not understood";
         }
         _ => {}

@@ -26,7 +26,7 @@ pub enum Miss<'p> {
     /// The program makes terms that are not integer-based, though the settings say otherwise.
     OtherNumbers,
     /// The walk met something that it cannot handle.
-    Unsupported(String),
+    Unsupported(Error),
     /// The component of these predicates has a circular pair without a function.
     Unranked(Vec<&'p Predicate>, Obstacle),
 }
@@ -90,7 +90,7 @@ pub fn attempt<'p>(
     deadline: &Deadline,
 ) -> Result<Termination, Miss<'p>> {
     let context = context(problem.reading, &settings.measures, settings.integers)
-        .map_err(|error| Miss::Unsupported(error.to_string()))?;
+        .map_err(Miss::Unsupported)?;
     attempt_with(&mut Memory::new(&context), problem, settings, suspects, dead_ends, deadline)
 }
 
@@ -104,7 +104,7 @@ pub fn attempt_with<'c, 'p: 'c>(
     deadline: &Deadline,
 ) -> Result<Termination, Miss<'p>> {
     let refused = |error: Error| match deadline.check() {
-        Ok(()) => Miss::Unsupported(error.to_string()),
+        Ok(()) => Miss::Unsupported(error),
         Err(stop) => Miss::Stopped(stop),
     };
     let root = versions
