@@ -16,6 +16,8 @@ pub enum Obstacle {
     Unranked { calls: Vec<LoopCall>, pair: Option<Box<FailedPair>> },
     /// The search found a proof that could not be certified.
     Uncertified(String),
+    /// There is a verdict, but it assumes what a strict one may not.
+    NotStrict(Box<termicert_checker::Verified>),
 }
 
 /// A kind of obstacle, without its place, so that obstacles can be counted.
@@ -98,6 +100,13 @@ impl fmt::Display for Obstacle {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Obstacle::Unsupported(why) => why.fmt(f),
+            Obstacle::NotStrict(verified) => {
+                let (verdict, conditions) = (verified.verdict(), verified.conditions().join("; "));
+                write!(
+                    f,
+                    "no strict proof was found; there is one of {verdict} that assumes: {conditions}"
+                )
+            }
             Obstacle::Uncertified(why) => write!(f, "a proof was found but not certified: {why}"),
             Obstacle::Unranked { calls, .. } => {
                 f.write_str("no termination function was found for this loop")?;

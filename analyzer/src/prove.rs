@@ -142,6 +142,24 @@ pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome
                 beside(|| search.thorough().inspect(|_| stop_no.cancel()), refute)
             }),
         };
+        let found = match found {
+            Some(found) if options.strict && !found.verified.is_strict() => {
+                let mut search =
+                    Search::new(&reading, &survey, pattern, options.closed_world, &deadline)
+                        .strictly(true);
+                let strict =
+                    (found.verified.verdict() == Verdict::Yes).then(|| match options.strategy {
+                        Strategy::Paper => search.paper(),
+                        Strategy::Full => search.quick().or_else(|| search.thorough()),
+                    });
+                if let Some(strict) = strict.flatten() {
+                    return Outcome::Proved(Box::new(strict));
+                }
+                let obstacle = Some(Obstacle::NotStrict(Box::new(found.verified)));
+                return Outcome::Maybe(Reason { timed_out: deadline.check().is_err(), obstacle });
+            }
+            found => found,
+        };
         match found {
             Some(certified) => Outcome::Proved(Box::new(certified)),
             None => Outcome::Maybe(Reason {

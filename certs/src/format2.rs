@@ -23,6 +23,9 @@ pub struct Certificate {
     /// The hypotheses that the proof needs. Listing one does not grant it: only the user does.
     #[serde(default, skip_serializing_if = "is_default")]
     pub hypotheses: Vec<String>,
+    /// Whether it was made for what SWI-Prolog had loaded. It only words a remedy.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub exported: bool,
     /// The predicates that the proof reads.
     pub covers: Vec<Indicator>,
     /// The SHA-256 of their clauses, in hexadecimal.
@@ -39,15 +42,25 @@ impl Certificate {
     /// A certificate that has only its guesses so far.
     #[doc(hidden)]
     pub fn draft(query: String, edition: u32, closed_world: bool, proof: Proof) -> Certificate {
-        let (hypotheses, covers, digest, refutations) = Default::default();
-        Certificate { query, edition, closed_world, hypotheses, covers, digest, proof, refutations }
+        let (hypotheses, exported, covers, digest, refutations) = Default::default();
+        Certificate {
+            query,
+            edition,
+            closed_world,
+            hypotheses,
+            exported,
+            covers,
+            digest,
+            proof,
+            refutations,
+        }
     }
 
     /// The same certificate in format 1, if it uses nothing that came later.
     pub fn to_format_1(&self) -> Option<crate::Certificate> {
         let Certificate { query, closed_world, covers, digest, refutations, .. } = self.clone();
-        let proof =
-            respelled(&self.proof).filter(|_| self.edition == 1 && self.hypotheses.is_empty())?;
+        let proof = respelled(&self.proof)
+            .filter(|_| self.edition == 1 && self.hypotheses.is_empty() && !self.exported)?;
         Some(crate::Certificate { query, closed_world, covers, digest, proof, refutations })
     }
 }

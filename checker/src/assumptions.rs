@@ -1,12 +1,16 @@
 //! What a verdict assumes, in words.
 
 use std::collections::BTreeSet;
-use termicert_kernel::{Assumption, Dependency, Term, Theorem};
-use termicert_prolog::{Pattern, Program, is_built_in};
+use termicert_kernel::evaluable::{is_other_function, other_functions};
+use termicert_kernel::{Assumption, Callee, Dependency, Term, Theorem};
+use termicert_prolog::{Edition, Pattern, Program, is_built_in};
 
-const INTEGER_BASED: &str = "the query is integer-based: it holds no float or rational, no \
-                             evaluable functor but the integer functions (so no /, **, ^, pi \
-                             or random), and not the atom infinite";
+const OCCURS_CHECK: &str = "unification has the occurs check, and memory is unlimited";
+
+const DEFAULT: &str = "SWI-Prolog has none by default";
+
+const FINITE: &str =
+    "the query is a finite term, and memory is unlimited; the occurs check may be on or off";
 
 /// The assumptions of one theorem.
 #[derive(Clone, Debug, Default)]
@@ -19,21 +23,38 @@ pub(crate) struct Assumptions {
 }
 
 impl Assumptions {
-    pub fn of(program: &Program, _: &Pattern, theorem: &Theorem) -> Assumptions {
+    pub fn of(program: &Program, pattern: &Pattern, theorem: &Theorem) -> Assumptions {
         let mut all = Assumptions::default();
-        let assumes = |what| theorem.assumptions().contains(&what);
-        if assumes(Assumption::OccursCheck) {
-            all.add("occurs check", "unification has the occurs check, and memory is unlimited");
+        match theorem.assumptions().first() {
+            Some(Assumption::OccursCheck(Some(place))) => {
+                all.of_occurs_check(&format!("the goal at {place}"))
+            }
+            Some(Assumption::OccursCheck(None)) => all.of_occurs_check("a goal"),
+            // Its models were not made for anything else.
+            _ if program.edition() == Edition::First => {
+                all.add("occurs check", format!("{OCCURS_CHECK}; {DEFAULT}"))
+            }
+            _ => all.sentences.push(FINITE.into()),
         }
-        if assumes(Assumption::IntegerBased) {
-            all.add("integer-based query", INTEGER_BASED);
+        for assumption in theorem.assumptions() {
+            match assumption {
+                Assumption::Evaluated(holes) => all.of_numbers(pattern, holes),
+                Assumption::IntegerBased => all.of_format_1(program, theorem.dependencies()),
+                _ => {}
+            }
+        }
+        for hypothesis in program.hypotheses_of(theorem.assumptions()) {
+            all.add(
+                format!("hypothesis {hypothesis}"),
+                format!("hypothesis: {}", hypothesis.in_words()),
+            );
         }
         all.is_strict = all.conditions.is_empty();
         all.of_names(theorem.dependencies());
         all.sentences.extend(program.assumed(theorem.dependencies(), theorem.models()));
         let tested = program.edition().releases().join(" and ");
         let releases = program.release().unwrap_or(&tested);
-        all.sentences.push(if assumes(Assumption::BuiltIns) {
+        all.sentences.push(if theorem.assumptions().contains(&Assumption::BuiltIns) {
             format!("the syntax, the built-ins and the library are those of SWI-Prolog {releases}")
         } else {
             format!("the syntax is that of SWI-Prolog {releases}")
@@ -44,6 +65,51 @@ impl Assumptions {
     fn add(&mut self, condition: impl Into<String>, sentence: impl Into<String>) {
         self.conditions.push(condition.into());
         self.sentences.push(sentence.into());
+    }
+
+    fn of_occurs_check(&mut self, goal: &str) {
+        let sentence =
+            format!("{OCCURS_CHECK}; {DEFAULT}, and then {goal} may build or meet a cyclic term");
+        self.add("occurs check", sentence);
+    }
+
+    fn of_numbers(&mut self, pattern: &Pattern, holes: &[u32]) {
+        let args = (1..).zip(pattern.query().term.args());
+        let args = args.filter(|(_, arg)| arg.variables().iter().any(|hole| holes.contains(hole)));
+        let args = Vec::from_iter(args.map(|(at, _)| format!("arg{at}"))).join(", ");
+        let sentence = format!(
+            "the numbers in {args} are integers: what arithmetic evaluates of them is an integer \
+             expression, with no float, /, ** or the like"
+        );
+        self.add(format!("integers in {args}"), sentence);
+    }
+
+    /// Format 1 excludes queries for their shape, which may be the shape of the program's data.
+    fn of_format_1(&mut self, program: &Program, names: &[Dependency]) {
+        let arity =
+            |arity| other_functions(arity).split(' ').map(move |name| format!("{name}/{arity}"));
+        let functors = Vec::from_iter((0..=3).flat_map(arity)).join(" ");
+        let sentence = format!(
+            "the query is integer-based: nowhere in it, evaluated or not, is a float, a rational \
+             or one of {functors}"
+        );
+        self.add("integer-based query", sentence);
+        for Dependency { module, name, arity, .. } in names {
+            let Callee::Defined(predicate) = program.resolve(module, name, *arity) else {
+                continue;
+            };
+            for clause in &predicate.clauses {
+                if let Some(term) =
+                    clause.head.args().iter().chain([&clause.body]).find_map(excluded)
+                {
+                    let (file, line) = (&program.sources()[clause.file].name, clause.line);
+                    return self.warnings.push(format!(
+                        "{file}:{line}: this clause has {term}, and the claim leaves out every \
+                         query that has; prove it again for a claim without that gap"
+                    ));
+                }
+            }
+        }
     }
 
     fn of_names(&mut self, names: &[Dependency]) {
@@ -62,4 +128,14 @@ impl Assumptions {
             );
         }
     }
+}
+
+/// A part of a term that no integer-based query has, as a number or as `name/arity`.
+fn excluded(term: &Term) -> Option<String> {
+    term.subterms().find_map(|part| match part.parts() {
+        Some((name, args)) if is_other_function(name, args.len()) => {
+            Some(format!("the functor {}/{}", Term::Atom(name.into()), args.len()))
+        }
+        _ => matches!(part, Term::Real(_)).then(|| format!("a number such as {part}")),
+    })
 }

@@ -40,6 +40,15 @@ pub fn check(
         let number = certificate.edition;
         let unknown = || Rejection::Unsupported(format!("edition {number} needs a later release"));
         let program = &program.in_edition(Edition::numbered(number).ok_or_else(unknown)?);
+        let is_granted =
+            |text: &&String| program.hypotheses().iter().any(|it| it.to_string() == **text);
+        if let Some(missing) = certificate.hypotheses.iter().find(|text| !is_granted(text)) {
+            let why = format!("the proof needs a hypothesis that is not granted: {missing}");
+            return Err(Rejection::Unsupported(why));
+        }
+        // One that the certificate does not ask for must not disturb its obligations.
+        let program = program.keeping(|it| certificate.hypotheses.contains(&it.to_string()));
+        let program = &program.map_err(|why| Rejection::Unsupported(why.to_string()))?;
         let digest = program.digest(&certificate.covers);
         if digest != certificate.digest {
             return Err(Rejection::Stale);
@@ -110,6 +119,12 @@ impl Verified {
     /// The SHA-256 of the clauses that the proof covers, in hexadecimal.
     pub fn digest(&self) -> &str {
         &self.digest
+    }
+
+    /// What the kernel has shown.
+    #[doc(hidden)]
+    pub fn theorem(&self) -> &Theorem {
+        &self.theorem
     }
 
     /// The obligations that were refuted.

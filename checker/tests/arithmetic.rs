@@ -4,14 +4,12 @@ mod support;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
-use termicert_certs::proof::{Flag, Integers, Measure, Node, Rational, Refutation, Type};
+use termicert_certs::proof::{Flag, Measure, Node, Rational, Refutation, Termination, Type};
 use termicert_checker::Program;
 use termicert_kernel::Error;
 use termicert_kernel::arithmetic::{Constraint, Disjunction, Obligation, Sum, Unknown, refute};
 use termicert_kernel::evaluable::{is_integer_function, is_other_function, needs_integers};
-use termicert_kernel::yes::{
-    Context, Doubt, Fact, Guide, Interface, Measures, Route, Site, State, Walk,
-};
+use termicert_kernel::yes::{Context, Doubt, Fact, Guide, Interface, Route, Site, State, Walk};
 use termicert_kernel::{Call, Reading, Term};
 use termicert_prolog::read_term;
 
@@ -183,10 +181,9 @@ fn check_facts(context: &Context, name: &str, evaluated: bool, written: Option<i
 #[test]
 fn the_facts_of_each_operation_allow_its_real_result() {
     let program = Program::from_text("empty.pl", "").unwrap();
-    let (reading, measures) =
-        (&Reading::new(&program, false), Measures::new(&[Measure::Value]).unwrap());
-    let context =
-        Context { reading, measures, integers: Integers::Unassumed, other_numbers: false.into() };
+    let proof = Termination { measures: vec![Measure::Value], ..Default::default() };
+    let reading = Reading::new(&program, false);
+    let context = Context::new(&reading, &proof).unwrap();
     for name in EXPRESSIONS.split("; ") {
         for written in (-3..=3).map(Some).chain([None]) {
             check_facts(&context, name, true, written);

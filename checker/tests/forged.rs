@@ -72,7 +72,13 @@ fn pair(target: CellId, mapping: &str, function: &str) -> Pair {
 
 fn proof(versions: Vec<Version>, pairs: Vec<Pair>) -> Termination {
     let anchors = Vec::from_iter((!pairs.is_empty()).then_some(Anchor { cell: (0, 0), pairs }));
-    Termination { integers: Integers::Unassumed, measures: measures(), versions, anchors }
+    Termination {
+        integers: Integers::Unassumed,
+        measures: measures(),
+        versions,
+        anchors,
+        ..Default::default()
+    }
 }
 
 fn falling(target: CellId) -> Pair {

@@ -9,7 +9,7 @@ use crate::format2::Certified;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 use termicert_certs::proof::{Anchor, CellId, Dimension, Pair, Termination};
-use termicert_kernel::yes::{Context, Interface, Measures, Script, Walk, components};
+use termicert_kernel::yes::{Context, Interface, Script, Walk, components};
 use termicert_kernel::{Error, Reading};
 
 /// The index of a source, and a line in it.
@@ -139,8 +139,7 @@ fn replay(
     proof: &Termination,
 ) -> Result<Vec<Vec<Step>>, Error> {
     let reading = &Reading::new(program, closed_world);
-    let (measures, integers) = (Measures::new(&proof.measures)?, proof.integers);
-    let context = &Context { reading, measures, integers, other_numbers: false.into() };
+    let context = &Context::new(reading, proof)?;
     let interface = |version| Interface::new(version, context).map(Rc::new);
     let interfaces = &proof.versions.iter().map(interface).collect::<Result<Vec<_>, _>>()?;
     let mut steps = Vec::new();

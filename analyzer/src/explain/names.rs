@@ -178,6 +178,7 @@ impl<'a> Named<'a> {
             Type::Compound => "compound",
         };
         match flag {
+            Flag::Goal(..) => "a goal under a hypothesis".into(),
             Flag::Fresh => "a fresh variable".into(),
             Flag::Ground => "ground".into(),
             Flag::IntegerBased => "integer-based".into(),

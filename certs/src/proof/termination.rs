@@ -1,14 +1,22 @@
 //! The guesses of a YES proof: measures, versions with their domain and atoms, and pairs.
 
+use super::is_default;
 use crate::{Anchor, Cell, Choice, Conjunction, Norm, Symbol, Type};
 use serde::{Deserialize, Serialize};
 
 /// A proof that every matching query ends.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Termination {
     /// What is integer-based from the start.
     pub integers: Integers,
+    /// The holes of the query of which arithmetic is assumed to evaluate only integer expressions.
+    /// Without this list the assumption is that of format 1: the query holds no other.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub evaluated: Option<Vec<u32>>,
+    /// Whether the walk allows for cyclic terms, as Prolog without the occurs check makes them.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cycles: bool,
     /// The ways in which this proof turns a term into an integer.
     pub measures: Vec<Measure>,
     /// The kinds of call. The query is a call of the first.
@@ -18,10 +26,11 @@ pub struct Termination {
 }
 
 /// How far the paper's *integer-based* condition is used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Integers {
     /// Nothing is assumed.
+    #[default]
     Unassumed,
     /// The query is assumed to be integer-based.
     Query,
@@ -81,6 +90,8 @@ pub enum Flag {
     IsNot(Type),
     /// It is not a variable, and it has another principal symbol.
     Unlike(Symbol),
+    /// It is a goal of which the hypotheses about this argument, from 0, of this predicate hold.
+    Goal(Symbol, u32),
 }
 
 /// Every instance of an answer that has the first flags has the second.

@@ -1,7 +1,8 @@
 //! Why there is no verdict.
 
-use crate::Name;
+use crate::{Name, Term};
 use std::fmt;
+use termicert_certs::proof::Flag;
 
 /// Why there is no verdict.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,7 +16,7 @@ pub enum Error {
 }
 
 /// A line of a source file.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[allow(missing_docs)]
 pub struct Place {
     pub file: Name,
@@ -31,6 +32,8 @@ pub enum Unsupported {
     Opaque(Name, Name, usize, String, Option<Place>),
     /// The same for a built-in or library predicate without a model.
     NoModel(Name, Name, usize),
+    /// A call with these modes, which no hypothesis covers: of a predicate, or of a goal argument.
+    Unpromised(Option<Flag>, Term),
     /// A goal that is not known before the program runs.
     UnknownGoal,
     /// A cut or an arrow under `Module:`.
@@ -123,7 +126,7 @@ impl fmt::Display for Unsupported {
         if let Undefined(_, name, arity) | Opaque(_, name, arity, ..) | NoModel(_, name, arity) =
             self
         {
-            write!(f, "{}/{arity} ", crate::Term::Atom(name.clone()))?;
+            write!(f, "{}/{arity} ", Term::Atom(name.clone()))?;
         }
         f.write_str(match self {
             Undefined(..) => "is not defined",
@@ -132,6 +135,7 @@ impl fmt::Display for Unsupported {
             }
             Opaque(.., why, None) => return write!(f, "cannot be analysed: {why}"),
             NoModel(..) => "is a built-in or library predicate without a model",
+            Unpromised(_, modes) => return write!(f, "no hypothesis covers the call {modes}"),
             UnknownGoal => "a goal is called that is not known before the program runs",
             QualifiedCut => "a cut or `->` is qualified by a module",
             Update => "only facts of dynamic predicates may be changed",

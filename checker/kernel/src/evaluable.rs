@@ -25,7 +25,12 @@ pub fn needs_integers(name: &str, arity: usize) -> bool {
 /// Whether ISO Prolog or some release of SWI-Prolog evaluates the functor in any other way.
 /// `infinite` is here because `between/3` takes it for a bound.
 pub fn is_other_function(name: &str, arity: usize) -> bool {
-    let names = match arity {
+    other_functions(arity).split(' ').any(|other| other == name)
+}
+
+/// The names of those with one arity, with a space between them.
+pub fn other_functions(arity: usize) -> &'static str {
+    match arity {
         0 => {
             "cputime e epsilon inf infinite max_integer max_tagged_integer min_integer \
              min_tagged_integer nan pi random random_float realtime"
@@ -42,8 +47,7 @@ pub fn is_other_function(name: &str, arity: usize) -> bool {
         }
         3 => "powm",
         _ => "",
-    };
-    names.split(' ').any(|other| other == name)
+    }
 }
 
 /// Whether no part of the term, variables aside, is a float, a rational or another function.

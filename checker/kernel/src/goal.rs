@@ -42,6 +42,8 @@ pub enum Goal<'p> {
     If([Term; 3], bool),
     /// A call, in the predicate's own module and name, with its meta-arguments qualified.
     Predicate(&'p Predicate, Call),
+    /// A call that only a hypothesis can cover: of a predicate, or of this closure.
+    Promised(Option<Term>, Term),
     /// `=`.
     Unify(Term, Term),
     /// `==`.
@@ -80,13 +82,16 @@ pub(crate) fn unknown_goal() -> Error {
 
 /// Moves the qualifiers `M:` of a term into its module.
 pub fn strip_modules(call: &Call) -> Result<Call> {
-    match call.term.parts() {
-        Some((":", [Term::Atom(module), term])) => {
-            strip_modules(&Call { module: module.clone(), term: term.clone() })
+    strip_modules_to(call, &|_| false)
+}
+
+/// The same, where what is left may be a variable that is `known` to have no qualifier.
+pub(crate) fn strip_modules_to(call: &Call, known: &dyn Fn(u32) -> bool) -> Result<Call> {
+    match call.term.strip_module(&call.module) {
+        Some((module, term)) if !matches!(term, Term::Var(v) if !known(*v)) => {
+            Ok(Call { module: module.clone(), term: term.clone() })
         }
-        Some((":", [_, _])) => Err(unknown_goal()),
-        _ if matches!(call.term, Term::Var(_)) => Err(unknown_goal()),
-        _ => Ok(call.clone()),
+        _ => Err(unknown_goal()),
     }
 }
 

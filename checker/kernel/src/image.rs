@@ -1,7 +1,8 @@
 //! The program that a verdict is about: what each name means, and the clauses behind it.
 
-use crate::{Name, Term};
+use crate::{Name, Query, Term};
 use std::borrow::Cow;
+use termicert_certs::proof::Flag;
 
 /// A program after loading. A theorem holds for whatever these functions answer, provided that
 /// they always answer the same.
@@ -12,6 +13,10 @@ pub trait Image {
     fn resolve(&self, module: &str, name: &str, arity: usize) -> Callee<'_>;
     /// The clauses, in [`LIBRARY`], that stand for a predicate of the system that is no primitive.
     fn model(&self, name: &str, arity: usize) -> Option<&Predicate>;
+    /// Whether that model is right for cyclic terms, and without the occurs check, too.
+    fn tolerates_cycles(&self, name: &str, arity: usize) -> bool;
+    /// What the user grants of goals that have no clauses and no model.
+    fn promises(&self) -> &[Promise];
     /// The name of a source file, for messages.
     fn file_name(&self, file: usize) -> &str;
     /// The term that a certificate spells so, and the number of its variables, which are numbered
@@ -66,6 +71,17 @@ impl Predicate {
     pub fn key(&self) -> (Name, Name, usize) {
         (self.module.clone(), self.name.clone(), self.arity)
     }
+}
+
+/// A hypothesis: certain calls end, and have no effect on any goal but by binding their variables.
+#[derive(Clone, Debug)]
+pub struct Promise {
+    /// The [`Flag::Goal`] of the argument that is called; none if a predicate is.
+    pub argument: Option<Flag>,
+    /// The calls. For an argument they are `call` or `phrase`, with the further arguments.
+    pub calls: Query,
+    /// What each answer is.
+    pub answers: Option<Query>,
 }
 
 /// Why the meaning of a name is not known.

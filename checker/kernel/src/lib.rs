@@ -26,7 +26,7 @@ pub mod yes;
 pub use error::{Error, Family, Limit, Place, Unsupported};
 pub use goal::{Call, Comparison, Goal, body, may_cut, strip_modules};
 pub use grammar::{Grammar, grammar_body};
-pub use image::{Callee, Clause, Image, LIBRARY, Obstacle, Predicate, USER};
+pub use image::{Callee, Clause, Image, LIBRARY, Obstacle, Predicate, Promise, USER};
 pub use query::{Hole, Query};
 pub use reading::{Dependency, Reading};
 pub use term::{Compound, DICT, LIST_CELL, Name, Term};

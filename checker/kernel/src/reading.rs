@@ -1,18 +1,22 @@
 //! Gives a goal its meaning, and keeps count of what a proof depends on.
 
 use crate::error::Result;
-use crate::goal::unknown_goal;
+use crate::goal::{strip_modules_to, unknown_goal};
 use crate::{
-    Call, Callee, Comparison, Error, Goal, Image, Limit, Name, Place, Predicate, Term, Unsupported,
-    body, strip_modules,
+    Assumption, Call, Callee, Comparison, Error, Goal, Image, Limit, Name, Place, Predicate,
+    Promise, Term, Unsupported, body, strip_modules,
 };
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 use termicert_certs::proof::{Flag, Indicator, Type};
 
 /// The units of work that one proof may take: in any case, and for each node of the clauses
 /// that it reads.
 const FUEL: (u64, u64) = (20_000_000, 150);
+
+/// Says which variables stand for goals under a hypothesis.
+type Promised<'a> = &'a dyn Fn(u32) -> bool;
 
 /// A name of the program that a proof has looked up.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,15 +39,14 @@ pub struct Reading<'p> {
     pub(crate) looked_up: RefCell<BTreeSet<Dependency>>,
     /// The models that were read.
     pub(crate) models: RefCell<BTreeSet<(Name, usize)>>,
-    /// Whether a built-in or library predicate beyond unification and control was used.
-    pub(crate) system: Cell<bool>,
+    assumed: RefCell<BTreeSet<Assumption>>,
 }
 
 impl<'p> Reading<'p> {
     /// Starts to read `image`.
     pub fn new(image: &'p dyn Image, closed_world: bool) -> Self {
-        let (spent, looked_up, models, system) = Default::default();
-        Reading { image, closed_world, allowance: FUEL.0.into(), spent, looked_up, models, system }
+        let (spent, looked_up, models, assumed) = Default::default();
+        Reading { image, closed_world, allowance: FUEL.0.into(), spent, looked_up, models, assumed }
     }
 
     /// Charges for work, so that no certificate can exhaust time or memory.
@@ -73,6 +76,16 @@ impl<'p> Reading<'p> {
         self.looked_up.borrow().iter().map(indicator).collect()
     }
 
+    /// Records that the proof needs an assumption.
+    pub(crate) fn assume(&self, assumption: Assumption) {
+        self.assumed.borrow_mut().insert(assumption);
+    }
+
+    /// What was assumed so far.
+    pub fn assumptions(&self) -> Vec<Assumption> {
+        self.assumed.borrow().iter().cloned().collect()
+    }
+
     /// A line of a source file, unless it is 0.
     pub fn place(&self, file: usize, line: u32) -> Option<Place> {
         (line > 0).then(|| Place { file: self.image.file_name(file).into(), line })
@@ -85,6 +98,11 @@ impl<'p> Reading<'p> {
 
     /// The meaning of a goal whose bindings are all applied.
     pub fn classify(&self, call: &Call) -> Result<Goal<'p>> {
+        self.classify_with(call, &|_| false)
+    }
+
+    /// The same, where some variables stand for goals that are `promised` to end.
+    pub fn classify_with(&self, call: &Call, promised: Promised) -> Result<Goal<'p>> {
         let Some((name, args)) = call.term.parts() else {
             return if call.term.is_ground() { Ok(Goal::Throw) } else { Err(unknown_goal()) };
         };
@@ -92,8 +110,8 @@ impl<'p> Reading<'p> {
         Ok(match (name, args) {
             ("!", []) => Goal::Cut,
             (",", [_, _]) => Goal::Body(call.clone()),
-            (":", [_, _]) => Goal::Body(extend(call, &[])?),
-            ("call", [closure, more @ ..]) => Goal::Body(extend(&call.with(closure), more)?),
+            (":", [_, _]) => extend(call, &[], promised)?,
+            ("call", [closure, more @ ..]) => extend(&call.with(closure), more, promised)?,
             ("\\+", [goal]) => Goal::If([goal.clone(), atom("fail"), atom("true")], false),
             ("->" | "*->", [c, t]) => Goal::If([c.clone(), t.clone(), atom("fail")], name == "*->"),
             (";", [left, e]) => match left.parts() {
@@ -102,23 +120,35 @@ impl<'p> Reading<'p> {
                 }
                 _ => Goal::Or(left.clone(), e.clone()),
             },
-            _ => self.look_up(call, name, args)?,
+            _ => self.look_up(call, name, args, promised)?,
         })
     }
 
-    fn look_up(&self, call: &Call, name: &str, args: &[Term]) -> Result<Goal<'p>> {
+    fn look_up(
+        &self,
+        call: &Call,
+        name: &str,
+        args: &[Term],
+        promised: Promised,
+    ) -> Result<Goal<'p>> {
         let (module, arity) = (|| call.module.clone(), args.len());
         let record = |is_defined| {
             let entry = Dependency { module: module(), name: name.into(), arity, is_defined };
             self.looked_up.borrow_mut().insert(entry)
         };
+        let is_about =
+            |it: &Promise| it.argument.is_none() && it.calls.term.same_symbol(&call.term);
+        let has_promise = self.image.promises().iter().any(is_about);
         match self.image.resolve(&call.module, name, arity) {
+            Callee::Undefined | Callee::Opaque(_) if has_promise => {
+                Ok(Goal::Promised(None, call.term.clone()))
+            }
             Callee::Defined(predicate) => {
                 if record(true) {
                     let nodes = predicate.clauses.iter().map(|c| c.head.size() + c.body.size());
                     self.allowance.update(|units| units + FUEL.1 * nodes.sum::<u64>());
                 }
-                qualify(predicate, &call.module, args)
+                qualify(predicate, &call.module, args, promised)
             }
             Callee::Undefined if self.closed_world => {
                 record(false);
@@ -131,21 +161,38 @@ impl<'p> Reading<'p> {
                 Err(Unsupported::Opaque(module(), name.into(), arity, why, place).into())
             }
             Callee::System => {
-                self.system.set(self.system.get() || !matches!(name, "=" | "true" | "fail"));
+                if !matches!(name, "=" | "true" | "fail") {
+                    self.assume(Assumption::BuiltIns);
+                }
                 if let ("assert" | "asserta" | "assertz" | "retractall", [clause]) = (name, args) {
                     return self.assert(&call.with(clause));
                 }
-                if let ("$plain_format", [text]) = (name, args) {
-                    return plain_format(text);
+                if let Some(goal) = chosen(name, args).transpose()? {
+                    let is_true = goal.parts() == Some(("true", &[]));
+                    return Ok(if is_true {
+                        Goal::True
+                    } else {
+                        Goal::Body(call.with(&body(goal, true)?))
+                    });
+                }
+                if let ("phrase", [grammar, lists @ ..]) = (name, args)
+                    && let Ok(Call { term: closure @ Term::Var(_), .. }) =
+                        strip_modules_to(&call.with(grammar), promised)
+                    && arity == 3
+                {
+                    return Ok(Goal::Promised(Some(closure), Term::new(name, lists.to_vec())));
                 }
                 if let Some(goal) = primitive(name, args) {
                     return Ok(goal);
                 }
                 let model = self.image.model(name, arity);
+                if has_promise && model.is_none() && *call.module != *crate::LIBRARY {
+                    return Ok(Goal::Promised(None, call.term.clone()));
+                }
                 let missing = || Unsupported::NoModel(module(), name.into(), arity);
                 let model = model.ok_or_else(missing)?;
                 self.models.borrow_mut().insert((model.name.clone(), arity));
-                qualify(model, &call.module, args)
+                qualify(model, &call.module, args, promised)
             }
         }
     }
@@ -207,26 +254,46 @@ fn composed(list: &Term) -> Option<Term> {
     }
 }
 
-/// `'$plain_format'(Text)` succeeds if no directive in the text can call the program.
-fn plain_format(text: &Term) -> Result<Goal<'static>> {
+/// The body that a model runs, where that depends on what the walk can see of a term.
+fn chosen<'t>(name: &str, args: &'t [Term]) -> Option<Result<&'t Term>> {
+    static TRUE: LazyLock<Term> = LazyLock::new(|| Term::Atom("true".into()));
+    Some(match (name, args) {
+        // Each of the two is a model by itself, so either choice is right.
+        ("$either", [_, rough]) => Ok(rough),
+        ("$if_shown", [Term::Var(_), _, goal] | [_, goal, _]) => Ok(goal),
+        ("$plain_format", [text, ..]) if is_plain_format(text, "") => Ok(&TRUE),
+        ("$plain_format", [text, guard]) if is_plain_format(text, "p") => Ok(guard),
+        ("$plain_format", _) => Err(Unsupported::Format.into()),
+        _ => return None,
+    })
+}
+
+/// Whether a format is known, and only its directives in `more` can call the program.
+fn is_plain_format(format: &Term, more: &str) -> bool {
     let harmless = |directive: &str| {
         let letter = match directive.strip_prefix('`') {
             Some(filled) => filled.chars().nth(1),
             None => directive.chars().find(|c| !c.is_ascii_digit() && !"*:".contains(*c)),
         };
-        letter.is_none_or(|letter| "acdDefgiIknNqrRstw|+".contains(letter))
+        letter.is_none_or(|letter| "acdDefgiIknNqrRstw|+".contains(letter) || more.contains(letter))
     };
-    match text {
-        Term::Atom(text) | Term::Str(text) if text.split('~').skip(1).all(harmless) => {
-            Ok(Goal::True)
-        }
-        _ => Err(Unsupported::Format.into()),
-    }
+    let character = |code: &Term| match code {
+        Term::Int(code) => char::from_u32(code.try_into().ok()?),
+        _ => None,
+    };
+    let text: Option<String> = match format {
+        Term::Atom(text) | Term::Str(text) => Some(text.to_string()),
+        _ => format.elements().and_then(|codes| codes.iter().map(character).collect()),
+    };
+    text.is_some_and(|text| text.split('~').skip(1).all(harmless))
 }
 
 /// The body that `call/N` runs.
-fn extend(closure: &Call, more: &[Term]) -> Result<Call> {
-    let Call { module, mut term } = strip_modules(closure)?;
+fn extend(closure: &Call, more: &[Term], promised: Promised) -> Result<Goal<'static>> {
+    let Call { module, mut term } = strip_modules_to(closure, promised)?;
+    if matches!(term, Term::Var(_)) {
+        return Ok(Goal::Promised(Some(term), Term::new("call", more.to_vec())));
+    }
     if !more.is_empty() {
         let (name, args) = term.parts().ok_or_else(unknown_goal)?;
         // Prolog now looks for a predicate, and only its compiler knows these.
@@ -235,13 +302,19 @@ fn extend(closure: &Call, more: &[Term]) -> Result<Call> {
         }
         term = Term::at_line(name.into(), [args, more].concat(), term.line());
     }
-    Ok(Call { module, term: body(&term, false)? })
+    Ok(Goal::Body(Call { module, term: body(&term, false)? }))
 }
 
-fn qualify<'p>(predicate: &'p Predicate, caller: &Name, args: &[Term]) -> Result<Goal<'p>> {
+fn qualify<'p>(
+    predicate: &'p Predicate,
+    caller: &Name,
+    args: &[Term],
+    promised: Promised,
+) -> Result<Goal<'p>> {
     let mut args = args.to_vec();
     for (arg, _) in args.iter_mut().zip(&predicate.meta).filter(|(_, meta)| **meta) {
-        *arg = strip_modules(&Call { module: caller.clone(), term: arg.clone() })?.qualified();
+        *arg = strip_modules_to(&Call { module: caller.clone(), term: arg.clone() }, promised)?
+            .qualified();
     }
     let term = Term::new(predicate.name.clone(), args);
     Ok(Goal::Predicate(predicate, Call { module: predicate.module.clone(), term }))

@@ -2,9 +2,9 @@
 
 use crate::arithmetic::{Obligation, refute};
 use crate::error::{Result, require};
-use crate::{Dependency, Error, Family, Hole, Image, Name, Query, Reading};
+use crate::{Dependency, Error, Family, Image, Name, Place, Query, Reading};
 use termicert_certs::format2::Certificate;
-use termicert_certs::proof::{Integers, Proof};
+use termicert_certs::proof::Proof;
 
 /// What the rules have shown of an image and a query.
 #[derive(Clone, Debug)]
@@ -17,12 +17,16 @@ pub struct Theorem {
 }
 
 /// What a theorem needs besides the image.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Assumption {
-    /// Unification has the occurs check.
-    OccursCheck,
+    /// Unification has the occurs check. Without it, the goal here may make or meet a cyclic term.
+    OccursCheck(Option<Place>),
+    /// Of the terms in these holes of the query, arithmetic evaluates only integer expressions.
+    Evaluated(Vec<u32>),
     /// No subterm of the query is a number or a function that is not an integer's.
     IntegerBased,
+    /// The promise of the image with this index is kept.
+    Promise(usize),
     /// Built-ins beyond control and `=` do what the rules and the models say.
     BuiltIns,
 }
@@ -37,6 +41,7 @@ pub fn obligations(
         Proof::Yes(proof) => Ok((crate::yes::obligations(reading, query, proof)?, None)),
         Proof::No(proof) => {
             let replay = crate::no::replay(reading, query, proof)?;
+            reading.assume(Assumption::OccursCheck(None));
             Ok((replay.obligations, Some(replay.witness)))
         }
     }
@@ -60,13 +65,7 @@ pub fn check(image: &dyn Image, query: &Query, certificate: &Certificate) -> Res
     let spare = certificate.refutations.len() > obligations.len();
     require!(Refutation, !spare, "a refutation has no obligation");
 
-    let mut assumptions = vec![Assumption::OccursCheck];
-    let open = query.holes.iter().any(|hole| !matches!(hole, Hole::Integer(_) | Hole::Variable));
-    if matches!(&certificate.proof, Proof::Yes(proof) if open && proof.integers != Integers::Unassumed)
-    {
-        assumptions.push(Assumption::IntegerBased);
-    }
-    assumptions.extend(reading.system.get().then_some(Assumption::BuiltIns));
+    let assumptions = reading.assumptions();
     let dependencies = reading.looked_up.take().into_iter().collect();
     let models = reading.models.take().into_iter().collect();
     Ok(Theorem { witness, assumptions, dependencies, models, obligations })

@@ -2,7 +2,8 @@
 
 use crate::{Pattern, ReadError, Source, read_term};
 use std::fmt;
-use termicert_kernel::Term;
+use termicert_certs::proof::{Flag, Symbol};
+use termicert_kernel::{self as kernel, Hole, Term};
 
 /// Something that the user grants. It is read from, and prints as, one of these:
 ///
@@ -34,13 +35,34 @@ impl Promise {
                 |(_, part)| format!("`{part}` is not a mode: use g, f, int, nat, pos, list or var");
             Pattern::of_modes(term).map_err(no_mode)
         };
-        let Some(("->", [calls, answers])) = term.parts() else {
-            return Ok(Promise(pattern(term)?, None));
+        let (calls, answers) = match term.parts() {
+            Some(("->", [calls, answers])) => (calls, Some(answers)),
+            _ => (term, None),
         };
-        if !calls.same_symbol(answers) {
+        if answers.is_some_and(|answers| !calls.same_symbol(answers)) {
             return Err("the two sides of `->` name different predicates".into());
         }
-        Ok(Promise(pattern(calls)?, Some(pattern(answers)?)))
+        let (calls, answers) = (pattern(calls)?, answers.map(pattern).transpose()?);
+        let is_too_fine = |hole: &Hole| match hole {
+            Hole::List(element) => element.term != Term::Var(0) || element.holes != [Hole::Any],
+            _ => matches!(hole, Hole::Integer(Some(_))),
+        };
+        if calls.query().holes.iter().any(is_too_fine) {
+            return Err("the calls may have only the modes g, f, int, list and var".into());
+        }
+        if answers.iter().any(|answers| answers.query().holes.contains(&Hole::Variable)) {
+            return Err("an answer cannot be promised to be var".into());
+        }
+        Ok(Promise(calls, answers))
+    }
+
+    /// That the calls end, for the end of a sentence that names them.
+    fn in_words(&self) -> String {
+        let has_list = self.0.query().holes.iter().any(|hole| matches!(hole, Hole::List(_)));
+        let note = if has_list { " (list: anything but a partial list)" } else { "" };
+        let answers =
+            self.1.as_ref().map_or(String::new(), |it| format!(", each answer matching {it}"));
+        format!("{}{note} ends{answers}, and affects other goals only by binding variables", self.0)
     }
 }
 
@@ -58,6 +80,45 @@ impl Hypothesis {
 
     pub(crate) fn directive(&self) -> Option<&Term> {
         if let Kind::Directive(goal) = &self.0 { Some(goal) } else { None }
+    }
+
+    /// Whether it is about a directive.
+    #[doc(hidden)]
+    pub fn is_about_directive(&self) -> bool {
+        self.directive().is_some()
+    }
+
+    /// What is granted, as a sentence.
+    #[doc(hidden)]
+    pub fn in_words(&self) -> String {
+        match &self.0 {
+            Kind::Predicate(promise) => format!("each call that matches {}", promise.in_words()),
+            Kind::Argument(.., at, promise) => format!(
+                "arg{} is a goal without a module prefix; however it is instantiated, calling it as {}",
+                at + 1,
+                promise.in_words()
+            ),
+            Kind::Directive(goal) => format!("the directive {goal} leaves the program as written"),
+        }
+    }
+
+    /// The name and arity of the predicate that it is about, unless it is about something else.
+    pub(crate) fn predicate(&self) -> Option<(&str, usize)> {
+        let Kind::Predicate(Promise(calls, _)) = &self.0 else { return None };
+        Some((calls.name(), calls.modes().len()))
+    }
+
+    fn promise(&self) -> Option<kernel::Promise> {
+        let (argument, Promise(calls, answers)) = match &self.0 {
+            Kind::Predicate(promise) => (None, promise),
+            Kind::Argument(name, arity, at, promise) => (
+                Some(Flag::Goal(Symbol::Functor(name.clone(), *arity as u32), *at as u32)),
+                promise,
+            ),
+            Kind::Directive(_) => return None,
+        };
+        let answers = answers.as_ref().map(|answers| answers.query().clone());
+        Some(kernel::Promise { argument, calls: calls.query().clone(), answers })
     }
 
     /// Those on the `%assume:` lines of a source.
@@ -120,17 +181,20 @@ impl fmt::Display for Hypothesis {
 /// The hypotheses of a program, each once.
 #[derive(Debug, Default)]
 pub(crate) struct Granted {
+    /// Those that are promises come first, in the order of `promises`.
     pub list: Vec<Hypothesis>,
+    pub promises: Vec<kernel::Promise>,
 }
 
 impl Granted {
     pub fn new<'a>(hypotheses: impl Iterator<Item = &'a Hypothesis>) -> Granted {
-        let mut list = Vec::new();
+        let mut list = Vec::<Hypothesis>::new();
         for hypothesis in hypotheses {
             if !list.contains(hypothesis) {
                 list.push(hypothesis.clone());
             }
         }
-        Granted { list }
+        list.sort_by_key(|hypothesis| hypothesis.directive().is_some());
+        Granted { promises: list.iter().filter_map(Hypothesis::promise).collect(), list }
     }
 }

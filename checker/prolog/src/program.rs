@@ -6,7 +6,9 @@ use sha2::{Digest, Sha256};
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 use termicert_certs::Indicator;
-use termicert_kernel::{Callee, Clause, Dependency, Image, Name, Predicate, Term};
+use termicert_kernel::{
+    Assumption, Callee, Clause, Dependency, Image, Name, Predicate, Promise, Term,
+};
 
 /// A source of images: the embedded loader, or what SWI-Prolog has exported.
 pub(crate) trait Origin: std::fmt::Debug + Send + Sync + RefUnwindSafe {
@@ -43,6 +45,8 @@ pub(crate) trait Origin: std::fmt::Debug + Send + Sync + RefUnwindSafe {
 #[derive(Clone, Debug)]
 pub struct Program {
     origin: Arc<dyn Origin>,
+    /// The same before any hypothesis about a directive.
+    plain: Arc<dyn Origin>,
     edition: Edition,
     granted: Arc<Granted>,
 }
@@ -55,7 +59,7 @@ impl Default for Program {
 
 impl Program {
     fn bare(origin: Arc<dyn Origin>) -> Program {
-        Program { origin, edition: Edition::LATEST, granted: Arc::default() }
+        Program { plain: origin.clone(), origin, edition: Edition::LATEST, granted: Arc::default() }
     }
 
     /// The program under the `%assume:` lines of its main file.
@@ -73,12 +77,44 @@ impl Program {
         let origin = match hypotheses.iter().any(|one| one.directive().is_some()) {
             true => {
                 let directives = granted.list.iter().filter_map(Hypothesis::directive);
-                self.origin.passing_over(&Vec::from_iter(directives.cloned()))?
+                self.plain.passing_over(&Vec::from_iter(directives.cloned()))?
             }
             false => None,
         };
         let origin = origin.unwrap_or_else(|| self.origin.clone());
-        Ok(Program { origin, edition: self.edition, granted: Arc::new(granted) })
+        Ok(Program { origin, granted: Arc::new(granted), ..self.clone() })
+    }
+
+    /// The same program under only some of its hypotheses.
+    #[doc(hidden)]
+    pub fn keeping(&self, kept: impl Fn(&Hypothesis) -> bool) -> Result<Program, ReadError> {
+        let (kept, dropped): (Vec<_>, Vec<_>) = self.hypotheses().iter().cloned().partition(kept);
+        if dropped.iter().any(|one| one.directive().is_some()) {
+            return Program::bare(self.plain.clone()).in_edition(self.edition).assuming(&kept);
+        }
+        Ok(Program { granted: Arc::new(Granted::new(kept.iter())), ..self.clone() })
+    }
+
+    /// The hypotheses that a proof with these assumptions rests on.
+    #[doc(hidden)]
+    pub fn hypotheses_of(&self, assumptions: &[Assumption]) -> Vec<&Hypothesis> {
+        let is_used = |(index, one): &(usize, &Hypothesis)| {
+            one.directive().is_some() || assumptions.contains(&Assumption::Promise(*index))
+        };
+        self.hypotheses().iter().enumerate().filter(is_used).map(|(_, one)| one).collect()
+    }
+
+    /// The hypotheses that have no effect, since the clauses of their predicate are known.
+    #[doc(hidden)]
+    pub fn idle_hypotheses(&self) -> impl Iterator<Item = &Hypothesis> {
+        self.hypotheses().iter().filter(|one| {
+            one.predicate().is_some_and(|(name, arity)| {
+                match self.resolve(self.main_module(), name, arity) {
+                    Callee::System => self.model(name, arity).is_some(),
+                    callee => matches!(callee, Callee::Defined(_)),
+                }
+            })
+        })
     }
 
     /// The hypotheses that are granted.
@@ -187,6 +223,14 @@ impl Image for Program {
 
     fn model(&self, name: &str, arity: usize) -> Option<&Predicate> {
         library::lookup(self.edition, name, arity)
+    }
+
+    fn tolerates_cycles(&self, name: &str, arity: usize) -> bool {
+        false && name.len() > arity
+    }
+
+    fn promises(&self) -> &[Promise] {
+        &self.granted.promises
     }
 
     fn file_name(&self, file: usize) -> &str {

@@ -45,6 +45,8 @@ fn complete(program: &Program, mut certificate: Certificate, solve: bool) -> Cer
         let solved = obligations.iter().map(|owed| refuter::refute(owed).unwrap_or_else(bluff));
         certificate.refutations = solved.collect();
     }
+    let hypotheses = program.hypotheses_of(&reading.assumptions());
+    certificate.hypotheses = hypotheses.iter().map(|one| one.to_string()).collect();
     certificate.covers = reading.covers();
     certificate.digest = program.digest(&certificate.covers);
     certificate

@@ -11,7 +11,7 @@ use termicert_certs::proof::{
 };
 use termicert_checker::{Pattern, Program};
 use termicert_kernel::yes::{
-    Context, Doubt, Guide, Interface, Measures, Route, Site, State, Walk, query_state,
+    Context, Doubt, Guide, Interface, Route, Site, State, Walk, query_state,
 };
 use termicert_kernel::{Call, Reading, Term};
 use termicert_kernel::{Error, Limit};
@@ -31,9 +31,14 @@ pub struct Habits {
     pub summarise_control: usize,
     /// To examine a failure, to keep an argument in a shape, or to claim a flag.
     pub care: usize,
+    /// Whether to assume of numbers only what is evaluated, as format 2 does.
+    pub narrow: bool,
+    /// Whether to allow for cyclic terms.
+    pub cycles: bool,
 }
 
-pub const UNFOLD: Habits = Habits { summarise: 0, summarise_control: 0, care: 100 };
+pub const UNFOLD: Habits =
+    Habits { summarise: 0, summarise_control: 0, care: 100, narrow: false, cycles: false };
 pub const SUMMARISE: Habits = Habits { summarise: 100, ..UNFOLD };
 
 /// The value, the size and the length of a list.
@@ -59,15 +64,17 @@ pub fn guess(
     (integers, habits): (Integers, Habits),
     dice: &mut Dice,
 ) -> Result<Termination, Error> {
-    let (reading, other_numbers) = (&Reading::new(program, false), false.into());
-    let context =
-        &Context { reading, measures: Measures::new(&measures())?, integers, other_numbers };
+    let (reading, pattern) = (&Reading::new(program, false), query.parse::<Pattern>().unwrap());
+    let evaluated = habits.narrow.then(|| (0..pattern.query().holes.len() as u32).collect());
+    let (cycles, measures) = (habits.cycles, measures());
+    let blank_proof = Termination { integers, evaluated, cycles, measures, ..Default::default() };
+    let context = &Context::new(reading, &blank_proof)?;
     let spin = Version { script: vec![Choice::Version(SPIN)], ..blank("user:spin".into()) };
     let versions = vec![spin.clone(), spin];
     let mut forger = Forger { context, habits, dice, versions, script: Vec::new(), depth: 0 };
-    let (call, state) = query_state(query.parse::<Pattern>().unwrap().query(), context)?;
+    let (call, state) = query_state(pattern.query(), context)?;
     forger.versions[0] = forger.version(&call, &state, false)?;
-    Ok(Termination { integers, measures: measures(), versions: forger.versions, anchors: vec![] })
+    Ok(Termination { versions: forger.versions, ..blank_proof })
 }
 
 fn blank(goal: String) -> Version {
@@ -89,6 +96,9 @@ impl<'p> Forger<'_, 'p> {
     fn version(&mut self, call: &Call, state: &State<'p>, first: bool) -> Result<Version, Error> {
         let (shape, parameters) = self.shape(&call.term);
         let mut version = Version { first, ..blank(call.with(&shape).qualified().to_string()) };
+        let promised =
+            (0..).zip(&parameters).filter_map(|(at, it)| Some((at, state.goal_flag(it)?.clone())));
+        version.calls.extend(promised);
         let used: Vec<_> = parameters.iter().flat_map(Term::variables).map(Term::Var).collect();
         for (index, term) in (0..).zip(&parameters) {
             let alone = used.iter().filter(|other| *other == term).count() == 1;

@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 use swi::Trials;
 use termicert::format2::{Certified, Outcome};
-use termicert::{Options, Program, Verdict};
+use termicert::{Options, Program, Verdict, Verified};
 use termicert_certs::Encoding;
 use termicert_certs::format2::encode;
 use termicert_certs::proof::Integers;
@@ -60,6 +60,18 @@ impl Tally {
         *self.0.entry(what).or_default() += 1;
     }
 
+    /// Has Prolog run queries of a YES; with its default flags too, unless the claim rules that out.
+    fn confirm(&mut self, trials: &mut Trials, text: &str, yes: &Verified, dice: &mut Dice) {
+        let queries = programs::queries(yes, dice);
+        if !yes.conditions().iter().any(|condition| condition == "occurs check") {
+            trials.by_default().ends(text, queries.clone());
+        }
+        if yes.is_strict() {
+            self.count("strict");
+        }
+        trials.ends(text, queries);
+    }
+
     /// Runs the trials, prints the figures, and demands that the run was not empty.
     fn finish(self, trials: Trials, expected: &[&str]) {
         println!("{:?}, {} queries run", self.0, trials.run());
@@ -82,14 +94,17 @@ fn generated_programs_do_what_their_verdict_says() {
         if let Some(witness) = verified.witness() {
             tally.count("NO");
             trials.loops(&text, witness);
+            if verified.is_strict() {
+                trials.by_default().loops(&text, witness);
+            }
             assert!(!finds(Verdict::Yes, &program, &query), "{text}");
         } else {
             tally.count("YES");
             assert!(!finds(Verdict::No, &program, &query), "{text}");
-            trials.ends(&text, programs::queries(&verified, &mut dice));
+            tally.confirm(&mut trials, &text, &verified, &mut dice);
         }
     }
-    tally.finish(trials, &["YES", "NO"]);
+    tally.finish(trials, &["YES", "NO", "strict"]);
 }
 
 #[test]
@@ -119,7 +134,7 @@ fn a_transplanted_certificate_holds_only_for_a_program_that_ends() {
             match kept.or_else(|_| verify(&program, &solve_again(&program, &proved.certificate))) {
                 Ok(verified) => {
                     tally.count("accepted");
-                    trials.ends(&mutant, programs::queries(&verified, &mut dice));
+                    tally.confirm(&mut trials, &mutant, &verified, &mut dice);
                     assert!(!finds(Verdict::No, &program, &query), "{mutant}");
                 }
                 Err(_) => tally.count("rejected"),
@@ -138,16 +153,18 @@ fn no_script_hides_a_call_that_prolog_makes() {
         let accepted = (0..3).find_map(|_| {
             let integers = dice.pick(&[Integers::Unassumed, Integers::Query, Integers::Everywhere]);
             let (summarise, summarise_control) = (dice.pick(&[0, 50, 100]), dice.pick(&[0, 0, 30]));
-            let habits = Habits { summarise, summarise_control, care: dice.pick(&[100, 100, 80]) };
+            let (care, narrow, cycles) =
+                (dice.pick(&[100, 100, 80]), dice.chance(70), dice.chance(60));
+            let habits = Habits { summarise, summarise_control, care, narrow, cycles };
             let proof = guess(&program, &query, (integers, habits), &mut dice).ok()?;
             verify(&program, &forge(&program, &query, &proof)).ok()
         });
         tally.count(if accepted.is_some() { "accepted" } else { "rejected" });
         if let Some(verified) = accepted {
-            trials.ends(&text, programs::queries(&verified, &mut dice));
+            tally.confirm(&mut trials, &text, &verified, &mut dice);
         }
     }
-    tally.finish(trials, &["accepted", "rejected"]);
+    tally.finish(trials, &["accepted", "rejected", "strict"]);
 }
 
 #[test]
@@ -162,6 +179,9 @@ fn the_checkers_fixtures_loop_where_they_say_so() {
     }
     for row in fixtures::walks() {
         row.spins.iter().for_each(|witness| trials.loops(&row.text, witness));
+    }
+    for row in fixtures::cycles() {
+        row.spins.iter().for_each(|witness| trials.by_default().loops(&row.text, witness));
     }
     trials.run();
 }

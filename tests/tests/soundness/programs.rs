@@ -31,6 +31,7 @@ pub fn recursive(dice: &mut Dice) -> (String, String) {
         ("<counting>", "g"),
         ("<listing>", "g"),
         ("<listing>", "list"),
+        ("<knotting>", "g"),
     ]);
     let mut mode = |chance| if dice.chance(chance) { likely } else { dice.pick(&MODES) };
     let query = format!("p({},{})", mode(75), mode(60));
@@ -69,7 +70,7 @@ pub fn mutate(text: &str, dice: &mut Dice) -> String {
 
 /// Queries that the claim is about. They hold other numbers unless it assumes that they do not.
 pub fn queries(claim: &Verified, dice: &mut Dice) -> Vec<String> {
-    let floats = !claim.assumptions().iter().any(|assumption| assumption.contains("integer-based"));
+    let floats = !claim.assumptions().iter().any(|assumption| assumption.contains("integer"));
     let query = |_| {
         let argument = |mode: &Mode| match mode {
             Mode::Int => integer(dice),
@@ -99,7 +100,9 @@ fn list(depth: usize, allowed: (bool, bool), dice: &mut Dice) -> String {
 fn term(depth: usize, allowed @ (variables, floats): (bool, bool), dice: &mut Dice) -> String {
     match dice.below(12) {
         0..3 if variables => dice.pick(&["_", "V", "V", "W"]).into(),
-        3 if floats => dice.pick(&["0.5", "1.0", "1.0e20", "1/2", "e", "inf"]).into(),
+        3 if floats => {
+            dice.pick(&["0.5", "1.0", "1.0e20", "1/2", "e", "inf", "a/b", "f(e)"]).into()
+        }
         4 | 5 => dice.pick(&["a", "a", "[]", "[]", "b", "\"\\2\\\"", "1+0", "0-1", "s(0)"]).into(),
         6 | 7 if depth > 0 => list(depth, allowed, dice),
         8 if depth > 0 => {

@@ -1,4 +1,4 @@
-//! Runs queries in SWI-Prolog, for all answers and with the occurs check.
+//! Runs queries in SWI-Prolog, for all answers, with the occurs check or without.
 
 use std::process::Command;
 use termicert_tests::{Folder, has, run};
@@ -8,9 +8,14 @@ const LIMITS: (u64, u64) = (20_000, 20_000_000);
 
 /// Programs, each with queries and whether they should end.
 #[derive(Default)]
-pub struct Trials(Vec<(String, Vec<String>, bool)>);
+pub struct Trials(Vec<(String, Vec<String>, bool)>, Option<Box<Trials>>);
 
 impl Trials {
+    /// The trials that are run with Prolog's default flags, which have no occurs check.
+    pub fn by_default(&mut self) -> &mut Trials {
+        self.1.get_or_insert_default()
+    }
+
     pub fn ends(&mut self, text: &str, queries: Vec<String>) {
         self.0.push((text.into(), queries, true));
     }
@@ -21,11 +26,16 @@ impl Trials {
 
     /// Fails unless each query does as expected. Returns how many were run.
     pub fn run(self) -> usize {
+        self.run_with(true) + self.1.map_or(0, |by_default| by_default.run_with(false))
+    }
+
+    fn run_with(&self, occurs_check: bool) -> usize {
         if !has("swipl") {
             return 0;
         }
         let job = |(text, queries, ends): &(String, Vec<String>, bool)| {
-            format!("job({text:?}, {queries:?}, {}).\n", if *ends { LIMITS.1 } else { LIMITS.0 })
+            let limit = if *ends { LIMITS.1 } else { LIMITS.0 };
+            format!("job({text:?}, {queries:?}, {limit}, {occurs_check}).\n")
         };
         let jobs = String::from_iter(self.0.iter().map(job));
         let folder = Folder::with(&[("jobs", &jobs), ("trials.pl", include_str!("trials.pl"))]);
@@ -36,7 +46,9 @@ impl Trials {
             let expected = if *ends { "ends" } else { "runs" };
             let outcomes = queries.iter().map(|query| (query, lines.next().unwrap()));
             let odd = Vec::from_iter(outcomes.filter(|(_, found)| *found != expected));
-            wrong.extend(odd.first().map(|(query, found)| format!("{query} {found} with\n{text}")));
+            wrong.extend(odd.first().map(|(query, found)| {
+                format!("{query} {found} with occurs_check={occurs_check} and\n{text}")
+            }));
             count += queries.len();
         }
         assert!(wrong.is_empty(), "{}", wrong.join("\n"));

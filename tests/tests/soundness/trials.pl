@@ -1,4 +1,4 @@
-% Reads job(Program, Queries, Inferences) from the file "jobs", and prints "ends" or "runs" for each query.
+% Reads job(Program, Queries, Inferences, OccursCheck) from the file "jobs", and prints "ends" or "runs" for each query.
 :- module(trials, []).
 % Autoloading would count as inferences.
 :- user:use_module(library(apply)).
@@ -13,17 +13,17 @@ main :-
     repeat, read(In, Job),
     ( Job == end_of_file -> ! ; job(Job), fail ).
 
-job(job(Text, Queries, Limit)) :-
+job(job(Text, Queries, Limit, Check)) :-
     open_string(Text, Stream),
     load_files(user:program, [stream(Stream)]),
     close(Stream),
-    forall(member(Query, Queries), ( outcome(Query, Limit, Outcome), writeln(Outcome) )),
+    forall(member(Query, Queries), ( outcome(Query, Limit, Check, Outcome), writeln(Outcome) )),
     forall(( source_file(user:Head, program), predicate_property(user:Head, dynamic) ), retractall(user:Head)),
     unload_file(program).
 
-outcome(Text, Limit, Outcome) :-
+outcome(Text, Limit, Check, Outcome) :-
     term_string(Query, Text),
-    set_prolog_flag(occurs_check, true),
+    set_prolog_flag(occurs_check, Check),
     All = with_output_to(string(_), ( user:Query, fail ; true )),
     catch(call_with_time_limit(5, call_with_inference_limit(All, Limit, Result)), Result, true),
     set_prolog_flag(occurs_check, false),

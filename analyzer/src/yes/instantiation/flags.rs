@@ -58,7 +58,7 @@ impl Vocabulary {
                     matches!(weak, Ground | Rigid(_) | Is(Nonvar))
                         || self.everywhere && *weak == IntegerBased
                 }
-                _ => *weak == Is(Nonvar) && *strong != Fresh,
+                _ => *weak == Is(Nonvar) && !matches!(strong, Fresh | Goal(..)),
             }
     }
 
@@ -79,6 +79,7 @@ impl Vocabulary {
         for (index, term) in (0..).zip(parameters) {
             flags.extend(self.holding(state, term).map(|flag| (index, flag)));
             let Term::Var(variable) = term else { continue };
+            flags.extend(state.goal_flag(term).map(|flag| (index, flag.clone())));
             let inside = |other: &Term| other != term && other.variables().contains(variable);
             if self.fresh && state.holds(&Flag::Fresh, term) && !parameters.iter().any(inside) {
                 flags.insert((index, Flag::Fresh));

@@ -144,7 +144,8 @@ fn is_small(predicate: &Predicate) -> bool {
 impl<'p> Search<'_, 'p> {
     fn start(mut self, pattern: &Pattern) -> Result<u32> {
         let (call, state) = query_state(pattern.query(), self.context)?;
-        let predicate = match self.context.reading.classify(&call)? {
+        let promised = |v| state.goal_flag(&termicert_kernel::Term::Var(v)).is_some();
+        let predicate = match self.context.reading.classify_with(&call, &promised)? {
             Goal::Predicate(predicate, _) => Some(predicate),
             _ => None,
         };

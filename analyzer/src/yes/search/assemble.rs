@@ -90,12 +90,7 @@ pub fn assemble(
             domain: drafts[&number].iter().map(cell).collect(),
         });
     }
-    Ok(Termination {
-        integers: settings.integers,
-        measures: settings.measures.clone(),
-        versions,
-        anchors,
-    })
+    Ok(Termination { versions, anchors, ..settings.blank() })
 }
 
 /// `Module:Goal`, with brackets where the goal could be read as an operator.

@@ -11,9 +11,9 @@ use crate::yes::survey::{Survey, definition, for_goals, is_library};
 use crate::yes::transitions::system::System;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use termicert_certs::proof::{Integers, Measure, Termination};
+use termicert_certs::proof::{Integers, Termination};
 use termicert_checker::Pattern;
-use termicert_kernel::yes::{Context, Measures, components};
+use termicert_kernel::yes::{Context, components};
 use termicert_kernel::{Error, Predicate, Reading};
 
 /// The most versions that are kept from one attempt to the next.
@@ -67,20 +67,6 @@ impl<'c> Memory<'c> {
     }
 }
 
-/// The context of a walk with these measures.
-pub fn context<'p>(
-    reading: &'p Reading<'p>,
-    measures: &[Measure],
-    integers: Integers,
-) -> Result<Context<'p>, Error> {
-    Ok(Context {
-        reading,
-        measures: Measures::new(measures)?,
-        integers,
-        other_numbers: false.into(),
-    })
-}
-
 /// Tries one setting. The components of the `suspects` go first, since they are likely to fail.
 pub fn attempt<'p>(
     problem: &Problem<'_, 'p>,
@@ -89,8 +75,7 @@ pub fn attempt<'p>(
     dead_ends: &mut DeadEnds<'p>,
     deadline: &Deadline,
 ) -> Result<Termination, Miss<'p>> {
-    let context = context(problem.reading, &settings.measures, settings.integers)
-        .map_err(Miss::Unsupported)?;
+    let context = Context::new(problem.reading, &settings.blank()).map_err(Miss::Unsupported)?;
     attempt_with(&mut Memory::new(&context), problem, settings, suspects, dead_ends, deadline)
 }
 
@@ -110,7 +95,7 @@ pub fn attempt_with<'c, 'p: 'c>(
     let root = versions
         .discover(context, problem.survey, problem.pattern, settings.precision, deadline)
         .map_err(refused)?;
-    if settings.integers == Integers::Everywhere && context.other_numbers.get() {
+    if settings.terms.integers == Integers::Everywhere && context.other_numbers.get() {
         return Err(Miss::OtherNumbers);
     }
     let system = System::new(context, versions, root).map_err(refused)?;
@@ -149,7 +134,7 @@ pub fn attempt_with<'c, 'p: 'c>(
 /// The same for two attempts that would do the same numerical work.
 fn fingerprint(system: &System, settings: &Settings) -> u64 {
     let mut hasher = DefaultHasher::new();
-    (&settings.measures, settings.effort as u8).hash(&mut hasher);
+    (&settings.measures, settings.effort as u8, settings.terms.cycles).hash(&mut hasher);
     for version in system.live.iter().map(|number| &system.versions[*number as usize]) {
         (&version.interface.shape, &version.interface.calls).hash(&mut hasher);
         version.steps.iter().for_each(|step| (step.callee, &step.facts).hash(&mut hasher));

@@ -1,6 +1,7 @@
 //! The attempts at a proof: their settings, their order, and what a successful one writes.
 
 pub mod assemble;
+pub mod assumptions;
 pub mod attempt;
 pub mod portfolio;
 pub mod probe;

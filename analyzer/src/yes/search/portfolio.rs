@@ -1,8 +1,9 @@
 //! The order in which settings are tried. Each gets a fixed amount of work, not of time, so the
 //! proof that is found does not depend on the machine.
 
+use super::assumptions::lighten;
 use super::attempt::{DeadEnds, Miss, Problem, attempt};
-use super::settings::{Effort, Precision, Settings};
+use super::settings::{Effort, Precision, Settings, Terms};
 use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
@@ -10,8 +11,8 @@ use crate::yes::measures::norms::{self, Family, Purpose};
 use crate::yes::measures::types::Types;
 use crate::yes::survey::Survey;
 use termicert_certs::proof::{Integers, Measure, Proof};
-use termicert_checker::{Mode, Pattern};
-use termicert_kernel::{Predicate, Reading};
+use termicert_checker::Pattern;
+use termicert_kernel::{Hole, Predicate, Reading};
 
 /// The work that one setting may take: for each reachable clause, and in any case.
 const BUDGET: (u64, u64) = (200_000, 40_000_000);
@@ -26,6 +27,8 @@ type Flow<T> = Result<T, Option<Box<Certified>>>;
 pub struct Search<'p> {
     problem: Problem<'p, 'p>,
     closed_world: bool,
+    /// Whether to look only for proofs that assume nothing of numbers or the occurs check.
+    strict: bool,
     deadline: &'p Deadline,
     /// Each setting that has failed, with the predicates of its component if a pair did.
     tried: Vec<(Settings, Option<Vec<&'p Predicate>>)>,
@@ -51,6 +54,7 @@ impl<'p> Search<'p> {
         Search {
             problem,
             closed_world,
+            strict: false,
             deadline,
             tried,
             dead_ends,
@@ -58,6 +62,11 @@ impl<'p> Search<'p> {
             suspects,
             obstacle,
         }
+    }
+
+    /// The same search, for strict proofs only or for all.
+    pub fn strictly(self, strict: bool) -> Self {
+        Search { strict, ..self }
     }
 
     /// What stood in the way of the attempts so far.
@@ -200,21 +209,28 @@ impl<'p> Search<'p> {
         effort: Effort,
     ) -> Flow<bool> {
         let measures = norms::combine(families);
-        let (numeric, modes) = (measures.contains(&Measure::Value), self.problem.pattern.modes());
-        let mut settings = Settings { measures, integers: Integers::Unassumed, precision, effort };
+        let numeric = measures.contains(&Measure::Value);
+        let (pattern, survey, strict) = (self.problem.pattern, self.problem.survey, self.strict);
+        let terms =
+            |integers| Terms { cycles: strict, ..Terms::new(survey.program, pattern, integers) };
+        let mut settings =
+            Settings { measures, terms: terms(Integers::Unassumed), precision, effort };
+        let holes = &pattern.query().holes;
+        let has_numbers = holes.iter().any(|it| it.is_ground() && !it.may_hold_other_numbers());
         if !numeric
-            || modes.contains(&Mode::Int)
-            || !modes.contains(&Mode::Ground) && effort <= Effort::Quick
+            || strict
+            || has_numbers
+            || !holes.iter().any(Hole::is_ground) && effort <= Effort::Quick
         {
             let unranked = self.try_settings(&settings)?;
-            if !numeric {
+            if !numeric || strict && holes.iter().any(Hole::may_hold_other_numbers) {
                 return Ok(unranked);
             }
         }
         loop {
-            settings.integers = self.integers;
+            settings.terms = terms(self.integers);
             let unranked = self.try_settings(&settings)?;
-            if settings.integers == self.integers {
+            if settings.terms.integers == self.integers {
                 return Ok(unranked);
             }
         }
@@ -243,7 +259,13 @@ impl<'p> Search<'p> {
                 Proof::Yes(proof),
                 self.deadline,
             ) {
-                Ok(certified) => return Err(Some(Box::new(certified))),
+                Ok(certified) => {
+                    let certified =
+                        lighten(&self.problem, settings, certified, &budget, self.deadline);
+                    if certified.verified.is_strict() || !self.strict {
+                        return Err(Some(Box::new(certified)));
+                    }
+                }
                 Err(obstacle) if self.deadline.check().is_ok() => self.obstacle = Some(obstacle),
                 Err(_) => {}
             },

@@ -1,7 +1,7 @@
 //! Quick questions for inference, which asks many and certifies few: is there an easy proof?
 
-use super::attempt::{Memory, Miss, Problem, attempt, attempt_with, context};
-use super::settings::{Effort, Precision, Settings};
+use super::attempt::{Memory, Miss, Problem, attempt, attempt_with};
+use super::settings::{Effort, Precision, Settings, Terms};
 use crate::deadline::Deadline;
 use crate::obstacle::Obstacle;
 use crate::yes::measures::norms::{self, Family};
@@ -41,8 +41,12 @@ impl<'p> Probes<'p> {
         let (mut suspects, mut dead_ends, mut obstacle) = (Vec::new(), Default::default(), None);
         for (families, integers) in plan(survey, pattern, numeric) {
             let measures = norms::combine(&families);
-            let settings =
-                Settings { measures, integers, precision: Precision::Plain, effort: Effort::Quick };
+            let settings = Settings {
+                measures,
+                terms: Terms::new(survey.program, pattern, integers),
+                precision: Precision::Plain,
+                effort: Effort::Quick,
+            };
             let dead_ends = &mut dead_ends;
             let outcome = match self.memory(&settings, survey.control) {
                 Some(memory) => {
@@ -72,7 +76,7 @@ impl<'p> Probes<'p> {
         let (key, count) = ((settings.measures.clone(), control), self.memories.len());
         let at = self.memories.iter().position(|(known, _)| *known == key).unwrap_or(count);
         if at == count {
-            let new = context(self.reading, &settings.measures, settings.integers).ok()?;
+            let new = Context::new(self.reading, &settings.blank()).ok()?;
             self.memories.push((key, Memory::new(self.contexts.get(at)?.get_or_init(|| new))));
         }
         self.memories[at].1.trim();

@@ -1,6 +1,9 @@
 //! The knobs of one attempt at a proof.
 
-use termicert_certs::proof::{Integers, Measure};
+use termicert_certs::proof::{Integers, Measure, Termination};
+use termicert_checker::{Pattern, Program};
+use termicert_kernel::Hole;
+use termicert_prolog::Edition;
 
 /// How closely the walk follows the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,9 +37,48 @@ pub enum Effort {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub measures: Vec<Measure>,
-    pub integers: Integers,
+    pub terms: Terms,
     pub precision: Precision,
     pub effort: Effort,
+}
+
+/// What an attempt takes the terms to be.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Terms {
+    pub integers: Integers,
+    /// The holes of the query whose numbers are assumed to be integers; none in format 1.
+    pub evaluated: Option<Vec<u32>>,
+    /// Whether they may be cyclic.
+    pub cycles: bool,
+}
+
+impl Terms {
+    /// Assumes `integers` of every hole of the query for which that means something.
+    pub fn new(program: &Program, pattern: &Pattern, integers: Integers) -> Terms {
+        let is_assumed = |hole: &Hole| match integers {
+            Integers::Unassumed => false,
+            Integers::Query => hole.may_hold_other_numbers() && hole.is_ground(),
+            Integers::Everywhere => hole.may_hold_other_numbers(),
+        };
+        let holes = (0..).zip(&pattern.query().holes).filter(|(_, hole)| is_assumed(hole));
+        let evaluated =
+            (program.edition() > Edition::First).then(|| holes.map(|it| it.0).collect());
+        Terms { integers, evaluated, cycles: false }
+    }
+}
+
+impl Settings {
+    /// A proof with these settings, and without versions.
+    pub fn blank(&self) -> Termination {
+        let Terms { integers, evaluated, cycles } = self.terms.clone();
+        Termination {
+            integers,
+            evaluated,
+            cycles,
+            measures: self.measures.clone(),
+            ..Default::default()
+        }
+    }
 }
 
 impl Precision {

@@ -8,8 +8,8 @@ use crate::yes::instantiation::versions::{Version, Versions};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 use termicert_certs::proof::{Flag, Implication, Symbol, Type};
+use termicert_kernel::Error;
 use termicert_kernel::yes::{Context, Measures, State};
-use termicert_kernel::{Error, Term};
 
 /// A version with more answers than this is a table, of which nothing is inferred.
 const MAX_ANSWERS: usize = 400;
@@ -129,11 +129,9 @@ impl<'p> System<'p> {
     pub fn answers(&self, version: u32) -> Option<&[Path]> {
         let Version { answers, answer_paths, interface, .. } = &self.versions[version as usize];
         let path = |answer: &State| {
-            let (mut state, mut ends) = (answer.clone(), Vec::new());
+            let mut state = answer.clone();
             state.context.reading.refuel();
-            for parameter in 0..interface.parameters as u32 {
-                ends.extend(state.measure(&state.resolve(&Term::Var(parameter)).ok()?).ok()?);
-            }
+            let ends = state.measure_parameters(interface.parameters).ok()?;
             Some(Path::new(&state.facts, &ends))
         };
         let paths =

@@ -273,6 +273,7 @@ impl<'p> Machine<'p> {
             Goal::Any(_) | Goal::Constrain(_) | Goal::Text(_) => {
                 return refuse("the answers of a built-in are not known exactly");
             }
+            Goal::Promised(..) => return refuse("a hypothesis does not say what a call does"),
             Goal::Cut => self.choices.truncate(kept),
             Goal::Predicate(predicate, callee) => {
                 return self.try_clause(predicate, &callee, 0, call.term.line());

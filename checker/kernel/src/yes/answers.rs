@@ -69,7 +69,15 @@ impl<'p> Walk<'_, 'p> {
                 self.errors += 1;
                 false
             }
-            Goal::Unify(a, b) | Goal::Identical(a, b) => state.unify(a, b)?,
+            Goal::Unify(a, b) => state.unify(a, b)?,
+            Goal::Identical(a, b) => {
+                let possible = state.unify(a, b)?;
+                state.may_cycle = false;
+                possible
+            }
+            Goal::Promised(closure, call) => {
+                state.rely(closure.as_ref(), call).map_err(|e| self.locate(e))?
+            }
             Goal::Subsumes(a, b) => state.fork()?.unify(a, b)?,
             Goal::Test(test, term) => state.pass_test(test, term)?,
             Goal::Compare(how, a, b) => state.compare(*how, a, b, true)?,
@@ -100,6 +108,7 @@ impl<'p> Walk<'_, 'p> {
             Goal::Catch([inner, ball, recovery]) => {
                 let mut answers = self.solve(&called(inner), state.fork()?, false)?;
                 state.instantiate(ball);
+                self.notice_cycle(&mut state);
                 answers.extend(self.solve(&called(recovery), state, false)?);
                 return Ok(answers);
             }
@@ -125,6 +134,7 @@ impl<'p> Walk<'_, 'p> {
                 };
             }
         };
+        self.notice_cycle(&mut state);
         only(possible, state)
     }
 

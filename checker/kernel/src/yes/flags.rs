@@ -31,6 +31,8 @@ pub(super) struct Traits {
     /// The set of kinds that it may be of.
     kinds: u8,
     unlike: Vec<Symbol>,
+    /// Its flag [`Flag::Goal`], if it has one.
+    goal: Option<Rc<Flag>>,
     /// A variable whose term has the same principal symbol.
     twin: Option<u32>,
 }
@@ -41,7 +43,16 @@ impl Traits {
 
     const fn blank(fresh: bool) -> Traits {
         let (ground, integer_based, kinds) = (false, false, VARIABLE | NONVAR);
-        Traits { fresh, ground, integer_based, rigid: 0, kinds, unlike: Vec::new(), twin: None }
+        Traits {
+            fresh,
+            ground,
+            integer_based,
+            rigid: 0,
+            kinds,
+            unlike: Vec::new(),
+            goal: None,
+            twin: None,
+        }
     }
 
     /// The traits of a copy of `original`, whose traits these are.
@@ -67,8 +78,8 @@ fn kinds_allowed(flag: &Flag) -> u8 {
         Flag::Fresh => VARIABLE,
         Flag::Is(test) => passing(test),
         Flag::IsNot(test) => NONVAR & !passing(test),
-        Flag::IntegerBased => NONVAR & !REAL,
-        Flag::Ground | Flag::Rigid(_) | Flag::Unlike(_) => NONVAR,
+        Flag::Goal(..) => VARIABLE | NONVAR,
+        Flag::Ground | Flag::IntegerBased | Flag::Rigid(_) | Flag::Unlike(_) => NONVAR,
     }
 }
 
@@ -104,6 +115,7 @@ impl State<'_> {
         let of = |v: &u32| &self.traits[*v as usize];
         match (flag, term) {
             (Flag::Fresh, _) => matches!(term, Term::Var(v) if of(v).fresh),
+            (Flag::Goal(..), _) => self.goal_flag(term) == Some(flag),
             (Flag::Ground, Term::Var(v)) => of(v).ground,
             (Flag::IntegerBased, Term::Var(v)) => of(v).integer_based,
             (Flag::Rigid(norm), Term::Var(v)) => of(v).rigid >> norm & 1 == 1,
@@ -123,6 +135,11 @@ impl State<'_> {
         }
     }
 
+    /// The flag by which a resolved term is a goal under a hypothesis.
+    pub fn goal_flag(&self, term: &Term) -> Option<&Flag> {
+        if let Term::Var(v) = term { self.traits[*v as usize].goal.as_deref() } else { None }
+    }
+
     /// The flags of a variable that instantiation preserves.
     pub fn flags(&self, variable: u32) -> Vec<Flag> {
         let traits = &self.traits[variable as usize];
@@ -132,6 +149,7 @@ impl State<'_> {
             flags.extend(TYPES.into_iter().flat_map(|test| [Flag::Is(test), Flag::IsNot(test)]));
         }
         flags.retain(|flag| self.holds(flag, &Term::Var(variable)));
+        flags.extend(traits.goal.as_deref().cloned());
         flags.extend(traits.unlike.iter().cloned().map(Flag::Unlike));
         flags
     }
@@ -158,7 +176,13 @@ impl State<'_> {
                 Ok(true)
             }
             (_, Term::Var(v)) => self.mark(flag, *v),
-            (Flag::IntegerBased, _) if !is_integer_based(term) => Ok(false),
+            (Flag::Goal(..), _) => Ok(true),
+            // Only format 1 excludes a term for its shape.
+            (Flag::IntegerBased, _)
+                if self.context.evaluated.is_none() && !is_integer_based(term) =>
+            {
+                Ok(false)
+            }
             (Flag::Ground | Flag::IntegerBased, _) => {
                 term.variables().into_iter().try_fold(true, |ok, v| Ok(ok && self.mark(flag, v)?))
             }
@@ -175,6 +199,11 @@ impl State<'_> {
         let before = traits.kinds;
         traits.fresh = false;
         traits.kinds &= kinds_allowed(flag);
+        match flag {
+            Flag::IntegerBased if self.context.evaluated.is_none() => traits.kinds &= !REAL,
+            Flag::Goal(..) => traits.goal = Some(Rc::new(flag.clone())),
+            _ => {}
+        }
         let integer = traits.kinds == INTEGER;
         if matches!(flag, Flag::Ground | Flag::IntegerBased) || traits.kinds & !ATOMIC == 0 {
             (traits.ground, traits.rigid) = (true, u32::MAX);

@@ -113,6 +113,14 @@ impl Measures {
         })
     }
 
+    /// A norm for which no partial list is rigid, and every list of fixed length is.
+    pub(super) fn list_length(&self) -> Option<u32> {
+        let cell = Term::list(vec![Term::Var(0)], Term::Var(1));
+        self.norms()
+            .find(|(index, norm)| equation(norm, &cell).1 == [(1, *index, 1)])
+            .map(|it| it.0)
+    }
+
     /// Each (whole, list, c) such that the norm `whole` of any term is `c` plus the norm `list`
     /// of the list of its arguments.
     pub(super) fn argument_sums(&self) -> Vec<(u32, u32, u32)> {

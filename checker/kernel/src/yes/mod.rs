@@ -1,9 +1,11 @@
-//! The proof of YES. `docs/soundness.md` has a section for each file.
+//! The proof of YES. `docs/rules-yes.md` has a section for each file.
 
 mod answers;
+mod context;
 mod failure;
 mod flags;
 mod measure;
+mod modes;
 mod obligations;
 mod pairs;
 mod primitives;
@@ -12,9 +14,11 @@ mod value;
 mod version;
 mod walk;
 
+pub use context::Context;
 pub use measure::Measures;
+pub use modes::query_state;
 pub use obligations::{Script, obligations};
 pub use pairs::{ANCHOR, components};
-pub use state::{Context, Fact, State};
-pub use version::{Interface, query_state};
+pub use state::{Fact, State};
+pub use version::Interface;
 pub use walk::{Doubt, Guide, Route, Site, Step, Walk};

@@ -1,12 +1,12 @@
 //! The obligations on the entry, the atoms and the domain of a YES proof.
 
-use super::measure::Measures;
-use super::state::{Context, Fact, State};
+use super::context::Context;
+use super::state::{Fact, State};
 use super::version::Interface;
 use super::walk::{Doubt, Guide, Route, Site, Step, Walk};
 use crate::arithmetic::{Constraint, Disjunction, Obligation, Sum};
 use crate::error::{Result, pick, require};
-use crate::{Error, Family, Query, Reading, Term};
+use crate::{Assumption, Error, Family, Query, Reading};
 use std::rc::Rc;
 use std::sync::Arc;
 use termicert_certs::proof::{
@@ -19,8 +19,7 @@ pub fn obligations(
     query: &Query,
     proof: &Termination,
 ) -> Result<Vec<Obligation>> {
-    let (measures, integers) = (Measures::new(&proof.measures)?, proof.integers);
-    let context = &Context { reading, measures, integers, other_numbers: false.into() };
+    let context = &Context::new(reading, proof)?;
     let interface = |version| Interface::new(version, context).map(Rc::new);
     let interfaces = proof.versions.iter().map(interface).collect::<Result<Vec<_>>>()?;
     let fixed = interfaces.iter().map(|i| i.fixed_dimensions(context)).collect::<Result<_>>()?;
@@ -38,8 +37,22 @@ pub fn obligations(
         owed.domain(number)?;
     }
     owed.pairs()?;
-    let contradicted = integers == Integers::Everywhere && context.other_numbers.get();
+    let contradicted = proof.integers == Integers::Everywhere && context.other_numbers.get();
     require!(Versions, !contradicted, "the program does not keep to integer-based terms");
+    if let Some(place) = context.occurs_check.get() {
+        reading.assume(Assumption::OccursCheck(place.clone()));
+    }
+    let open = |hole: &u32| query.holes[*hole as usize].may_hold_other_numbers();
+    let mut holes = Vec::from_iter((0..query.holes.len() as u32).filter(open));
+    holes.retain(|hole| proof.evaluated.as_ref().is_none_or(|listed| listed.contains(hole)));
+    if proof.integers != Integers::Unassumed && !holes.is_empty() {
+        let narrow = proof.evaluated.is_some();
+        reading.assume(if narrow {
+            Assumption::Evaluated(holes)
+        } else {
+            Assumption::IntegerBased
+        });
+    }
     Ok(owed.list)
 }
 
@@ -244,10 +257,7 @@ impl Owed<'_, '_> {
         if self.says_nothing(number) {
             return Ok(());
         }
-        let mut measures = Vec::new();
-        for parameter in 0..version.parameters as u32 {
-            measures.extend(answer.measure(&answer.resolve(&Term::Var(parameter))?)?);
-        }
+        let measures = answer.measure_parameters(version.parameters)?;
         let atoms = self.some_atom(number, &measures)?;
         self.list.extend(self.implication(name, (Vec::new(), &answer.facts), &atoms)?);
         Ok(())

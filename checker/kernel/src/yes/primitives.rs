@@ -83,6 +83,7 @@ impl<'p> State<'p> {
     pub(super) fn instantiate(&mut self, term: &Term) {
         if !self.holds(&Flag::Ground, term) {
             self.context.other_numbers.set(true);
+            self.may_cycle |= !self.is_linear(term);
             self.touch(term);
         }
     }
@@ -94,12 +95,10 @@ impl<'p> State<'p> {
         Ok(list)
     }
 
-    pub(super) fn assume_list(&mut self, list: &Term) -> Result<()> {
+    pub(super) fn assume_list(&mut self, list: &Term) -> Result<bool> {
         let rigid = self.context.measures.spine_norms().map(Flag::Rigid);
-        for flag in rigid.chain([Flag::IsNot(Type::Number), Flag::IsNot(Type::Atom)]) {
-            self.assume(&flag, list)?;
-        }
-        Ok(())
+        let mut flags = rigid.chain([Flag::IsNot(Type::Number), Flag::IsNot(Type::Atom)]);
+        flags.try_fold(true, |possible, flag| Ok(possible && self.assume(&flag, list)?))
     }
 
     /// After `'$text'/3` has related an atomic term to its codes.
@@ -123,6 +122,9 @@ impl<'p> State<'p> {
         }
         let (of_term, of_list) = (self.measure(term)?, self.measure(&list)?);
         for (whole, sum, constant) in self.context.measures.argument_sums() {
+            if !self.is_finite(whole, term) {
+                continue;
+            }
             let total = Sum::constant(constant) + &of_list[sum as usize];
             self.know(vec![vec![of_term[whole as usize].equals(&total)]]);
         }
@@ -138,7 +140,9 @@ impl<'p> State<'p> {
             // Whether it can hold, and whether the state as it stands is one in which it fails.
             let (holds, fails) = match (&a, &b) {
                 (Term::Var(x), _) if a == b || self.holds(&Flag::Fresh, &a) => {
-                    let holds = self.bind(*x, &b)?;
+                    let occurs =
+                        self.context.cycles && a != b && self.resolve(&b)?.variables().contains(x);
+                    let holds = !occurs && self.bind(*x, &b)?;
                     (holds, !holds)
                 }
                 (Term::Var(x), Term::Var(y))

@@ -2,15 +2,14 @@
 //!
 //! A method that returns `false` has found that the point cannot be reached.
 
+use super::context::Context;
 use super::flags::{Pending, Traits};
-use super::measure::Measures;
 use crate::arithmetic::{Constraint, Disjunction, Sum};
 use crate::error::Result;
 use crate::evaluable::is_integer_based;
-use crate::{Error, Limit, Reading, Term};
+use crate::{Error, Limit, Term};
 use num_traits::{Signed, Zero};
-use std::cell::Cell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use std::sync::Arc;
 use termicert_certs::proof::{Flag, Integers};
@@ -20,18 +19,6 @@ const MAX_NODES: u64 = 2_000_000;
 
 /// The deepest nesting of terms and bindings.
 const MAX_DEPTH: u32 = 300_000;
-
-/// What stays the same throughout one proof.
-pub struct Context<'p> {
-    /// The program.
-    pub reading: &'p Reading<'p>,
-    /// The measures.
-    pub measures: Measures,
-    /// What is integer-based from the start.
-    pub integers: Integers,
-    /// Set once a variable may be bound to a term that is not integer-based.
-    pub other_numbers: Cell<bool>,
-}
 
 /// Something that holds for every ground instance of the bindings so far.
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -51,6 +38,8 @@ pub struct State<'p> {
     pub facts: Vec<Rc<Fact>>,
     /// How many failures were allowed for without a reason. It only informs the search.
     pub blind_failures: u32,
+    /// Set by a binding that may fail the occurs check, until the walk has seen that.
+    pub(super) may_cycle: bool,
     pub(super) bindings: Vec<Option<Term>>,
     pub(super) traits: Vec<Traits>,
     pub(super) pending: Vec<Rc<Pending>>,
@@ -61,7 +50,7 @@ impl<'p> State<'p> {
     pub fn new(context: &'p Context<'p>, count: usize) -> Self {
         let (facts, pending) = Default::default();
         let (bindings, traits) = (vec![None; count], vec![Traits::UNKNOWN; count]);
-        State { context, facts, blind_failures: 0, bindings, traits, pending }
+        State { context, facts, blind_failures: 0, may_cycle: false, bindings, traits, pending }
     }
 
     /// A second state to follow another branch with.
@@ -144,7 +133,7 @@ impl<'p> State<'p> {
         possible
     }
 
-    /// The state after two terms have unified, with the occurs check.
+    /// The state after two terms have unified.
     pub fn unify(&mut self, a: &Term, b: &Term) -> Result<bool> {
         let mut equations = vec![(a.clone(), b.clone())];
         while let Some((a, b)) = equations.pop() {
@@ -173,14 +162,22 @@ impl<'p> State<'p> {
     /// The state after the unbound variable `x` has unified with a term.
     pub(super) fn bind(&mut self, x: u32, term: &Term) -> Result<bool> {
         let (variable, term) = (Term::Var(x), self.resolve(term)?);
+        if term == variable {
+            return Ok(true);
+        }
+        let is_ground = self.holds(&Flag::Ground, &variable);
         if term.variables().contains(&x) {
-            return Ok(term == variable);
+            // The cyclic term is not recorded: what was known of its variables is still true.
+            self.may_cycle |= !is_ground;
+            self.touch(&term);
+            return Ok(self.context.cycles && !is_ground);
         }
         self.notice_numbers(&term);
         self.bindings[x as usize] = Some(term.clone());
         if self.holds(&Flag::Fresh, &variable) {
             return Ok(true);
         }
+        self.may_cycle |= !is_ground && !self.is_linear(&term);
         // What `x` stood for may have bound the variables of the term, and has its flags.
         self.touch(&term);
         for flag in self.flags(x) {
@@ -189,7 +186,46 @@ impl<'p> State<'p> {
             }
         }
         let (old, new) = (self.measure(&variable)?, self.measure(&term)?);
-        Ok(self.know(vec![old.iter().zip(&new).map(|(old, new)| old.equals(new)).collect()]))
+        let finite = (0..).zip(old.iter().zip(&new)).filter(|(m, _)| self.is_finite(*m, &term));
+        Ok(self.know(vec![finite.map(|(_, (old, new))| old.equals(new)).collect()]))
+    }
+
+    /// Whether each variable of a resolved term is ground, or is fresh and occurs once. Such a term
+    /// unifies with any that is apart from it, or fails to, whatever the occurs check says.
+    pub(super) fn is_linear(&self, term: &Term) -> bool {
+        let mut seen = BTreeSet::new();
+        term.variables().into_iter().all(|v| {
+            let holds = |flag| self.holds(flag, &Term::Var(v));
+            holds(&Flag::Ground) || holds(&Flag::Fresh) && seen.insert(v)
+        })
+    }
+
+    /// Whether no instantiation can change a measure of a resolved term.
+    pub(super) fn is_fixed(&self, measure: u32, term: &Term) -> bool {
+        let is_norm = self.context.measures.is_norm(measure);
+        self.holds(&if is_norm { Flag::Rigid(measure) } else { Flag::Ground }, term)
+    }
+
+    /// Whether a measure of a resolved term means something: a cyclic term may have none.
+    pub(super) fn is_finite(&self, measure: u32, term: &Term) -> bool {
+        !self.context.cycles || self.is_fixed(measure, term)
+    }
+
+    /// The measures of the first `count` variables. One that may mean nothing is a new unknown.
+    pub fn measure_parameters(&mut self, count: usize) -> Result<Vec<Sum>> {
+        let mut all = Vec::new();
+        for parameter in 0..count as u32 {
+            let term = self.resolve(&Term::Var(parameter))?;
+            for (measure, sum) in (0..).zip(self.measure(&term)?) {
+                all.push(match self.is_finite(measure, &term) {
+                    true => sum,
+                    false => Sum::unknown(
+                        self.context.measures.unknown(self.fresh_variables(1), measure),
+                    ),
+                });
+            }
+        }
+        Ok(all)
     }
 
     /// Called for each resolved term that a variable may come to stand for.

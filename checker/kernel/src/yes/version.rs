@@ -1,10 +1,12 @@
 //! Versions: what a caller must show of a call, and what it may then assume of the answers.
 
-use super::state::{Context, State};
+use super::context::Context;
+use super::modes::query_state;
+use super::state::State;
 use super::walk::Walk;
 use crate::error::{Result, require};
-use crate::{Call, Error, Family, Goal, Hole, Query, Term, body};
-use termicert_certs::proof::{Flag, Flagged, Implication, Integers, Type, Version};
+use crate::{Call, Error, Family, Goal, Query, Term, body};
+use termicert_certs::proof::{Flag, Flagged, Implication, Version};
 
 /// The part of a version that the walk reads.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -86,8 +88,7 @@ impl Interface {
     /// For each measure of each parameter, whether it is fixed when the call is made.
     pub fn fixed_dimensions(&self, context: &Context) -> Result<Vec<bool>> {
         let (state, measures) = (&self.start(context)?, &context.measures);
-        let flag = |m| if measures.is_norm(m) { Flag::Rigid(m) } else { Flag::Ground };
-        let fixed = |p| (0..measures.count()).map(move |m| state.holds(&flag(m), &Term::Var(p)));
+        let fixed = |p| (0..measures.count()).map(move |m| state.is_fixed(m, &Term::Var(p)));
         Ok((0..self.parameters as u32).flat_map(fixed).collect())
     }
 
@@ -146,23 +147,4 @@ impl<'p> Walk<'_, 'p> {
         let (call, state) = query_state(query, self.context)?;
         self.call_version(&call, (0, version), state).map(drop)
     }
-}
-
-/// The query, and what its holes say of its variables.
-pub fn query_state<'p>(query: &Query, context: &'p Context<'p>) -> Result<(Call, State<'p>)> {
-    let mut state = State::new(context, query.holes.len());
-    let assumed = context.integers != Integers::Unassumed;
-    for (index, hole) in (0..).zip(&query.holes) {
-        let argument = &Term::Var(index);
-        match hole {
-            Hole::Any => {}
-            Hole::Variable => state.make_fresh(index),
-            Hole::List(_) => state.assume_list(argument)?,
-            Hole::Integer(_) => drop(state.assume(&Flag::Is(Type::Integer), argument)?),
-            Hole::Ground if assumed => drop(state.assume(&Flag::IntegerBased, argument)?),
-            Hole::Ground => drop(state.assume(&Flag::Ground, argument)?),
-        }
-    }
-    let module = context.reading.image.main_module().clone();
-    Ok((Call { module, term: query.term.clone() }, state))
 }

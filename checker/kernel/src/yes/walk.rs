@@ -1,6 +1,7 @@
 //! The walk through a goal: what the two halves, answers and failure, have in common.
 
-use super::state::{Context, Fact, State};
+use super::context::Context;
+use super::state::{Fact, State};
 use super::version::Interface;
 use crate::arithmetic::Sum;
 use crate::error::Result;
@@ -9,6 +10,7 @@ use crate::{
     Call, Clause, Error, Goal, LIBRARY, Limit, Predicate, Term, body, grammar_body, strip_modules,
 };
 use std::rc::Rc;
+use termicert_certs::proof::Flag;
 
 /// The deepest nesting of unfolded calls and control constructs.
 const MAX_DEPTH: usize = 5_000;
@@ -113,7 +115,13 @@ impl<'g, 'p> Walk<'g, 'p> {
         if call.term.line() > 0 && *call.module != *LIBRARY {
             self.place.1 = call.term.line();
         }
-        let goal = match self.context.reading.classify(&call).map_err(|e| self.locate(e))? {
+        let promised = |v| state.goal_flag(&Term::Var(v)).is_some();
+        let goal = match self
+            .context
+            .reading
+            .classify_with(&call, &promised)
+            .map_err(|e| self.locate(e))?
+        {
             Goal::Phrase([grammar, list, rest]) => {
                 let grammar = strip_modules(&call.with(&grammar)).map_err(|e| self.locate(e))?;
                 body(&grammar.term, false).map_err(|e| self.locate(e))?;
@@ -123,7 +131,35 @@ impl<'g, 'p> Walk<'g, 'p> {
             }
             goal => goal,
         };
+        if *call.module != *LIBRARY && self.needs_finite_terms(&goal, state) {
+            self.rely_on_occurs_check();
+        }
         Ok((call, goal))
+    }
+
+    /// Whether a goal of the program is not known to mean the same without the occurs check.
+    fn needs_finite_terms(&self, goal: &Goal, state: &State) -> bool {
+        match goal {
+            Goal::Test(Flag::Ground, term) => self.context.cycles && !state.is_linear(term),
+            Goal::Predicate(model, call) if *call.module == *LIBRARY => {
+                (model.meta.contains(&true) || !state.is_linear(&call.term))
+                    && !self.context.reading.image.tolerates_cycles(&model.name, model.arity)
+            }
+            _ => false,
+        }
+    }
+
+    /// Looks at the bindings of the last goal. Only a walk that allows for cycles survives one.
+    pub(super) fn notice_cycle(&self, state: &mut State) {
+        if std::mem::take(&mut state.may_cycle) && !self.context.cycles && !self.silent {
+            self.rely_on_occurs_check();
+        }
+    }
+
+    fn rely_on_occurs_check(&self) {
+        let (clause, line) = self.location();
+        let place = || clause.and_then(|clause| self.context.reading.place(clause.file, line));
+        self.context.occurs_check.get_or_init(place);
     }
 
     /// The clause of the program that the walk is in, and the line of the goal in it.
@@ -137,7 +173,7 @@ impl<'g, 'p> Walk<'g, 'p> {
     }
 
     /// Says where in the program the walk met something that it cannot handle.
-    fn locate(&self, error: Error) -> Error {
+    pub(super) fn locate(&self, error: Error) -> Error {
         match (error, self.location()) {
             (Error::Unsupported(what, None), (Some(clause), line)) => {
                 Error::Unsupported(what, self.context.reading.place(clause.file, line))

@@ -1,0 +1,63 @@
+//! Makes a proof assume less: the attempt that found it is repeated without each assumption.
+
+use super::attempt::{Problem, attempt};
+use super::settings::{Settings, Terms};
+use crate::certify::{Certified, certify};
+use crate::deadline::Deadline;
+use termicert_certs::proof::{Integers, Proof};
+use termicert_kernel::Assumption;
+use termicert_prolog::Edition;
+
+/// Each further attempt may take so many times the work of the first, and this much in any case.
+const WORK: (u64, u64) = (3, 300_000);
+
+/// The proof that assumes least among those near `found`, which took the work on `first`.
+pub fn lighten(
+    problem: &Problem,
+    settings: &Settings,
+    mut found: Certified,
+    first: &Deadline,
+    deadline: &Deadline,
+) -> Certified {
+    let (program, pattern) = (problem.survey.program, problem.pattern);
+    if program.edition() == Edition::First {
+        return found;
+    }
+    let (closed_world, work) = (found.certificate.closed_world, WORK.0 * first.spent() + WORK.1);
+    let again = |terms: &Terms| {
+        let settings = Settings { terms: terms.clone(), ..settings.clone() };
+        let proof =
+            attempt(problem, &settings, &[], &mut Default::default(), &deadline.with_budget(work));
+        certify(program, pattern, closed_world, Proof::Yes(proof.ok()?), deadline).ok()
+    };
+    let mut terms = settings.terms.clone();
+    let assumed = terms.evaluated.clone().unwrap_or_default();
+    let ground = Terms::new(program, pattern, Integers::Query).evaluated.unwrap_or_default();
+    let mut wanted = Vec::new();
+    if !assumed.is_empty() {
+        wanted.push(Vec::new());
+        wanted.extend((ground != assumed && !ground.is_empty()).then(|| ground.clone()));
+    }
+    let mut keep = |holes: Vec<u32>, terms: &mut Terms| {
+        let integers = if holes.is_empty() { Integers::Unassumed } else { Integers::Query };
+        let fewer = Terms { integers, evaluated: Some(holes), ..*terms };
+        again(&fewer).map(|better| (found, *terms) = (better, fewer)).is_some()
+    };
+    wanted.into_iter().any(|holes| keep(holes, &mut terms));
+    for hole in ground.iter().rev() {
+        let mut holes = terms.evaluated.clone().unwrap_or_default();
+        if terms.integers == Integers::Query && holes.len() > 1 {
+            holes.retain(|other| other != hole);
+            keep(holes, &mut terms);
+        }
+    }
+    if needs_occurs_check(&found) && !terms.cycles {
+        let better = again(&Terms { cycles: true, ..terms });
+        return better.filter(|better| !needs_occurs_check(better)).unwrap_or(found);
+    }
+    found
+}
+
+fn needs_occurs_check(found: &Certified) -> bool {
+    matches!(found.verified.theorem().assumptions().first(), Some(Assumption::OccursCheck(_)))
+}

@@ -1,0 +1,40 @@
+//! What stays the same throughout one proof, and what its walks have noticed.
+
+use super::measure::Measures;
+use crate::error::Result;
+use crate::{Place, Reading};
+use std::cell::{Cell, OnceCell};
+use termicert_certs::proof::{Integers, Termination};
+
+/// What stays the same throughout one proof.
+pub struct Context<'p> {
+    /// The program.
+    pub reading: &'p Reading<'p>,
+    /// The measures.
+    pub measures: Measures,
+    /// What is integer-based from the start.
+    pub integers: Integers,
+    /// The holes for which that is assumed, and only of what is evaluated; none in format 1.
+    pub evaluated: Option<Vec<u32>>,
+    /// Whether terms may be cyclic.
+    pub cycles: bool,
+    /// Set once a variable may be bound to a term that is not integer-based.
+    pub other_numbers: Cell<bool>,
+    /// The first goal at which the walk has relied on the occurs check.
+    pub occurs_check: OnceCell<Option<Place>>,
+}
+
+impl<'p> Context<'p> {
+    /// The context of a proof, whose versions and anchors are not read.
+    pub fn new(reading: &'p Reading<'p>, proof: &Termination) -> Result<Self> {
+        Ok(Context {
+            reading,
+            measures: Measures::new(&proof.measures)?,
+            integers: proof.integers,
+            evaluated: proof.evaluated.clone(),
+            cycles: proof.cycles,
+            other_numbers: false.into(),
+            occurs_check: OnceCell::new(),
+        })
+    }
+}

@@ -1,0 +1,190 @@
+//! Each assumption is made exactly where a proof needs it, and excludes no more than it says.
+
+mod fixtures;
+mod forger;
+
+use forger::unreachable::{Habits, SUMMARISE, UNFOLD, guess};
+use forger::{Dice, forge, load, verify};
+use termicert_certs::proof::Integers::{self, Everywhere, Query, Unassumed};
+use termicert_certs::proof::Termination;
+use termicert_checker::{Program, Rejection, Verified};
+
+const NARROW: Habits = Habits { narrow: true, ..UNFOLD };
+const CYCLIC: Habits = Habits { cycles: true, ..NARROW };
+
+fn guesses(
+    program: &Program,
+    query: &str,
+    how: (Integers, Habits),
+) -> Result<Termination, Rejection> {
+    guess(program, query, how, &mut Dice(0)).map_err(Rejection::of)
+}
+
+/// Tries to show that `spin/0` is not reached.
+fn prove(text: &str, query: &str, how: (Integers, Habits)) -> Result<Verified, Rejection> {
+    let program = load(&format!("{text}\nspin :- spin."));
+    verify(&program, &forge(&program, query, &guesses(&program, query, how)?))
+}
+
+#[track_caller]
+fn spins(text: &str, query: &str, how: (Integers, Habits)) {
+    let outcome = prove(text, query, how);
+    assert!(
+        matches!(&outcome, Err(Rejection::Invalid(why)) if why.starts_with("domain: ")),
+        "{outcome:?}"
+    );
+}
+
+#[test]
+fn what_spins_without_the_occurs_check_gets_no_strict_proof() {
+    for row in fixtures::cycles() {
+        for habits in [NARROW, CYCLIC, Habits { cycles: true, narrow: true, ..SUMMARISE }] {
+            let outcome = prove(
+                row.text.trim_end_matches("spin :- spin.\n"),
+                &row.query,
+                (Unassumed, habits),
+            );
+            let is_strict = outcome.is_ok_and(|verified| verified.is_strict());
+            match row.spins {
+                Ok(_) => assert!(!is_strict, "{habits:?}\n{}", row.text),
+                Err(_) => {
+                    assert!(is_strict || !habits.cycles || habits.summarise > 0, "{}", row.text)
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_verdict_that_needs_the_occurs_check_names_the_goal() {
+    let verified = prove("p(X) :- true,\n X = f(X), spin.", "p(f)", (Unassumed, NARROW)).unwrap();
+    assert_eq!(verified.conditions(), ["occurs check"]);
+    assert!(
+        verified.assumptions()[0].contains("none by default, and then the goal at test.pl:2 may")
+    );
+}
+
+#[test]
+fn linear_unification_needs_no_occurs_check() {
+    let is_strict = |text| prove(text, "p(f,f)", (Unassumed, NARROW)).unwrap().is_strict();
+    assert!(is_strict("p(f(A, B), g(_)) :- A = a, B = h(_, _)."));
+    assert!(!is_strict("p(f(A, A), _)."));
+    assert!(!is_strict("p(A, A)."));
+    assert!(!is_strict("p(A, _) :- catch(true, f(A), true)."));
+}
+
+#[test]
+fn no_term_is_excluded_for_its_shape() {
+    for text in [
+        "p(_/_) :- spin.",
+        "p(e) :- spin.",
+        "p(1.5) :- spin.",
+        "p(X) :- number(X), \\+ integer(X), spin.",
+    ] {
+        spins(text, "p(g)", (Query, NARROW));
+        assert!(prove(text, "p(g)", (Everywhere, NARROW)).is_err(), "{text}");
+        // Format 1 did exclude it, and says so.
+        let old = prove(text, "p(g)", (Query, UNFOLD)).unwrap();
+        assert_eq!(old.warnings().len(), usize::from(!text.contains("number")), "{text}");
+        assert!(old.assumptions().iter().any(|it| it.contains("e/0") && it.contains("powm/3")));
+    }
+}
+
+#[test]
+fn numbers_are_assumed_only_of_the_listed_arguments() {
+    let between = "p(X, Y) :- X > 0, X < 1, Y > 0, spin.\nspin :- spin.";
+    let (program, query) = (load(between), "p(g,g)");
+    let check = |proof: &Termination| verify(&program, &forge(&program, query, proof));
+    let mut proof = guesses(&program, query, (Query, NARROW)).unwrap();
+    assert!(check(&proof).unwrap().conditions().contains(&"integers in arg1, arg2".into()));
+    proof.evaluated = Some(vec![1]);
+    assert!(check(&proof).unwrap_err().to_string().contains("IntegerBased does not hold"));
+    proof.integers = Everywhere;
+    assert!(check(&proof).unwrap_err().to_string().contains("hole 0 is not assumed"));
+    // What the program makes of the parts is its own.
+    spins("p(X/Y) :- X/Y > 0, X/Y < 1, spin.", "p(g)", (Query, NARROW));
+}
+
+#[test]
+fn modes_say_no_more_than_they_mean() {
+    let how = (Unassumed, NARROW);
+    for (text, ends, loops) in [
+        ("p(X) :- X < 0, spin.", "p(nat)", "p(int)"),
+        ("p(X) :- X < 1, spin.", "p(pos)", "p(nat)"),
+        ("p([X|_]) :- X > 0, X < 1, spin.", "p(list(int))", "p(list(g))"),
+        ("p([X|_]) :- X > 0, X < 1, spin.", "p(list(int-int))", "p(list(int/int))"),
+        ("p([X|_]) :- var(X), spin.", "p(list(g))", "p(list(var))"),
+        ("p(_-X) :- var(X), spin.", "p(f-g)", "p(g-f)"),
+        ("p(X, Y) :- X = a, var(Y), spin.", "goal: p(A, A)", "goal: p(A, B)"),
+    ] {
+        let how = (how.0, Habits { cycles: true, ..how.1 });
+        assert!(prove(text, ends, how).unwrap().is_strict(), "{ends}");
+        spins(text, loops, how);
+    }
+}
+
+#[test]
+fn a_hypothesis_covers_only_its_calls_and_promises_only_its_answers() {
+    let how = (Unassumed, CYCLIC);
+    let uses = "p(X) :- hash(X, Y), var(Y), spin.";
+    let verified =
+        prove(&format!("%assume: hash(g,f) -> hash(g,int)\n{uses}"), "p(g)", how).unwrap();
+    assert_eq!(verified.conditions(), ["hypothesis hash(g,f) -> hash(g,int)"]);
+    assert!(!verified.is_strict());
+    spins(&format!("%assume: hash(g,f)\n{uses}"), "p(g)", how);
+    let uncovered = prove(&format!("%assume: hash(g,f) -> hash(g,g)\n{uses}"), "p(f)", how);
+    assert!(uncovered.unwrap_err().to_string().contains("no hypothesis covers the call hash(f,f)"));
+    for call in ["hash(A, A)", "hash(X, _)"] {
+        assert!(prove(&format!("%assume: hash(var,f)\np(X) :- {call}."), "p(f)", how).is_err());
+    }
+    assert!(prove("%assume: hash(list)\np(X) :- hash([a|X]).", "p(f)", how).is_err());
+    assert!(prove("%assume: hash(list)\np(X) :- hash([X]).", "p(f)", how).is_ok());
+    // It may fail, it may bind, and it says nothing of clauses that can be seen.
+    spins("%assume: hash(f)\np(X) :- hash(X), !. p(_) :- spin.", "p(g)", how);
+    spins("%assume: hash(f)\np(X) :- hash(X), nonvar(X), spin.", "p(var)", how);
+    spins("%assume: spin\np(_) :- spin.", "p(g)", how);
+}
+
+#[test]
+fn a_hypothesis_on_a_goal_argument_is_about_that_argument() {
+    let how = (Unassumed, CYCLIC);
+    let with =
+        |body: &str| prove(&format!("%assume: p(call(g), _)\np(G, X) :- {body}."), "p(f,g)", how);
+    for body in [
+        "call(G, X)",
+        "H = G, \\+ call(H, a)",
+        "forall(true, call(G, X))",
+        "copy_term(G, H), call(H, X)",
+    ] {
+        let verified = with(body).unwrap_or_else(|why| panic!("{body}: {why}"));
+        assert!(verified.conditions().contains(&"hypothesis p(call(g),_)".into()), "{body}");
+    }
+    for body in [
+        "call(X, a)",
+        "call(G, _)",
+        "call(G)",
+        "call(G, X, X)",
+        "G = f(H), call(H, X)",
+        "call((G, true))",
+    ] {
+        assert!(matches!(with(body), Err(Rejection::Unsupported(_))), "{body}");
+    }
+    assert!(prove("%assume: q(call(g), _)\np(G, X) :- call(G, X).", "p(f,g)", how).is_err());
+    spins("%assume: p(call(g), _)\np(G, X) :- G = q, call(G, X). q(_) :- spin.", "p(f,g)", how);
+}
+
+#[test]
+fn only_the_user_grants_a_hypothesis() {
+    let text = "p(X) :- hash(X).\nspin :- spin.";
+    let granted = load(text).assuming(&["hash(g)".parse().unwrap()]).unwrap();
+    let mut certificate =
+        forge(&granted, "p(g)", &guesses(&granted, "p(g)", (Unassumed, CYCLIC)).unwrap());
+    assert!(verify(&granted, &certificate).is_ok());
+    assert!(
+        verify(&load(text), &certificate).unwrap_err().to_string().contains("not granted: hash(g)")
+    );
+    certificate.hypotheses.clear();
+    assert!(
+        verify(&granted, &certificate).unwrap_err().to_string().contains("hash/1 is not defined")
+    );
+}
