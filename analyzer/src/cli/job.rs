@@ -7,7 +7,6 @@ use std::time::{Duration, Instant};
 use termicert::format2::{Certified, Outcome};
 use termicert::{Options, Pattern, Program, Strategy, Verdict, explain};
 use termicert_checker::archive;
-use termicert_kernel::Callee;
 use termicert_prolog::on_large_stack;
 
 /// How long the watchdog lets a search take to notice its own deadline.
@@ -70,21 +69,24 @@ impl Search {
 pub struct Request {
     pub query: Option<Pattern>,
     pub search: Search,
-    pub html: bool,
 }
 
 /// What is known of one query.
 pub struct Answer {
     pub pattern: Pattern,
-    pub certified: Option<Box<Certified>>,
+    /// None if the time ran out before the search had ended.
+    pub outcome: Option<Outcome>,
     /// The short proof, or the reason for MAYBE.
     pub text: String,
-    pub html: Option<String>,
 }
 
 impl Answer {
+    pub fn certified(&self) -> Option<&Certified> {
+        if let Some(Outcome::Proved(certified)) = &self.outcome { Some(certified) } else { None }
+    }
+
     pub fn verdict(&self) -> &'static str {
-        match self.certified.as_ref().map(|certified| certified.verified.verdict()) {
+        match self.certified().map(|certified| certified.verified.verdict()) {
             Some(Verdict::Yes) => "YES",
             Some(Verdict::No) => "NO",
             None => "MAYBE",
@@ -95,16 +97,20 @@ impl Answer {
 /// What is known of a file.
 #[derive(Default)]
 pub struct Report {
-    /// The files that were read; none if the time ran out first.
-    pub inputs: Vec<PathBuf>,
-    pub warnings: Vec<String>,
+    /// None if the time ran out while it was read.
+    pub program: Option<Program>,
     pub answers: Vec<Answer>,
     pub time: Duration,
 }
 
 impl Report {
     pub fn is_loaded(&self) -> bool {
-        !self.inputs.is_empty()
+        self.program.is_some()
+    }
+
+    /// The files that were read.
+    pub fn inputs(&self) -> Vec<PathBuf> {
+        self.program.as_ref().map_or(Vec::new(), inputs)
     }
 
     /// NO if one query has it, YES if all have, and otherwise MAYBE.
@@ -146,9 +152,8 @@ enum News {
     Answered(usize, Answer),
 }
 
-/// Loads `file` and answers its queries within the timeout. With `is_last` the process is about
-/// to exit, so the program is not freed.
-pub fn prove(file: &Path, request: &Request, is_last: bool) -> Result<Report, String> {
+/// Loads `file` and answers its queries within the timeout.
+pub fn prove(file: &Path, request: &Request) -> Result<Report, String> {
     let start = Instant::now();
     let (file, request, timeout) = (file.to_owned(), request.clone(), request.search.timeout);
     let news = watch(timeout, move |tell| {
@@ -156,9 +161,6 @@ pub fn prove(file: &Path, request: &Request, is_last: bool) -> Result<Report, St
         let patterns = archive::asked(&program, request.query.as_ref())?;
         tell(News::Loaded(unanswered(&program, &patterns)));
         answer_all(&program, &patterns, &request, start + timeout, tell);
-        if is_last {
-            std::mem::forget(program);
-        }
         Ok(())
     })?;
     let mut report = Report::default();
@@ -178,23 +180,13 @@ pub fn inputs(program: &Program) -> Vec<PathBuf> {
 }
 
 fn unanswered(program: &Program, patterns: &[Pattern]) -> Report {
-    let mut warnings = program.warnings().to_vec();
-    for pattern in patterns {
-        let (name, arity) = (pattern.name(), pattern.modes().len());
-        if matches!(program.resolve(program.main_module(), name, arity), Callee::Undefined) {
-            let file = &program.sources()[0].name;
-            let other = program.predicates().find(|other| *other.name == *name);
-            let hint = other.map_or(String::new(), |it| format!(", but {name}/{} is", it.arity));
-            warnings.push(format!("{file}: the query's {name}/{arity} is not defined{hint}"));
-        }
-    }
-    let answers = patterns.iter().map(|pattern| Answer {
+    let answer = |pattern: &Pattern| Answer {
         pattern: pattern.clone(),
-        certified: None,
+        outcome: None,
         text: TIME_RAN_OUT.into(),
-        html: None,
-    });
-    Report { inputs: inputs(program), warnings, answers: answers.collect(), time: Duration::ZERO }
+    };
+    let answers = patterns.iter().map(answer).collect();
+    Report { program: Some(program.clone()), answers, time: Duration::ZERO }
 }
 
 /// Each query gets an equal share of the time that is left, so that a hard one starves no other.
@@ -217,17 +209,14 @@ fn answer_all(
             let pattern = patterns[index].clone();
             let outcome =
                 termicert::format2::prove(program, &pattern, &request.search.options(share));
-            let html = request.html.then(|| explain::html(program, &pattern, &outcome));
-            let (text, certified) = match outcome {
-                Outcome::Proved(certified) => {
-                    (explain::summary(program, &certified), Some(certified))
-                }
+            let text = match &outcome {
+                Outcome::Proved(certified) => explain::summary(program, certified),
                 Outcome::Maybe(reason) => {
                     pending.extend(reason.timed_out().then_some((index, share)));
-                    (reason.to_string(), None)
+                    reason.to_string()
                 }
             };
-            tell(News::Answered(index, Answer { pattern, certified, text, html }));
+            tell(News::Answered(index, Answer { pattern, outcome: Some(outcome), text }));
         }
     }
 }

@@ -45,15 +45,15 @@ pub fn run(args: &Args) -> Exit {
         strict: false,
         loading: Default::default(),
     };
-    output::print(&match job::prove(file, &Request { query: None, search, html: false }, true) {
+    output::print(&match job::prove(file, &Request { query: None, search }) {
         Err(why) => format!("MAYBE\nreason: {why}\n"),
         Ok(report) if report.is_loaded() && report.answers.is_empty() => {
             "MAYBE\nreason: the file has no %query: line\n".into()
         }
         Ok(report) => {
-            let mut text = prove::text(&report);
-            let certified = report.answers.into_iter().filter_map(|answer| answer.certified);
-            let certificates = Vec::from_iter(certified.map(|certified| certified.certificate));
+            let mut text = prove::report::text(&report);
+            let certified = report.answers.iter().filter_map(job::Answer::certified);
+            let certificates = Vec::from_iter(certified.map(|it| it.certificate.clone()));
             if !certificates.is_empty() {
                 text += "\ncertificate:\n";
                 text += &String::from_utf8_lossy(&encode(&certificates, Encoding::Sexp));

@@ -13,7 +13,8 @@ mod summary;
 mod terms;
 
 use crate::format2::{Certified, Outcome};
-use crate::{Pattern, Program};
+use crate::lesson::{Lesson, Loop};
+use crate::{Options, Pattern, Program};
 use account::Account;
 use measures::Legend;
 use no::Story;
@@ -43,9 +44,23 @@ pub fn full(program: &Program, certified: &Certified) -> String {
     })
 }
 
-/// The outcome as one self-contained page.
+/// The outcome as one self-contained page, with all that a NO teaches.
 pub fn html(program: &Program, pattern: &Pattern, outcome: &Outcome) -> String {
-    on_large_stack(|| html::page(program, pattern, outcome).into_string())
+    let lesson = match outcome {
+        Outcome::Proved(certified) => Loop::new(program, certified, &Options::default()),
+        Outcome::Maybe(_) => None,
+    };
+    page(program, pattern, outcome, lesson.map(|it| it.lesson()).as_ref())
+}
+
+/// The same, with a lesson that is known already, or with none.
+pub fn page(
+    program: &Program,
+    pattern: &Pattern,
+    outcome: &Outcome,
+    lesson: Option<&Lesson>,
+) -> String {
+    on_large_stack(|| html::page(program, pattern, outcome, lesson).into_string())
 }
 
 /// The sentence that ends a proof.

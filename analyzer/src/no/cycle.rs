@@ -6,8 +6,8 @@ use termicert_certs::format2::Certificate;
 use termicert_certs::proof::Proof;
 use termicert_checker::{Pattern, Program};
 use termicert_kernel::no::{Arrival, replay};
-use termicert_kernel::{Goal, LIBRARY, Predicate, Reading};
-use termicert_prolog::on_large_stack;
+use termicert_kernel::{Goal, LIBRARY, Name, Predicate, Reading};
+use termicert_prolog::{Edition, on_large_stack};
 
 /// How a witness comes to its loop, and the loop. Calls that the library makes are left out, so
 /// a loop that lies inside the library has no calls: it is in the last callee of the stem.
@@ -19,52 +19,98 @@ pub struct Lasso {
     pub cycles: Vec<Vec<LoopCall>>,
 }
 
+/// A call of a [`Lasso`], with the clause that makes it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Link {
+    pub call: LoopCall,
+    /// The module, name and arity of the caller, and the number of its clause.
+    pub predicate: (Name, Name, usize),
+    pub clause: usize,
+    pub callee: Name,
+}
+
+/// A [`Lasso`] with its clauses.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Links {
+    pub stem: Vec<Link>,
+    pub cycles: Vec<Vec<Link>>,
+}
+
 /// The calls of a certificate; none unless it is a proof of NO that can be replayed.
 pub fn lasso(program: &Program, certificate: &Certificate) -> Option<Lasso> {
+    let Links { stem, cycles } = links(program, certificate)?;
+    let calls = |links: Vec<Link>| links.into_iter().map(|link| link.call);
+    let cycles = cycles.into_iter().map(|cycle| calls(cycle).collect());
+    Some(Lasso { stem: distinct(calls(stem)), cycles: distinct(cycles) })
+}
+
+pub(crate) fn links(program: &Program, certificate: &Certificate) -> Option<Links> {
     let Proof::No(proof) = &certificate.proof else { return None };
+    let program = &program.in_edition(Edition::numbered(certificate.edition)?);
     on_large_stack(|| {
         let reading = Reading::new(program, certificate.closed_world);
         let replay =
             replay(&reading, certificate.query.parse::<Pattern>().ok()?.query(), proof).ok()?;
         let (of_witness, of_sets) = replay.arrivals.split_first()?;
-        let mut lasso = Lasso::default();
-        for call in calls(&reading, of_witness.first()?) {
-            if !lasso.stem.contains(&call) {
-                lasso.stem.push(call);
-            }
-        }
-        for cycle in of_sets.iter().flatten().map(|arrival| calls(&reading, arrival)) {
-            if !cycle.is_empty() && !lasso.cycles.contains(&cycle) {
-                lasso.cycles.push(cycle);
-            }
-        }
-        Some(lasso)
+        let cycles = of_sets.iter().flatten().map(|arrival| calls(&reading, arrival));
+        Some(Links {
+            stem: distinct(calls(&reading, of_witness.first()?)),
+            cycles: distinct(cycles.filter(|cycle| !cycle.is_empty())),
+        })
     })
 }
 
+fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut found = Vec::new();
+    for item in items {
+        if !found.contains(&item) {
+            found.push(item);
+        }
+    }
+    found
+}
+
 /// The calls that lead to an arrival, from the outermost on.
-fn calls(reading: &Reading, (goal, entry): &Arrival) -> Vec<LoopCall> {
+fn calls(reading: &Reading, (goal, entry): &Arrival) -> Vec<Link> {
     let Ok(Goal::Predicate(mut callee, _)) = reading.classify(goal) else { return Vec::new() };
     let is_library = |predicate: &Predicate| &*predicate.module == LIBRARY;
     let (mut calls, mut line) = (Vec::new(), goal.term.line());
     for entry in ancestors(entry.as_ref()) {
-        let clause = entry.clause;
-        if !is_library(entry.predicate) {
-            calls.push(LoopCall {
+        let (caller, clause) = (entry.predicate, entry.clause);
+        if !is_library(caller) {
+            let is_inside = (clause.line..=clause.end_line).contains(&line);
+            let call = LoopCall {
                 file: reading.image.file_name(clause.file).into(),
                 clause_line: clause.line,
-                line: if (clause.line..=clause.end_line).contains(&line) {
-                    line
-                } else {
-                    clause.line
-                },
-                caller: indicator(entry.predicate),
+                line: if is_inside { line } else { clause.line },
+                caller: indicator(caller),
                 callee: indicator(callee),
                 library: is_library(callee),
-            });
+            };
+            let clause = caller.clauses.iter().position(|it| std::ptr::eq(it, clause)).unwrap_or(0);
+            calls.push(Link { call, predicate: caller.key(), clause, callee: callee.name.clone() });
         }
-        (callee, line) = (entry.predicate, entry.line);
+        (callee, line) = (caller, entry.line);
     }
     calls.reverse();
     calls
+}
+
+/// Searches for a proof that this one query does not end.
+pub(crate) fn search_from(
+    program: &Program,
+    pattern: &Pattern,
+    witness: &termicert_kernel::Term,
+    closed_world: bool,
+    deadline: &crate::deadline::Deadline,
+) -> Option<crate::certify::Certified> {
+    let reading = &Reading::new(program, closed_world);
+    let (mut closer, suspects) = (super::Closer::new(reading), Vec::new());
+    closer.arithmetic = true;
+    let mut search =
+        super::Search { program, reading, pattern, closed_world, suspects, closer, deadline };
+    match search.try_query(witness, &super::LOOKS, &deadline.with_budget(super::QUERY_BUDGET)) {
+        Ok(super::Trial::Proved(certified)) => Some(*certified),
+        _ => None,
+    }
 }

@@ -12,6 +12,7 @@ mod trace;
 mod witnesses;
 
 pub use cycle::{Lasso, lasso};
+pub(crate) use cycle::{Link, Links, links, search_from};
 
 use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};

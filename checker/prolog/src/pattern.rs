@@ -1,9 +1,12 @@
 //! Query patterns, as people write them.
 
+mod declared;
+mod goal;
+
 use crate::read_term;
 use std::cmp::Ordering;
 use std::fmt;
-use termicert_kernel::{Hole, LIST_CELL, Query, Term};
+use termicert_kernel::{Hole, LIST_CELL, Name, Query, Term};
 
 /// What is known of one argument of a query.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -110,20 +113,37 @@ impl Pattern {
         Ok(Pattern { name: name.into(), modes, query, text: Term::new(name, written).to_string() })
     }
 
+    /// The pattern of one head that PlDoc or `:- mode` declares, such as `p(+A:list, -B) is det`.
+    /// A module before it is left out.
+    #[doc(hidden)]
+    pub fn of_declaration(text: &str) -> Result<Pattern, String> {
+        let text = text.trim();
+        let head = declared::read(text).ok_or(format!("`{text}` does not declare modes"))?.term;
+        let head = if let Some((":", [_, head])) = head.parts() { head } else { &head };
+        Pattern::of_modes(head).map_err(|(at, part)| no_mode(text, head, at, &part, &[]))
+    }
+
     /// The pattern of one very goal, such as `anc(ann,X)`. Its variables are unbound.
     #[doc(hidden)]
     pub fn of_goal(text: &str) -> Result<Pattern, String> {
         let (term, names) = read(text, "goal")?;
-        let (name, args) = term.parts().ok_or(format!("`{}` is not a goal", text.trim()))?;
-        let (name, modes) = (name.into(), vec![Mode::Term; args.len()]);
-        // `Real` is written as it is spelled.
-        let letter = |v: u32| match (char::from(b'A' + (v % 26) as u8), v / 26) {
-            (letter, 0) => letter.to_string(),
-            (letter, round) => format!("{letter}{round}"),
+        let (name, args) = match term.parts() {
+            None | Some(("/" | "//" | ":-" | "-->" | LIST_CELL, [_, _])) => {
+                return Err(format!("`{}` is not a goal", text.trim()));
+            }
+            Some(parts) => parts,
         };
-        let text = format!("{GOAL} {}", term.substitute(&mut |v| Term::Real(letter(v).into())));
+        let (name, modes) = (name.into(), vec![Mode::Term; args.len()]);
+        let text = format!("{GOAL} {}", goal::text(&term));
         let query = Query { term, holes: vec![Hole::Variable; names.len()] };
         Ok(Pattern { name, modes, query, text })
+    }
+
+    /// The same queries, asked of another module.
+    fn in_module(self, module: &Name) -> Pattern {
+        let text = format!("{}:{}", Term::Atom(module.clone()), self.text);
+        let query = Query { term: Term::qualified(module, self.query.term), ..self.query };
+        Pattern { name: ":".into(), modes: vec![Mode::Term; 2], query, text }
     }
 
     /// Whether it is one very goal.
@@ -173,25 +193,58 @@ fn read(text: &str, what: &str) -> Result<(Term, Vec<String>), String> {
 impl std::str::FromStr for Pattern {
     type Err = String;
 
-    /// Reads a pattern such as `append(g,f,f)`, or `goal: append([a],X,Y)` for one very goal.
-    /// `?-` before it and `.` after it are optional.
+    /// Reads a pattern such as `append(g,f,f)` or `append(+A:list, ?B, -C)`, or
+    /// `goal: append([a],X,Y)` for one very goal. `?-` before it and `.` after it are optional.
     fn from_str(text: &str) -> Result<Pattern, String> {
         let text = text.trim();
         if let Some(goal) = text.strip_prefix(GOAL) {
             return Pattern::of_goal(goal);
         }
-        let (term, names) = read(text, "query pattern")?;
-        term.parts().ok_or(format!("`{text}` does not name a predicate"))?;
-        Pattern::of_modes(&term).map_err(|(at, part)| {
-            let verb = if part == term.args()[at] { "is" } else { "has" };
-            let part =
-                if let Term::Var(v) = part { names[v as usize].clone() } else { part.to_string() };
-            format!(
-                "argument {} of `{text}` {verb} `{part}`, which is not a mode: use g, f, int, nat, \
-                 pos, list or var",
-                at + 1
-            )
+        let as_modes = read(text, "query pattern").and_then(|(term, names)| {
+            term.parts().ok_or(format!("`{text}` does not name a predicate"))?;
+            of_written(text, &term, &names).map_err(|why| why + &advice(text, &term))
+        });
+        as_modes.or_else(|why| match declared::read(text.strip_prefix("?-").unwrap_or(text)) {
+            Some(head) if head.is_marked => of_written(text, &head.term, &[]),
+            _ => Err(why),
         })
+    }
+}
+
+/// The pattern that a term spells, perhaps after a module.
+fn of_written(text: &str, term: &Term, names: &[String]) -> Result<Pattern, String> {
+    let of = |head| Pattern::of_modes(head).map_err(|(at, it)| no_mode(text, head, at, &it, names));
+    match term.parts() {
+        Some((":", [Term::Atom(module), head])) if head.parts().is_some() => {
+            // `f:g` has the modes of the two arguments of `:`.
+            let is_modes = term.args().iter().all(|arg| Mode::of(arg).is_some());
+            if is_modes { of(term) } else { Ok(of(head)?.in_module(module)) }
+        }
+        Some(("/" | "//", [Term::Atom(_), Term::Int(_)])) => {
+            Err(format!("`{text}` names a predicate, but not the modes of its arguments"))
+        }
+        _ => of(term),
+    }
+}
+
+fn no_mode(text: &str, head: &Term, at: usize, part: &Term, names: &[String]) -> String {
+    let verb = if head.args().get(at) == Some(part) { "is" } else { "has" };
+    let name = if let Term::Var(v) = part { names.get(*v as usize).cloned() } else { None };
+    format!(
+        "argument {} of `{text}` {verb} `{}`, which is not a mode: use g, f, int, nat, pos, list \
+         or var, or +, - or ?",
+        at + 1,
+        name.unwrap_or_else(|| part.to_string())
+    )
+}
+
+/// A second line for the refusal of a term as a pattern.
+fn advice(text: &str, term: &Term) -> String {
+    match term.parts() {
+        Some(("/" | "//", [Term::Atom(_), Term::Int(_)])) => {
+            "\nwrite a mode for each, such as g for an input and f for an output".into()
+        }
+        _ => format!("\nto ask about this very goal, write `{GOAL} {text}`"),
     }
 }
 

@@ -122,7 +122,7 @@ fn prove(
     fault: &mut dyn FnMut(String),
 ) -> Result<(&'static str, f64), String> {
     let timeout = format!("--timeout={}", timeout.as_secs_f64());
-    let flags = ["prove", "--closed-world", &timeout, "--cert"].map(OsStr::new);
+    let flags = ["prove", "--closed-world", "--no-lesson", &timeout, "--cert"].map(OsStr::new);
     let (code, text, seconds) =
         time(&[&flags[..], &[cert.as_ref(), "--".as_ref(), file.as_ref()]].concat())?;
     let verdict = match (code, text.lines().next()) {

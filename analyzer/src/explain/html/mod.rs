@@ -1,6 +1,7 @@
 //! One page for an outcome. The templates escape all text that they are given.
 
 mod graph;
+mod lesson;
 mod maybe;
 mod no;
 mod pair;
@@ -11,7 +12,8 @@ use super::account::Account;
 use super::measures::Legend;
 use super::no::Story;
 use crate::format2::{Certified, Outcome};
-use crate::{Pattern, Program};
+use crate::lesson::Lesson;
+use crate::{Pattern, Program, Verified};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use termicert_certs::proof::Proof;
 
@@ -22,7 +24,12 @@ struct Section {
     body: Markup,
 }
 
-pub fn page(program: &Program, pattern: &Pattern, outcome: &Outcome) -> Markup {
+pub fn page(
+    program: &Program,
+    pattern: &Pattern,
+    outcome: &Outcome,
+    lesson: Option<&Lesson>,
+) -> Markup {
     let (verdict, head, sections) = match outcome {
         Outcome::Proved(certified) => {
             let sections = match &certified.certificate.proof {
@@ -30,9 +37,14 @@ pub fn page(program: &Program, pattern: &Pattern, outcome: &Outcome) -> Markup {
                     let legend = Legend::new(&proof.measures);
                     yes::sections(&Account::new(program, certified, proof, &legend))
                 }
-                Proof::No(proof) => no::sections(&Story::new(program, certified, proof)),
+                Proof::No(proof) => {
+                    let mut sections =
+                        lesson.map_or(Vec::new(), |it| lesson::sections(program, it));
+                    sections.extend(no::sections(&Story::new(program, certified, proof)));
+                    sections
+                }
             };
-            (certified.verified.verdict().to_string(), claim(program, certified), sections)
+            (certified.verified.verdict().to_string(), claim(program, certified, lesson), sections)
         }
         Outcome::Maybe(reason) => {
             let head = html! {
@@ -57,6 +69,7 @@ pub fn page(program: &Program, pattern: &Pattern, outcome: &Outcome) -> Markup {
                 (arrowheads())
                 header {
                     h1 { span.verdict.(verdict.to_lowercase()) { (verdict) } " " code { (pattern) } }
+                    @if let Outcome::Proved(certified) = outcome { (conditions(&certified.verified)) }
                     nav { @for s in &sections { a href={ "#" (s.id) } { (s.title) } } }
                 }
                 main {
@@ -77,7 +90,7 @@ pub fn page(program: &Program, pattern: &Pattern, outcome: &Outcome) -> Markup {
     }
 }
 
-fn claim(program: &Program, certified: &Certified) -> Markup {
+fn claim(program: &Program, certified: &Certified, lesson: Option<&Lesson>) -> Markup {
     let verified = &certified.verified;
     html! {
         dl {
@@ -85,10 +98,22 @@ fn claim(program: &Program, certified: &Certified) -> Markup {
             @if let Some(witness) = verified.witness() {
                 dt { "witness" } dd { code { (witness) "." } }
             }
+            @if let Some(lesson) = lesson { dt { "kind" } dd { (lesson.kind) } }
             dt { "assuming" }
             @for assumption in verified.assumptions() { dd { (assumption) } }
+            @if !verified.warnings().is_empty() { dt { "warning" } }
+            @for warning in verified.warnings() { dd.warning { (warning) } }
         }
         pre.summary { (super::summary(program, certified)) }
+    }
+}
+
+/// What a verdict assumes beyond the release of Prolog, to stand beside it.
+fn conditions(verified: &Verified) -> Markup {
+    html! {
+        @if !verified.conditions().is_empty() {
+            p.conditions { "assuming " @for it in verified.conditions() { span { (it) } " " } }
+        }
     }
 }
 

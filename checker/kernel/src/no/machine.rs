@@ -107,6 +107,11 @@ impl<'p> Machine<'p> {
         self.status
     }
 
+    /// Whether nothing is left to do, so that the call has an answer. It serves reports.
+    pub fn is_at_answer(&self) -> bool {
+        self.tasks.is_empty()
+    }
+
     /// What holds of the integers in this case.
     pub fn hypotheses(&self) -> Result<Vec<Arc<Disjunction>>> {
         self.reading.spend(8 * self.store.numbers.hypotheses.len() as u64)?;

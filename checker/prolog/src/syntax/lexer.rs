@@ -252,3 +252,12 @@ impl<'a> Lexer<'a> {
         Ok(Term::Real(if text.contains('.') { text } else { text.replace('e', ".0e") }.into()))
     }
 }
+
+/// Where each token of a text stands, up to the first that cannot be read. It serves reports only.
+pub fn token_spans(text: &str) -> Vec<std::ops::Range<usize>> {
+    let (mut lexer, mut spans) = (Lexer::new(text), Vec::new());
+    while lexer.token(true).is_ok_and(|token| token != Token::EndOfText) {
+        spans.push(lexer.start..lexer.offset);
+    }
+    spans
+}

@@ -6,6 +6,7 @@ mod operators;
 mod parser;
 
 pub use error::ReadError;
+pub use lexer::token_spans;
 pub use operators::{Fixity, Operator, Operators};
 pub use parser::read_term;
 pub(crate) use parser::{Context, Quotes, Reader, Sentence};

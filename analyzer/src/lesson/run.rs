@@ -1,0 +1,104 @@
+//! The first steps of a query, on the checker's machine.
+
+use crate::Program;
+use crate::deadline::Deadline;
+use std::collections::HashSet;
+use std::rc::Rc;
+use termicert_kernel::no::{Entry, Machine, Pause, Status};
+use termicert_kernel::{Clause, Error, Goal, LIBRARY, Name, Reading, Term};
+
+/// The most steps and the most work of one run.
+const STEPS: u32 = 20_000;
+const BUDGET: u64 = 1_500_000;
+
+#[derive(Default)]
+pub struct Run {
+    pub end: End,
+    pub answers: u32,
+    /// Whether the last answer came in the later half of the run.
+    pub still_answering: bool,
+    /// The clauses whose heads have matched a call, by their addresses.
+    matched: HashSet<usize>,
+    /// The names of the goals that ran, each with that of the predicate in which it stands.
+    pub goals: HashSet<(Name, Name)>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum End {
+    #[default]
+    Running,
+    Ended,
+    /// It came to `throw/1`, or to arithmetic that the machine cannot do.
+    Raised,
+    /// It came to something else that the machine does not follow.
+    Unknown,
+}
+
+impl Run {
+    pub fn of(program: &Program, query: &Term, closed_world: bool, deadline: &Deadline) -> Run {
+        let (reading, budget) = (Reading::new(program, closed_world), deadline.with_budget(BUDGET));
+        let variables = query.variables().into_iter().max().map_or(0, |last| last as usize + 1);
+        let mut machine = Machine::query(&reading, query, variables);
+        let (mut run, mut steps, mut last_answer) = (Run::default(), 0, 0);
+        while run.end == End::Running && steps < STEPS {
+            steps += 1;
+            if machine.is_at_answer() {
+                (run.answers, last_answer) = (run.answers + 1, steps);
+            }
+            run.note(&machine);
+            reading.refuel();
+            run.end = match machine.step() {
+                Ok(()) if machine.status() == Status::Ended => End::Ended,
+                Ok(()) => End::Running,
+                Err(Pause::Refused(Error::Limit(_))) => break,
+                Err(_) if raises(&reading, &machine) => End::Raised,
+                Err(_) => End::Unknown,
+            };
+            if budget.spend(10 + reading.spent() / 4).is_err() {
+                break;
+            }
+        }
+        run.still_answering = run.answers > 1 && last_answer > steps / 2;
+        run
+    }
+
+    pub fn has_matched(&self, clause: &Clause) -> bool {
+        self.matched.contains(&address(clause))
+    }
+
+    fn note(&mut self, machine: &Machine) {
+        let Some((goal, Some(entry))) = machine.next_goal() else { return };
+        if &*entry.predicate.module == LIBRARY {
+            return;
+        }
+        if !self.has_matched(entry.clause) && may_match(entry) {
+            self.matched.insert(address(entry.clause));
+        }
+        // The unification with the head is the library's.
+        if let Some((name, _)) = goal.term.parts().filter(|_| &*goal.module != LIBRARY) {
+            self.goals.insert((entry.predicate.name.clone(), name.into()));
+        }
+    }
+}
+
+fn address(clause: &Clause) -> usize {
+    std::ptr::from_ref(clause).addr()
+}
+
+fn raises(reading: &Reading, machine: &Machine) -> bool {
+    let goal = machine.next_goal().map(|(goal, _)| reading.classify(goal));
+    matches!(goal, Some(Ok(Goal::Throw | Goal::Is(..) | Goal::Compare(..))))
+}
+
+/// Whether the head and the call have the same symbol wherever both have one.
+fn may_match(entry: &Rc<Entry>) -> bool {
+    let mut pairs = Vec::from_iter(entry.clause.head.args().iter().zip(entry.call.term.args()));
+    while let Some((a, b)) = pairs.pop() {
+        match (a, b) {
+            (Term::Var(_), _) | (_, Term::Var(_)) => {}
+            _ if a.same_symbol(b) => pairs.extend(a.args().iter().zip(b.args())),
+            _ => return false,
+        }
+    }
+    true
+}

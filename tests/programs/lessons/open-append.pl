@@ -1,0 +1,3 @@
+%query: ends_in(g,f).
+%expect: NO
+ends_in(X, List) :- append(_, [X], List).
