@@ -1,54 +1,14 @@
 //! What each name of a loaded program means.
 
+mod names;
 mod support;
 
+use names::{clauses, expect, expect_each, program, project};
 use support::{folder, swipl};
 use termicert_certs::proof::Indicator;
 use termicert_checker::Program;
 use termicert_kernel::{Callee, LIBRARY, Term, grammar_body};
 use termicert_prolog::read_term;
-
-fn program(text: &str) -> Program {
-    Program::from_text("test.pl", text).unwrap()
-}
-
-/// Loads the first of `files`.
-fn project(name: &str, files: &[(&str, &str)]) -> Program {
-    let bytes: Vec<_> = files.iter().map(|(name, text)| (*name, text.as_bytes())).collect();
-    Program::load(&folder(name, &bytes).join(files[0].0)).unwrap()
-}
-
-/// Checks claims such as `p/1=opaque` and `m:q/0=user`: a defined name is shown by its module.
-#[track_caller]
-fn expect(program: &Program, claims: &str) {
-    for claim in claims.split_whitespace() {
-        let (indicator, expected) = claim.rsplit_once('=').unwrap();
-        let (module, rest) =
-            indicator.split_once(':').unwrap_or((program.main_module(), indicator));
-        let (name, arity) = rest.rsplit_once('/').unwrap();
-        let callee = program.resolve(module, name, arity.parse().unwrap());
-        let found = match callee {
-            Callee::Defined(predicate) if predicate.dynamic => "dynamic",
-            Callee::Defined(predicate) => &predicate.module,
-            Callee::System => "system",
-            Callee::Undefined => "undefined",
-            Callee::Opaque(_) => "opaque",
-        };
-        assert_eq!(found, expected, "{indicator}: {callee:?} in\n{}", program.sources()[0].text);
-    }
-}
-
-#[track_caller]
-fn expect_each(cases: &[(&str, &str)]) {
-    cases.iter().for_each(|(text, claims)| expect(&program(text), claims));
-}
-
-fn clauses(program: &Program, name: &str, arity: usize) -> Vec<String> {
-    let Callee::Defined(predicate) = program.resolve(program.main_module(), name, arity) else {
-        panic!("{name}/{arity} is not defined");
-    };
-    predicate.clauses.iter().map(|clause| format!("{} :- {}", clause.head, clause.body)).collect()
-}
 
 #[test]
 fn dcg_basics_has_its_meaning_only_where_it_is_certainly_imported() {
@@ -167,12 +127,15 @@ fn declarations_cost_only_what_they_concern() {
     expect_each(&[
         (":- dynamic a/1, b//0. :- dynamic([c/0]). a(1).", "a/1=dynamic b/2=dynamic c/0=dynamic"),
         (":- table a/1, b(_, max). a(1). b(1, 2). c.", "a/1=opaque b/2=opaque c/0=user"),
-        (":- multifile a/0. :- module_transparent b/0. a. b. c.", "a/0=opaque b/0=opaque c/0=user"),
+        (
+            ":- multifile a/0. :- module_transparent b/0. a. b. c.",
+            "a/0=opaque>user b/0=opaque c/0=user",
+        ),
         (":- discontiguous a/0, b/0. a.", "a/0=user b/0=opaque"),
-        (":- det(a/0). a. :- noparallelize. b.", "a/0=opaque b/0=user"),
+        (":- det(a/0). a. :- noparallelize. b.", "a/0=opaque>user b/0=user"),
         (
             "a :- 1. a. b(X) :- X = _{k:1}. c(X.k). d :- e(). f.",
-            "a/0=opaque b/1=opaque c/1=opaque d/0=opaque f/0=user",
+            "a/0=opaque b/1=opaque>user c/1=opaque>user d/0=opaque f/0=user",
         ),
         ("a. [a, b].", "a/0=opaque"),
         ("a. a() :- a.", "a/0=opaque"),
@@ -204,7 +167,6 @@ fn a_clause_that_prolog_drops_makes_its_predicate_opaque() {
 #[test]
 fn what_derails_loading_or_runs_during_the_query_hides_every_name() {
     for text in [
-        ":- set_prolog_flag(optimise, true).",
         ":- use_module(library(arithmetic)).",
         ":- include(missing).",
         ":- if(fail). end_of_file. :- endif.",
@@ -238,7 +200,7 @@ fn libraries_hide_the_names_that_they_may_change() {
         (":- use_module(library(lists), [reverse/2 as last]).", "last/2=opaque reverse/2=system"),
         (
             ":- use_module(library(clpfd)). p(X) :- X #> 0.",
-            "p/1=user #>/2=opaque member/2=system x/0=undefined",
+            "p/1=user #>/2=opaque>system member/2=system x/0=undefined",
         ),
         (":- use_module(library(no_such)). p.", "p/0=user x/0=opaque member/2=opaque is/2=system"),
         (":- use_module(library(no_such), [y/0]).", "y/0=opaque x/0=undefined member/2=system"),
@@ -266,7 +228,7 @@ fn only_certain_conditions_are_decided() {
     assert_eq!(clauses(&p, "a", 1), ["a(3) :- true"]);
     expect(&p, "b/0=opaque c/0=opaque d/0=undefined e/0=user");
     expect_each(&[
-        (":- if(x). :- op(200, xfx, y). :- endif. a.", "a/0=opaque"),
+        (":- if(x). :- op(200, xfx, y). :- endif. a.", "a/0=opaque>user"),
         ("a. :- if(x). end_of_file. :- endif. a.", "a/0=opaque"),
         ("a. :- endif.", "a/0=opaque"),
         ("a. :- if(abolish(a/0)). :- endif.", "a/0=opaque"),

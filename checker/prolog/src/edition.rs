@@ -1,11 +1,12 @@
 //! Editions: the sets of models and tables. One that is released never changes.
 
 /// A set of models and tables, which is true of certain releases of SWI-Prolog.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Edition {
     /// That of format 1.
     First = 1,
     /// It leaves open whatever differs between its releases.
+    #[default]
     Second,
 }
 

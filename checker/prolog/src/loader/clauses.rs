@@ -1,9 +1,11 @@
 //! The forms of a clause, and adding one to its predicate.
 
+use super::blame::Culprit;
+use super::dicts::has_dict;
 use super::hooks::hook;
-use super::provided::{self, BUILT_IN, MODELLED, PARTLY_MODELLED, is_among};
+use super::provided::{self, BUILT_IN};
 use super::state::Loader;
-use super::{Clause, Key, LIBRARY, USER};
+use super::{Clause, Key, LIBRARY, USER, lambdas};
 use crate::syntax::{DICT, LIST_CELL, Name, Sentence, Term};
 use std::sync::LazyLock;
 use termicert_kernel::Grammar;
@@ -71,14 +73,18 @@ fn is_body<'a>(body: &'a Term, before: &mut Vec<&'a Term>) -> bool {
 impl Loader {
     /// Adds a fact or a rule of any form.
     pub(super) fn add_clause(&mut self, sentence: Sentence) {
-        let Sentence { term, mut variables, line, end_line } = sentence;
+        let Sentence { term, mut variables, line, end_line, trouble, .. } = sentence;
         let module = self.module.clone();
+        self.note_arrow_rule(&term);
         let Some(key) = owner(&module, &term) else {
             return match term.parts() {
                 Some(_) => self.hide_all("a clause does not show which predicate it defines"),
                 None => self.warn("this is no clause, and is ignored"),
             };
         };
+        if self.program.is_recent() && (&*key.1, key.2) == (DICT, 3) {
+            return self.hide_all("the program has its own functions on dicts");
+        }
         if is_control(&key.1, key.2) {
             let control = Term::Atom(key.1);
             return self.warn(&format!("a clause for the control construct {control} is ignored"));
@@ -111,21 +117,36 @@ impl Loader {
                 _ => Some((module, clause, &*TRUE)),
             }
         });
-        let parts = parts.filter(|(_, head, body)| is_body(body, &mut vec![head]));
+        let trouble = trouble.or_else(|| self.macro_in(&term));
+        let is_accepted = |head, body| trouble.is_none() && is_body(body, &mut vec![head]);
+        let parts = parts.filter(|(_, head, body)| is_accepted(head, body));
         let Some((module, head, body)) = parts else {
-            if hook(&key, None).is_some() {
-                self.hide_all("a hook has a clause of an unsupported form");
-            }
-            return self
-                .hide_code(&key, "one of its clauses is malformed or of an unsupported form");
+            let malformed = "one of its clauses is malformed or of an unsupported form";
+            return self.refuse_clause(&key, trouble.as_deref().unwrap_or(malformed));
         };
         let (module, head, body, file) = (module.clone(), head.clone(), body.clone(), self.file);
         let mut clause = Clause { head, body, module, variables, file, line, end_line };
+        if let Some(fault) = self.miscompiles(&key, &clause) {
+            self.hide(&key, fault);
+        }
+        self.note_quotes(&key, &term);
+        if self.has_dicts && has_dict(&term) {
+            // The head and the guard of a `=>` rule only match.
+            let may_expand =
+                self.program.is_recent() && !(is_matching && has_dict(&term.args()[0]));
+            if !may_expand || self.expand_dicts(&mut clause).is_none() {
+                self.hide(&key, "it uses a dict, '.'/2 or a compound without arguments");
+            }
+        }
+        if self.has_dollar && self.program.is_recent() {
+            clause.body = with_plain_cuts(&clause.body);
+        }
+        if self.compiles_lambdas && lambdas::may_be_compiled(&mut clause).is_none() {
+            self.hide(&key, "library(yall) may compile one of its lambdas to something else");
+        }
+        self.guard_clause(&key, Some(&clause));
         if clause.variables.len() > written {
             renumber(&mut clause);
-        }
-        if self.has_dicts && term.subterms().any(|t| matches!(t.parts(), Some((DICT, [_, _])))) {
-            self.hide(&key, "it uses a dict, '.'/2 or a compound without arguments");
         }
         if hook(&key, Some(&clause.head)).is_some() {
             self.note_hook(&key, &clause);
@@ -134,15 +155,48 @@ impl Loader {
         self.predicate(&key).clauses.push(clause);
     }
 
+    /// Hides a predicate that has a clause of which nothing is known.
+    fn refuse_clause(&mut self, key: &Key, reason: &str) {
+        if hook(key, None).is_some() {
+            let culprit = Culprit::indicator(key);
+            self.answering(culprit, |it| it.blame("a hook has a clause of an unsupported form"));
+        }
+        self.guard_clause(key, None);
+        self.hide_code(key, reason);
+    }
+
+    /// `Head ==> Body` is a grammar rule to newer releases, and a fact to older ones.
+    pub(super) fn note_arrow_rule(&mut self, term: &Term) {
+        let Some((module, rule)) = term.strip_module(&self.module) else { return };
+        let Some(("==>", sides @ [_, _])) = rule.parts().filter(|_| self.program.is_recent())
+        else {
+            return;
+        };
+        let reason = "the releases of SWI-Prolog read a rule with `==>` differently";
+        let (module, as_grammar) = (module.clone(), Term::new("-->", sides.to_vec()));
+        // Without a head, the rule is an error.
+        for key in owner(&module, &as_grammar).into_iter().chain(owner(&module, rule)) {
+            self.check_module(&key.0);
+            self.refuse_clause(&key, reason);
+        }
+    }
+
+    /// Why `library(macros)` may rewrite a term.
+    fn macro_in(&self, term: &Term) -> Option<String> {
+        let is_macro = |part: &Term| matches!(part.parts(), Some(("#", [_])));
+        (self.has_macros && term.subterms().any(is_macro)).then(|| "it uses a macro".into())
+    }
+
     /// Checks that Prolog would just add the current clause after the others of its predicate.
     fn check_place(&mut self, key: &Key, is_matching: bool) {
         let index = self.slot(key).own.expect("the predicate exists");
         let (module, name, arity) = key;
         let origin = (self.loading, is_matching);
         let first = *self.origins.entry(index).or_insert(origin);
-        if first.0 != origin.0 {
+        let is_multifile = self.slot(key).is_multifile;
+        if first.0 != origin.0 && !is_multifile {
             self.hide(key, "a second file defines it again");
-        } else if first != origin {
+        } else if first.1 != origin.1 {
             self.hide(key, "it has both => rules and ordinary clauses");
         }
         self.hide_if_in_doubt(key);
@@ -155,7 +209,8 @@ impl Loader {
                 "{name}/{arity} is built in: this definition is used, but Prolog may refuse it"
             ));
         }
-        if &**module != USER && *module != self.module {
+        let is_invited = is_multifile && self.program.declares(module);
+        if &**module != USER && *module != self.module && !is_invited {
             self.hide(key, "it is defined from outside its module");
         }
     }
@@ -165,13 +220,13 @@ impl Loader {
         if module == LIBRARY || self.program.declares(module) {
         } else if module == BUILT_IN || module.starts_with('$') {
             self.hide_all("the program changes a module of the system");
-        } else if MODELLED.contains(&module) || is_among(module, PARTLY_MODELLED) {
+        } else if provided::has_models(module, self.program.edition) {
             self.hide_library(&format!("the program changes library({module})"));
         }
     }
 }
 
-fn system(name: &str, args: Vec<Term>, line: u32) -> Term {
+pub(super) fn system(name: &str, args: Vec<Term>, line: u32) -> Term {
     Term::qualified(&LIBRARY.into(), Term::at_line(name.into(), args, line))
 }
 
@@ -202,11 +257,37 @@ fn matching_rule(
     Some(Term::new(":-", vec![call, body]))
 }
 
+/// `$` is a cut after which any goal may be an error. No model can cut.
+fn with_plain_cuts(body: &Term) -> Term {
+    match body.parts() {
+        Some(("$", [])) => {
+            Term::new(",", vec![Term::Atom("!".into()), system("inexact_", Vec::new(), 0)])
+        }
+        Some((name @ ("," | ";" | "->" | "*->"), goals @ [_, _])) => {
+            Term::at_line(name.into(), goals.iter().map(with_plain_cuts).collect(), body.line())
+        }
+        _ => body.clone(),
+    }
+}
+
+/// The call of a clause's predicate with variables for arguments, and its arity.
+fn general_head(clause: &Clause) -> (Term, usize) {
+    let (name, args) = clause.head.parts().unwrap_or_default();
+    (Term::new(name, (0..args.len() as u32).map(Term::Var).collect()), args.len())
+}
+
+/// The clause that goes before the `first` one of a `det` predicate: any call may be an error.
+pub(super) fn may_be_undetermined(first: &Clause) -> Clause {
+    let ((head, arity), line) = (general_head(first), first.line);
+    let error = system("throw", vec![Term::Atom("determinism_error".into())], line);
+    let body = Term::at_line(",".into(), vec![system("$any", vec![Term::Nil], line), error], line);
+    let variables = (0..arity).map(|v| format!("_S{v}")).collect();
+    Clause { head, body, variables, end_line: line, ..first.clone() }
+}
+
 /// The clause that follows the `=>` rule `last`: it is an error if no rule matches.
 pub(super) fn no_matching_rule(last: &Clause) -> Clause {
-    let arity = last.head.args().len();
-    let name = last.head.parts().unwrap_or_default().0;
-    let head = Term::new(name, (0..arity as u32).map(Term::Var).collect());
+    let (head, arity) = general_head(last);
     let missing = vec![Term::Atom("matching_rule".into()), head.clone()];
     let error = vec![Term::new("existence_error", missing), Term::Var(arity as u32)];
     let body = system("throw", vec![Term::new("error", error)], last.end_line);

@@ -1,10 +1,12 @@
 //! The directives that declare something. Any other is a goal that runs while loading.
 
+use super::blame::Culprit;
+use super::compiler::MAX_ARITY;
 use super::imports::exported;
 use super::provided::{is_among, is_built_in};
 use super::state::Loader;
 use super::{Key, USER};
-use crate::syntax::{DICT, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
+use crate::syntax::{DICT, Fixity, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
 
 /// The beginnings of the names of flags that change no answer.
 const HARMLESS_FLAGS: &str = "answer_ color_term debug editor gc generate_debug_info history \
@@ -16,6 +18,7 @@ const META_MARKS: &str = ": ^ // ? + - *";
 impl Loader {
     pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
         let module = self.module.clone();
+        let is_recent = self.program.is_recent();
         self.note_directive(goal);
         match goal.parts().unwrap_or_default() {
             (LIST_CELL, [_, _]) => self.load_files("consult", goal, None)?,
@@ -37,7 +40,7 @@ impl Loader {
                 self.hide_all(&format!("a directive `{what}` is misplaced or not understood"))
             }
             ("export", [item]) if item.elements().is_none() => self.export(item),
-            ("op", [_, _, _]) => self.declare_operators(goal),
+            ("op", [_, _, _]) => self.declare_operators(goal, false),
             ("set_prolog_flag", [Term::Atom(flag), value]) => self.set_flag(flag, value),
             ("encoding", [encoding]) => {
                 let is_ascii = self.program.sources[self.file].text.is_ascii();
@@ -51,6 +54,11 @@ impl Loader {
             ("initialization", [goal, Term::Atom(when)]) if &**when == "now" => {
                 self.run(&module, goal)
             }
+            ("initialization", [main, Term::Atom(when)]) if &**when == "main" && is_recent => {
+                let culprit = Culprit::Main(goal.clone());
+                self.answering(culprit, |loader| loader.run_later(&module, main))
+            }
+            ("require", [list]) if is_recent => self.require(goal, list),
             ("initialization", [goal, _]) => self.run_later(&module, goal),
             ("mode", [_]) | ("predicate_options", [_, _, _]) => {}
             (what @ ("dynamic" | "thread_local" | "discontiguous" | "meta_predicate"), [list])
@@ -61,6 +69,17 @@ impl Loader {
             _ => self.run_directive(goal),
         }
         Ok(())
+    }
+
+    /// `require/1` may import its names from the library, as a call does.
+    fn require(&mut self, goal: &Term, list: &Term) {
+        let items = list.elements().unwrap_or_else(|| vec![list.clone()]);
+        let Some(names) = items.iter().map(exported).collect::<Option<Vec<_>>>() else {
+            return self.run_directive(goal);
+        };
+        for (name, arity) in names {
+            self.note_autoloading(&(self.module.clone(), name, arity));
+        }
     }
 
     /// Declares each predicate in `list` to be `what`.
@@ -89,6 +108,7 @@ impl Loader {
             _ => matches!(mark, Term::Atom(name) if is_among(name, META_MARKS)),
         };
         if is_built_in(&key.1, key.2)
+            || key.2 > MAX_ARITY
             || what == "meta_predicate" && !list.args().iter().all(is_mark)
         {
             self.hide_all(&format!("Prolog may refuse a {what} declaration"));
@@ -107,6 +127,14 @@ impl Loader {
             "dynamic" | "thread_local" => self.predicate(&key).dynamic = true,
             "public" | "volatile" | "noprofile" | "non_terminal" => {}
             "discontiguous" => _ = self.predicate(&key),
+            "multifile" if self.program.is_recent() => {
+                self.predicate(&key);
+                self.slot(&key).is_multifile = true;
+            }
+            "det" if self.program.is_recent() => {
+                self.predicate(&key);
+                self.deterministic.insert(key);
+            }
             "meta_predicate" => {
                 let is_sensitive = |mark: &Term| {
                     matches!(mark, Term::Int(_))
@@ -122,35 +150,54 @@ impl Loader {
         }
     }
 
-    /// Follows `op(Priority, Kind, Names)`.
-    pub(super) fn declare_operators(&mut self, declaration: &Term) {
+    /// Follows `op(Priority, Kind, Names)`, which may be one that only some releases have.
+    pub(super) fn declare_operators(&mut self, declaration: &Term, varies: bool) {
         self.effects += 1;
-        let module = self.module.clone();
+        let (module, is_recent) = (self.module.clone(), self.program.is_recent());
+        let is_doubtful = varies || self.doubt.is_some();
         let mut declare = || {
             let [Term::Int(priority), Term::Atom(kind), names] = declaration.args() else {
                 return None;
             };
             let operator = Operator::new(priority.try_into().ok()?, kind)?;
-            let (module, names) = names.strip_module(&module).filter(|(_, n)| **n != Term::Nil)?;
-            for name in names.elements().unwrap_or_else(|| vec![names.clone()]) {
-                match name.strip_module(module)? {
-                    (module, _) if **module != *USER && *module != self.module => return None,
-                    (_, Term::Atom(name)) if matches!(&**name, "," | "{}" | DICT) => return None,
-                    (_, Term::Atom(name)) if &**name == "|" && operator.left < 1000 => return None,
-                    (module, Term::Atom(name)) => self.operators.declare(module, name, operator),
-                    _ => return None,
+            let allows_blocks = is_recent && operator.fixity == Fixity::Postfix;
+            let (module, names) = names.strip_module(&module)?;
+            let several = names.elements().filter(|names| !names.is_empty());
+            for name in several.unwrap_or_else(|| vec![names.clone()]) {
+                let (module, name) = name.strip_module(module)?;
+                let name = if *name == Term::Nil {
+                    "[]"
+                } else {
+                    name.parts().filter(|_| name.args().is_empty())?.0
+                };
+                let is_allowed = match name {
+                    "," | DICT => false,
+                    "[]" | "{}" => allows_blocks,
+                    "|" => operator.left >= 1000,
+                    _ => true,
+                };
+                (is_allowed && (**module == *USER || *module == self.module)).then_some(())?;
+                let old = self.operators.in_module(module, name)[operator.fixity as usize];
+                let operator = Operator { is_doubtful, ..operator };
+                match old.map(|old| Operator { is_doubtful, ..old }) {
+                    _ if !is_doubtful => self.operators.declare(module, name, operator),
+                    None if operator.priority > 0 => self.operators.declare(module, name, operator),
+                    // Only a new operator leaves the sentences without it as they are.
+                    old => (old == Some(operator)).then_some(())?,
                 }
             }
             Some(())
         };
-        if declare().is_none() || self.doubt.is_some() {
+        if declare().is_none() || is_doubtful && !is_recent {
             self.hide_all("an operator declaration is conditional or not understood");
         }
     }
 
     fn set_flag(&mut self, flag: &str, value: &Term) {
+        self.note_compiler_flag(flag, value);
         let quotes = match (flag, value.to_string().as_str()) {
             _ if HARMLESS_FLAGS.split(' ').any(|start| flag.starts_with(start)) => return,
+            ("optimise", _) if self.program.is_recent() => return,
             ("occurs_check", "true" | "false") | ("unknown", "error") => return,
             ("encoding", "utf8") | ("back_quotes", "codes") | ("iso", "false") => return,
             // It also stops autoloading.
@@ -162,7 +209,7 @@ impl Loader {
             ("double_quotes", "chars") if self.doubt.is_none() => Quotes::Chars,
             ("double_quotes", "atom") if self.doubt.is_none() => Quotes::Atom,
             ("double_quotes", "string") if self.doubt.is_none() => Quotes::String,
-            _ => return self.hide_all(&format!("the flag `{flag}` may change what clauses mean")),
+            _ => return self.blame(&format!("the flag `{flag}` may change what clauses mean")),
         };
         self.effects += 1;
         self.double_quotes.insert(self.module.clone(), quotes);

@@ -1,9 +1,9 @@
 //! Finding and loading the files and libraries that a directive names.
 
+use super::Import;
 use super::imports::exported;
-use super::provided::{self, BUILT_IN, MODELLED, is_plain};
+use super::provided::{self, BUILT_IN, MODELLED};
 use super::state::{File, Loader};
-use super::{Import, Source};
 use crate::syntax::{Name, ReadError, Term};
 use std::path::{Component, Path, PathBuf};
 
@@ -54,7 +54,8 @@ impl Loader {
         for file in several.unwrap_or_else(|| vec![files.clone()]) {
             self.count(1024)?;
             let is_name = path_of(&file).is_some() || file.args().len() == 1;
-            let found = match (self.locate(how, &file), file.parts()) {
+            let local = self.locate(how, &file).or_else(|| self.locate_in_pack(&file));
+            let found = match (local, file.parts()) {
                 (Some(paths), _) => self.load_local(how, paths, list).map(|()| true)?,
                 (_, Some(("library", [path]))) if how != "include" => {
                     self.load_library(how, &spelt(&file), &path_of(path).unwrap_or_default(), list)
@@ -62,15 +63,14 @@ impl Loader {
                 // Prolog may find it by an alias, by a wildcard or in its working directory.
                 _ if is_module && is_name => self.load_library(how, &spelt(&file), "", list),
                 _ => {
-                    self.hide_all(&format!(
-                        "{} was not found, and may define anything",
-                        spelt(&file)
-                    ));
+                    self.blame(&format!("{} was not found, and may define anything", spelt(&file)));
                     false
                 }
             };
             if !found {
-                self.warn(&format!("{} was not found", spelt(&file)));
+                if !self.note_dialect_of(&file) {
+                    self.warn(&format!("{} was not found", spelt(&file)));
+                }
                 self.doubt = Some(self.obstacle("its file is listed after one that is missing"));
             }
         }
@@ -98,6 +98,25 @@ impl Loader {
         Some((found?, real))
     }
 
+    /// The file that `library(..)` names in the pack of the file that is being read. The libraries
+    /// of SWI-Prolog come first.
+    fn locate_in_pack(&mut self, file: &Term) -> Option<(PathBuf, Option<PathBuf>)> {
+        let ("library", [path]) = file.parts().filter(|_| self.program.is_recent())? else {
+            return None;
+        };
+        let path = path_of(path).filter(|path| !path.contains("..") && !path.starts_with('/'))?;
+        let path = path.strip_suffix(".pl").unwrap_or(&path);
+        let mut folders = self.files[self.file].real.as_ref()?.ancestors();
+        let pack = folders.find(|folder| folder.join("pack.pl").is_file())?;
+        let found = pack.join("prolog").join(format!("{path}.pl"));
+        if !found.is_file() || provided::library_exports(path, self.program.edition).is_some() {
+            return None;
+        }
+        self.assume(format!("{} is prolog/{path}.pl of this pack", spelt(file)));
+        let real = found.canonicalize().ok();
+        Some((found, real))
+    }
+
     fn load_local(
         &mut self,
         how: &str,
@@ -106,7 +125,7 @@ impl Loader {
     ) -> Result<(), ReadError> {
         let file = self.files.iter().position(|file| file.real == real).unwrap_or(self.files.len());
         if file == self.files.len() {
-            self.program.sources.push(Source::read(&path)?);
+            self.program.sources.push(self.program.recipe.read(&path, real.as_deref())?);
             self.files.push(File { path: Some(path), real, ..File::default() });
         }
         let module = match (how, self.files[file].module.clone()) {
@@ -124,6 +143,7 @@ impl Loader {
             (_, None) => self.consult(file)?,
             // Loading a file again replaces its clauses.
             ("consult", Some(module)) if module == self.module => {
+                self.hide_multifile_of(file);
                 for (index, _) in self.origins.extract_if(|_, origin| origin.0 == file) {
                     self.program.predicates[index].clauses.clear();
                 }
@@ -144,6 +164,17 @@ impl Loader {
         Ok(())
     }
 
+    /// A file that is loaded again replaces only its own clauses of a multifile predicate.
+    fn hide_multifile_of(&mut self, file: usize) {
+        let shared = self.program.predicates().map(|p| p.key()).filter(|(module, name, arity)| {
+            self.program.slot(module, name, *arity).is_some_and(|slot| slot.is_multifile)
+        });
+        for key in Vec::from_iter(shared) {
+            let name = &self.program.sources[file].name;
+            self.hide(&key, &format!("it is multifile, and {name} is loaded again"));
+        }
+    }
+
     fn load_library(&mut self, how: &str, file: &str, path: &str, list: Option<&Term>) -> bool {
         let path = path.strip_suffix(".pl").unwrap_or(path);
         let is_modelled = MODELLED.contains(&path);
@@ -152,29 +183,50 @@ impl Loader {
         if path == "arithmetic" {
             self.hide_all("library(arithmetic) rewrites and drops clauses");
         }
-        let exports = provided::library_exports(path).and_then(|exports| exports.elements());
+        self.has_macros |= path == "macros" && self.program.is_recent();
+        let exports = provided::library_exports(path, self.program.edition);
+        let (exports, varying) = exports.map(|it| (it.all, it.varying)).unzip();
+        let varying = varying.unwrap_or_default();
+        self.varying.extend(varying.iter().filter(|item| exported(item).is_none()).cloned());
+        // Where an exception is not exported, the whole import fails.
+        if let Some(("except", [list])) = list.and_then(Term::parts)
+            && list.subterms().any(|item| {
+                exported(item).is_some() && varying.iter().any(|it| exported(it) == exported(item))
+            })
+        {
+            self.hide_all("an `except` list names something that not every release exports");
+        }
         let obstacle = self.obstacle(&format!("it may come from {file}, which is not modelled"));
         if exports.is_none() && list.and_then(Term::elements).is_none() {
-            let module = self.program.modules.entry(self.module.clone()).or_default();
-            module.unknown_import.get_or_insert(obstacle.clone());
+            if self.is_excused() {
+                self.hide_undefined(&obstacle.reason);
+            } else {
+                let module = self.program.modules.entry(self.module.clone()).or_default();
+                module.unknown_import.get_or_insert(obstacle.clone());
+            }
         }
         if exports.is_none() && how == "reexport" {
-            self.hide_all(&format!("{file} is unknown, and is exported again"));
+            self.blame(&format!("{file} is unknown, and is exported again"));
         }
-        let plain = exports.iter().flatten().filter(|_| is_plain(path)).filter_map(exported);
+        let (is_plain, edition) = (self.is_plain(path), self.program.edition);
+        let is_explicit = provided::is_modelled_import(path, edition);
+        self.compiles_lambdas |= provided::may_load_yall(path, edition);
+        self.guard_library(file, exports.is_some(), is_plain);
+        let plain = exports.iter().flatten().filter(|_| is_plain).filter_map(exported);
         self.plain_imports.extend(plain.map(|(name, arity)| (self.module.clone(), name, arity)));
         let is_loaded = self.doubt.is_none();
         if is_loaded && is_modelled {
             self.program.libraries.push(path.into());
         }
         let has = |name: &Name, arity| {
-            exports.iter().flatten().any(|item| exported(item) == Some((name.clone(), arity)))
+            let is_it = |item: &Term| exported(item) == Some((name.clone(), arity));
+            exports.iter().flatten().any(is_it) && !varying.iter().any(is_it)
         };
         self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity| {
             match provided::find(name, arity).map(|found| found.home) {
                 Some(home) if home == path || is_modelled && home == BUILT_IN => Import::System,
                 // Autoloading does not give these, so the import must be certain.
-                None if is_loaded && path == "dcg/basics" && has(name, arity) => Import::System,
+                None if is_loaded && is_explicit && has(name, arity) => Import::System,
                 _ => Import::Opaque(obstacle.clone()),
             }
         });

@@ -2,8 +2,10 @@
 //! that could change the program in an unknown way, every name is opaque.
 
 use super::clauses::{is_control, owner};
+use super::dicts::is_plain_access;
+use super::guards::calls_in_text;
 use super::imports::exported;
-use super::provided::{self, BUILT_IN, Provided, is_among, is_plain};
+use super::provided::{self, BUILT_IN, Provided, is_among};
 use super::state::Loader;
 use super::updates::is_update;
 use super::{Callee, Key};
@@ -21,6 +23,9 @@ const MEDDLERS: &str = "add_import_module at_halt attach_packs autoload_path bre
     expand_goal expand_term format_predicate nb_linkarg nb_setarg open_shared_object \
     print_message_lines prolog reconsult run_tests set_prolog_flag setarg stream_property \
     thread_signal undo unload_file";
+
+/// In place of a number of further arguments: the goal is the body of a grammar rule.
+const GRAMMAR: usize = usize::MAX;
 
 /// A variable that is no clause's.
 const UNKNOWN: Term = Term::Var(u32::MAX);
@@ -54,11 +59,6 @@ fn argument(call: &Goal, (position, extra, module): &(usize, usize, Name)) -> [G
     [Goal { module: module.clone(), ..goal.clone() }, goal]
 }
 
-/// Whether a term is a format that may call an argument.
-fn calls_in_text(term: &Term) -> bool {
-    matches!(term, Term::Atom(text) | Term::Str(text) if text.contains('@') || text.contains("~W"))
-}
-
 /// Whether the options for writing a term may name a goal.
 fn has_goal_option(options: &Term) -> bool {
     options.subterms().any(|term| {
@@ -75,17 +75,36 @@ impl Loader {
         while let Some(goal) = pending.pop().filter(|_| self.program.hides_all.is_none()) {
             let next = self.follow(&goal, &mut calls);
             self.steps += next.as_ref().map_or(0, Vec::len) + 1;
-            let Some(next) = next.filter(|_| self.steps <= MAX_STEPS) else {
-                let what = goal.term.parts().map_or("an unknown goal", |(name, _)| name);
-                return self
-                    .hide_all(&format!("{what} may run while loading, and change anything"));
-            };
-            pending.extend(next);
+            match next {
+                _ if self.steps > MAX_STEPS => self.hide_all("too much code may run while loading"),
+                Some(next) => pending.extend(next),
+                None => {
+                    let term = goal.term.strip_module(module).and_then(|(_, term)| term.parts());
+                    self.cannot_follow(term.map_or("an unknown goal", |(name, _)| name));
+                }
+            }
         }
         // This comes last, because one of the goals may assert a rule for another.
         if calls.keys().any(|key| self.slot(key).has_unseen_code) {
-            self.hide_all("code that is not known may run while loading, and change anything");
+            self.cannot_follow("code that is not known");
         }
+    }
+
+    /// Accounts for the parser of a quasi-quotation, unless it is a library's.
+    pub(super) fn run_quotation(&mut self, syntax: &Term) {
+        let module = self.module.clone();
+        match owner(&module, syntax) {
+            Some((module, name, _)) if self.defines(&(module.clone(), name.clone(), 4)) => {
+                self.run(&module, &Term::new(name, vec![UNKNOWN; 4]))
+            }
+            Some((module, name, _)) => self.note_autoloading(&(module, name, 4)),
+            None => self.cannot_follow("the parser of a quasi-quotation"),
+        }
+    }
+
+    /// Whether a library runs no code of the program but the goals that it is given.
+    pub(super) fn is_plain(&self, home: &str) -> bool {
+        provided::is_plain(home, self.program.edition)
     }
 
     /// Whether a call of `key` may find a predicate of the program.
@@ -105,23 +124,27 @@ impl Loader {
         }
     }
 
-    fn note_autoloading(&mut self, key: &Key) {
+    pub(super) fn note_autoloading(&mut self, key: &Key) {
         let is_imported = || matches!(self.program.resolve(&key.0, &key.1, key.2), Callee::System);
         if provided::find(&key.1, key.2).map_or_else(is_imported, |found| found.home != BUILT_IN) {
             let rival = self.obstacle("a directive calls the library's before it is defined");
             self.slot(key).rival.get_or_insert(rival);
             self.has_library = true;
+            let home = provided::find(&key.1, key.2).map(|found| found.home);
+            let may_load = |home| provided::may_load_yall(home, self.program.edition);
+            self.compiles_lambdas |= home.is_some_and(may_load);
         }
     }
 
     /// Accounts for a directive that the loader does not know.
     pub(super) fn run_directive(&mut self, goal: &Term) {
         let module = self.module.clone();
+        self.note_dialect_of(goal);
         let is_known = owner(&module, goal).is_none_or(|key| {
             self.defines(&key)
                 || provided::find(&key.1, key.2).is_some_and(|found| {
                     let calls_goals = &*key.1 == "main" || found.meta.contains(char::is_numeric);
-                    calls_goals || is_plain(found.home) || is_among(&key.1, MEDDLERS)
+                    calls_goals || self.is_plain(found.home) || is_among(&key.1, MEDDLERS)
                 })
         });
         let changes_meaning =
@@ -161,11 +184,16 @@ impl Loader {
         let (module, term) = goal.term.strip_module(&goal.module)?;
         if let Term::Var(_) = term {
             // A goal that is an argument of the head is known from the calls.
-            let (key, head) = goal.within.as_ref().filter(|_| goal.extra < 20)?;
+            let (key, head) =
+                goal.within.as_ref().filter(|_| goal.extra < 20 || goal.extra == GRAMMAR)?;
             let position = head.args().iter().position(|arg| arg == term)?;
             let (calls, mark) = (calls.get_mut(key)?, (position, goal.extra, module.clone()));
             let goals = if calls.called.insert(mark.clone()) { &calls.goals[..] } else { &[] };
             return Some(goals.iter().flat_map(|call| argument(call, &mark)).collect());
+        }
+        if goal.extra == GRAMMAR {
+            let term = grammar_body(term, UNKNOWN, UNKNOWN, &mut || UNKNOWN)?;
+            return Some(vec![Goal { term, extra: 0, module: module.clone(), ..goal.clone() }]);
         }
         let Some((name, args)) = term.parts() else { return Some(Vec::new()) };
         let term = Term::new(name, [args, &vec![UNKNOWN; goal.extra]].concat());
@@ -195,13 +223,14 @@ impl Loader {
             is_defined |= is_sure && link.0 == key.0 && self.is_defined(&link);
         }
         match self.program.resolve(module, name, key.2) {
-            _ if name == DICT => return None,
+            _ if name == DICT => return is_plain_access(call.term.args()).then_some(next),
             Callee::Opaque(_) if !is_hidden && !self.plain_imports.contains(&key) => return None,
             callee => {
                 is_defined |= matches!(callee, Callee::Defined(p) if self.is_defined(&p.key()))
             }
         }
-        match provided::find(name, key.2) {
+        let high_order = || provided::high_order(name, key.2, self.program.edition);
+        match provided::find(name, key.2).or_else(high_order) {
             Some(found) if found.home == BUILT_IN => next.extend(self.follow_system(&call, found)?),
             Some(found) if !is_defined => {
                 self.note_autoloading(&key);
@@ -214,13 +243,17 @@ impl Loader {
     }
 
     fn follow_system(&mut self, call: &Goal, found: Provided) -> Option<Vec<Goal>> {
-        let mut next = Vec::new();
+        let (mut next, is_recent) = (Vec::new(), self.program.is_recent());
         let mut push =
             |term: &Term, extra| next.push(Goal { term: term.clone(), extra, ..call.clone() });
         match call.term.parts()? {
             (name, _) if is_update(name) => self.note_update(&call.module, &call.term, true)?,
             ("main", []) => push(&call.term, 1),
             (">>", [parameters, body, args @ ..]) => {
+                let parameters = match parameters.parts() {
+                    Some(("/", [_, parameters])) if is_recent => parameters,
+                    _ => parameters,
+                };
                 push(body, args.len().saturating_sub(parameters.elements()?.len()))
             }
             ("format", [.., text, args]) | ("debug", [_, text, args]) => {
@@ -256,13 +289,14 @@ impl Loader {
             ("prolog_load_context", _) => return None,
             (name, _) if is_among(name, MEDDLERS) || name.starts_with('$') => return None,
             (_, args) => {
-                is_plain(found.home).then_some(())?;
+                self.is_plain(found.home).then_some(())?;
                 for (mark, mut arg) in found.meta.chars().zip(args) {
                     while let Some(("^", [_, goal])) = arg.parts() {
                         arg = goal;
                     }
                     match mark {
                         '-' => {}
+                        '/' if is_recent && matches!(arg, Term::Var(_)) => push(arg, GRAMMAR),
                         '/' => push(&grammar_body(arg, UNKNOWN, UNKNOWN, &mut || UNKNOWN)?, 0),
                         _ => push(arg, mark.to_digit(10)? as usize),
                     }

@@ -1,9 +1,10 @@
 //! Predicates that Prolog calls by itself: expansion hooks and other callbacks.
 
+use super::blame::Culprit;
 use super::clauses::owner;
-use super::provided::is_among;
+use super::provided::{BUILT_IN, is_among};
 use super::state::Loader;
-use super::{Clause, Key};
+use super::{Clause, Key, USER};
 use crate::syntax::Term;
 
 /// With more expansion clauses than this, every name is opaque.
@@ -70,47 +71,90 @@ fn applies(hook: &Clause, sentence: &Term) -> bool {
     }
 }
 
+/// A clause of `term_expansion` or `goal_expansion`.
+#[derive(Clone)]
+pub(super) struct Expander {
+    key: Key,
+    clause: Clause,
+}
+
 impl Loader {
     pub(super) fn note_hook(&mut self, key: &Key, clause: &Clause) {
         self.effects += 1;
         // A hook is also given the ends of files, and the first line of each library.
         let header = Term::new(":-", vec![Term::new("module", vec![Term::Var(0), Term::Var(1)])]);
         let unseen = [header, Term::new("begin_of_file", vec![]), Term::new("end_of_file", vec![])];
-        match hook(key, Some(&clause.head)) {
-            Some(Hook::Expansion)
-                if self.hooks.len() < MAX_HOOKS && !unseen.iter().any(|t| applies(clause, t)) =>
-            {
-                self.hooks.push(clause.clone())
+        self.answering(Culprit::directive(&clause.head), |loader| {
+            match hook(key, Some(&clause.head)) {
+                Some(Hook::Expansion) if loader.hooks.len() == MAX_HOOKS => {
+                    loader.hide_all("there are too many expansion hooks")
+                }
+                Some(Hook::Expansion) if !unseen.iter().any(|term| applies(clause, term)) => {
+                    loader.hooks.push(Expander { key: key.clone(), clause: clause.clone() })
+                }
+                Some(Hook::Callback) => loader.run_later(&clause.module, &clause.body),
+                _ => loader.blame(&format!("the hook {} may change anything", key.1)),
             }
-            Some(Hook::Callback) => self.run_later(&clause.module, &clause.body),
-            _ => self.hide_all(&format!("the hook {} may change anything", key.1)),
-        }
+        });
+    }
+
+    /// Whether Prolog may ask a hook about a sentence. It asks those of the modules that the
+    /// sentence stands in or names, of `user` and of the system, and those that they import.
+    fn is_asked(&self, Expander { key, clause }: &Expander, sentence: &Term) -> bool {
+        let has_hook = |module: &str| {
+            let slot = self.program.slot(module, &key.1, key.2);
+            *key.0 == *module || slot.is_some_and(|slot| slot.import.is_some())
+        };
+        let qualifies = |part: &Term| match part.parts() {
+            Some((":", [Term::Atom(module), _])) => has_hook(module),
+            parts => matches!(parts, Some((":", [Term::Var(_), _]))) && expands_goals(clause),
+        };
+        !self.program.is_recent()
+            || [&*self.module, USER, BUILT_IN].into_iter().any(has_hook)
+            || self.program.modules.get(&self.module).is_some_and(|m| m.unknown_import.is_some())
+            || sentence.subterms().any(qualifies)
     }
 
     /// Hides what the hooks so far may make of `sentence`.
     pub(super) fn expand(&mut self, sentence: &Term) {
         let hooks = if self.program.hides_all.is_none() { &self.hooks[..] } else { &[] };
-        let Some(first) = hooks.iter().find(|hook| applies(hook, sentence)) else { return };
+        let may_apply =
+            |hook: &&Expander| applies(&hook.clause, sentence) && self.is_asked(hook, sentence);
+        let Some(first) = hooks.iter().find(may_apply).map(|hook| hook.clause.clone()) else {
+            return;
+        };
         let here = (self.file, self.line);
-        (self.file, self.line) = (first.file, first.line);
-        let mut touched = vec![sentence.clone()];
+        self.as_hook(&first, |loader| loader.hide_owner(sentence));
         // What one hook returns may be given to any other.
-        for hook in self.hooks.clone() {
-            self.run(&hook.module, &hook.body);
-            let output = &hook.head.args()[hook.head.args().len() / 2];
-            if !expands_goals(&hook) {
-                touched.extend(output.elements().unwrap_or_else(|| vec![output.clone()]));
-            }
-        }
-        for clause in &touched {
-            match owner(&self.module, clause) {
-                Some(key) if hook(&key, None).is_none() && &*key.1 != "end_of_file" => {
-                    self.check_module(&key.0);
-                    self.hide_code(&key, "an expansion hook may rewrite or add its clauses");
+        for Expander { clause, .. } in self.hooks.clone() {
+            let output = &clause.head.args()[clause.head.args().len() / 2];
+            self.as_hook(&clause, |loader| {
+                if !loader.is_blamed() {
+                    loader.run(&clause.module, &clause.body);
                 }
-                _ => self.hide_all("an expansion hook may define anything"),
-            }
+                if !expands_goals(&clause) {
+                    let results = output.elements().unwrap_or_else(|| vec![output.clone()]);
+                    results.iter().for_each(|result| loader.hide_owner(result));
+                }
+            });
         }
         (self.file, self.line) = here;
+    }
+
+    fn as_hook(&mut self, clause: &Clause, act: impl FnOnce(&mut Loader)) {
+        (self.file, self.line) = (clause.file, clause.line);
+        self.answering(Culprit::directive(&clause.head), act);
+    }
+
+    fn hide_owner(&mut self, clause: &Term) {
+        self.note_arrow_rule(clause);
+        owner(&self.module, clause).inspect(|key| self.guard_clause(key, None));
+        match owner(&self.module, clause) {
+            Some(key) if hook(&key, None).is_none() && &*key.1 != "end_of_file" => {
+                self.check_module(&key.0);
+                self.hide_code(&key, "an expansion hook may rewrite or add its clauses");
+            }
+            _ => self.blame("an expansion hook may define anything"),
+        }
     }
 }

@@ -84,7 +84,7 @@ impl Loader {
                 match how {
                     "reexport" => self.export(&item),
                     "autoload" => {}
-                    _ => self.declare_operators(&item),
+                    _ => self.declare_operators(&item, self.varying.contains(&item)),
                 }
                 continue;
             };
@@ -210,7 +210,7 @@ impl Loader {
     pub(super) fn export(&mut self, list: &Term) {
         for item in list.elements().unwrap_or_else(|| vec![list.clone()]) {
             if is_operator(&item) {
-                self.declare_operators(&item);
+                self.declare_operators(&item, self.varying.contains(&item));
             } else if let Some((name, arity)) = exported(&item) {
                 self.hide_if_in_doubt(&(self.module.clone(), name, arity));
             } else {

@@ -2,12 +2,21 @@
 //!
 //! No code of the program is run. Whatever running it could change is [`Callee::Opaque`].
 
+mod blame;
+mod caveats;
 mod clauses;
+mod compiler;
+mod conditions;
+mod dicts;
 mod directives;
 mod files;
 mod goals;
+mod guards;
 mod hooks;
 mod imports;
+mod lambdas;
+mod origin;
+mod parents;
 mod provided;
 mod source;
 mod state;
@@ -16,15 +25,16 @@ mod updates;
 pub use provided::is_built_in;
 pub use source::{QueryLine, Source};
 
+use crate::Edition;
 use crate::syntax::{Name, ReadError, Term};
-use crate::{Edition, Origin, Program};
 use std::collections::{BTreeMap, HashMap};
-use std::path::Path;
+use std::sync::OnceLock;
 use termicert_kernel::{Callee, Clause, LIBRARY, Obstacle, Predicate, USER};
 
 static FOREIGN: Obstacle = Obstacle::general("its module is not part of the program");
 static INHERITED: Obstacle =
     Obstacle::general("it is visible only through `user`; import it with use_module");
+static NEWER: Obstacle = Obstacle::general("only newer releases of SWI-Prolog provide it");
 
 /// A module, a name and an arity.
 type Key = (Name, Name, usize);
@@ -49,6 +59,9 @@ struct Slot {
     rival: Option<Obstacle>,
     /// Whether the predicate may call what its clauses do not show.
     has_unseen_code: bool,
+    is_multifile: bool,
+    /// The file and line of a clause whose meaning depends on what double quotes are.
+    quotes: Option<(usize, u32)>,
 }
 
 impl Slot {
@@ -89,6 +102,15 @@ impl Module {
 /// What the loader has made of some source files.
 #[derive(Debug, Default)]
 pub struct Loaded {
+    edition: Edition,
+    /// How to load it again, and the same program in the first edition.
+    recipe: origin::Recipe,
+    first: OnceLock<Box<Loaded>>,
+    /// The directives that hide names, and what every verdict assumes of the loading.
+    blamed: Vec<Term>,
+    caveats: Vec<String>,
+    /// The guards of the library that do not hold.
+    guards: HashMap<&'static str, Obstacle>,
     main_module: Name,
     exports: Vec<(Name, usize)>,
     queries: Vec<QueryLine>,
@@ -107,7 +129,8 @@ pub struct Loaded {
 impl Loaded {
     /// Loads a text into the module [`LIBRARY`].
     pub fn library(text: &str) -> Result<Loaded, ReadError> {
-        state::load(LIBRARY, &Source::new("<library>", text)?, None)
+        let recipe = origin::Recipe::of(Source::new("<library>", text)?, None);
+        state::load(LIBRARY, &recipe, Edition::First)
     }
 
     pub fn predicates(&self) -> std::slice::Iter<'_, Predicate> {
@@ -119,6 +142,11 @@ impl Loaded {
         slots.iter().find(|(n, _)| *n == arity).map(|(_, slot)| slot)
     }
 
+    /// Whether the rules that came after the first edition apply.
+    fn is_recent(&self) -> bool {
+        self.edition > Edition::First
+    }
+
     fn declares(&self, module: &str) -> bool {
         module == USER || self.modules.get(module).is_some_and(|m| m.exports.is_some())
     }
@@ -128,7 +156,7 @@ impl Loaded {
         let slot = self.slot(module, name, arity);
         let own = slot.and_then(|slot| slot.own).map(|i| Callee::Defined(&self.predicates[i]));
         if module == LIBRARY {
-            return own.unwrap_or(Callee::System);
+            return own.or(self.guards.get(name).map(Callee::Opaque)).unwrap_or(Callee::System);
         }
         let generated =
             || self.modules.get(module)?.may_generate(name).filter(|_| !is_built_in(name, arity));
@@ -159,6 +187,9 @@ impl Loaded {
             (Some(Import::Opaque(obstacle)), _) => Callee::Opaque(obstacle),
             (None, Some(obstacle)) if !is_built_in => Callee::Opaque(obstacle),
             _ if module == USER && home.is_some() => system,
+            _ if module == USER && self.is_recent() && provided::newer(name, arity).is_some() => {
+                Callee::Opaque(&NEWER)
+            }
             _ if module == USER => {
                 self.hides_undefined.as_ref().map_or(Callee::Undefined, Callee::Opaque)
             }
@@ -175,59 +206,5 @@ impl Loaded {
             },
             _ => Callee::Opaque(&FOREIGN),
         }
-    }
-}
-
-impl Program {
-    /// Loads a file, and the local files that it loads.
-    pub fn load(path: &Path) -> Result<Program, ReadError> {
-        Program::of(state::load(USER, &Source::read(path)?, Some(path))?)
-    }
-
-    /// Loads a text. It has no folder, so any local file that it names is missing.
-    pub fn from_text(name: &str, text: &str) -> Result<Program, ReadError> {
-        Program::of(state::load(USER, &Source::new(name, text)?, None)?)
-    }
-
-    /// Loads a text as if it were saved at `path`.
-    #[doc(hidden)]
-    pub fn from_unsaved(path: &Path, text: &str) -> Result<Program, ReadError> {
-        let source = Source::new(&path.display().to_string(), text)?;
-        Program::of(state::load(USER, &source, Some(path))?)
-    }
-
-    /// Loads a text into the module of the checker's own library.
-    pub fn library(text: &str) -> Result<Program, ReadError> {
-        Program::of(Loaded::library(text)?)
-    }
-}
-
-impl Origin for Loaded {
-    fn main_module(&self) -> &Name {
-        &self.main_module
-    }
-
-    fn exports(&self) -> &[(Name, usize)] {
-        &self.exports
-    }
-
-    fn queries(&self) -> &[QueryLine] {
-        &self.queries
-    }
-
-    fn warnings(&self) -> &[String] {
-        &self.warnings
-    }
-
-    fn sources(&self) -> &[Source] {
-        &self.sources
-    }
-
-    fn predicates(&self) -> &[Predicate] {
-        &self.predicates
-    }
-
-    fn resolve(&self, _: Edition, module: &str, name: &str, arity: usize) -> Callee<'_> {
-        Loaded::resolve(self, module, name, arity)
     }
 }

@@ -1,9 +1,13 @@
-//! The names that SWI-Prolog provides. `tests/prolog/provided.pl` writes the two tables.
+//! The names that SWI-Prolog provides. `tests/prolog/provided.pl` writes the tables: two for
+//! 9.0.4, and two with what differs in 10.1.10.
 
+use super::imports::exported;
+use crate::Edition;
 use crate::syntax::{Term, read_term};
 use std::cmp::Ordering;
 
 const LIBRARIES: &str = include_str!("libraries.tsv");
+const NEWER_LIBRARIES: &str = include_str!("newer-libraries.tsv");
 
 /// The home of the built-in predicates.
 pub(super) const BUILT_IN: &str = "system";
@@ -13,19 +17,66 @@ pub(super) const MODELLED: [&str; 9] =
     ["aggregate", "apply", "assoc", "error", "lists", "ordsets", "pairs", "random", "sort"];
 
 /// The modules of other libraries, of which a few predicates have models.
-pub(super) const PARTLY_MODELLED: &str =
+const PARTLY_MODELLED: &str =
     "backward_compatibility dcg_basics gensym occurs solution_sequences swi_option";
+
+/// The same, since the second edition.
+const ALSO_MODELLED: &str = "ansi_term clpfd ctypes date dcg_high_order dicts dif edinburgh \
+    files_ex heaps pprint prolog_code prolog_debug prolog_listing prolog_statistics pure_input \
+    rbtrees read_util strings terms thread varnumbers writef yall";
+
+/// The libraries that loading does not bring `library(yall)` with, besides [`MODELLED`].
+const WITHOUT_YALL: &str = "ansi_term csv ctypes date dcg/basics dcg/high_order debug dicts dif \
+    gensym heaps main nb_set occurs option pio prolog_code pure_input rbtrees readutil \
+    solution_sequences terms ugraphs varnumbers when writef";
 
 /// Other libraries that run no code of the program but the goals that they are given.
 const PLAIN: &str = "ansi_term clpfd ctypes dcg/basics debug dif gensym heaps listing nb_set \
     occurs option pure_input rbtrees readutil solution_sequences statistics terms ugraphs when";
 
+/// The same, since the second edition.
+const ALSO_PLAIN: &str =
+    "base64 csv date dcg/high_order dicts md5 pio readln sha time uri url utf8 varnumbers writef";
+
 pub(super) fn is_among(name: &str, names: &str) -> bool {
     names.split(' ').any(|other| other == name)
 }
 
-pub(super) fn is_plain(home: &str) -> bool {
-    home == BUILT_IN || MODELLED.contains(&home) || is_among(home, PLAIN)
+pub(super) fn is_plain(home: &str, edition: Edition) -> bool {
+    home == BUILT_IN
+        || MODELLED.contains(&home)
+        || is_among(home, PLAIN)
+        || edition > Edition::First && is_among(home, ALSO_PLAIN)
+}
+
+pub(super) fn has_models(module: &str, edition: Edition) -> bool {
+    MODELLED.contains(&module)
+        || is_among(module, PARTLY_MODELLED)
+        || edition > Edition::First && is_among(module, ALSO_MODELLED)
+}
+
+/// Whether the exports of a library that is never autoloaded are looked up among the models.
+pub(super) fn is_modelled_import(path: &str, edition: Edition) -> bool {
+    path == "dcg/basics"
+        || edition > Edition::First && is_among(path, "clpfd clp/clpfd dcg/high_order")
+}
+
+pub(super) fn may_load_yall(path: &str, edition: Edition) -> bool {
+    edition > Edition::First && !MODELLED.contains(&path) && !is_among(path, WITHOUT_YALL)
+}
+
+/// A predicate of `library(dcg/high_order)`. No other import without autoloading takes goals.
+pub(super) fn high_order(name: &str, arity: usize, edition: Edition) -> Option<Provided> {
+    let meta = match (name, arity) {
+        ("sequence", 4) => "3",
+        ("sequence", 5) => "3/",
+        ("sequence", 7) => "/3//",
+        ("optional", 4) => "//",
+        ("foreach", 4) => "0/",
+        ("foreach", 5) => "0//",
+        _ => return None,
+    };
+    (edition > Edition::First).then_some(Provided { home: "dcg/high_order", meta })
 }
 
 /// A built-in or autoloadable predicate.
@@ -41,22 +92,53 @@ pub(super) fn find(name: &str, arity: usize) -> Option<Provided> {
     if name == "call" && arity > 8 {
         return Some(Provided { home: BUILT_IN, meta: ":" });
     }
-    let mut fields = search(include_str!("provided.tsv"), |mut fields| {
+    find_in(include_str!("provided.tsv"), name, arity)
+}
+
+/// A predicate that newer releases provide, and 9.0.4 does not.
+pub(super) fn newer(name: &str, arity: usize) -> Option<Provided> {
+    find_in(include_str!("newer.tsv"), name, arity)
+}
+
+fn find_in(table: &'static str, name: &str, arity: usize) -> Option<Provided> {
+    let mut fields = search(table, |mut fields| {
         let by_name = fields.next().cmp(&Some(name));
         by_name.then_with(|| fields.next().and_then(|n| n.parse().ok()).cmp(&Some(arity)))
     })?;
     Some(Provided { home: fields.nth(2)?, meta: fields.next().unwrap_or("") })
 }
 
-/// The export list of `library(path)`, if that comes with SWI-Prolog.
-pub(super) fn library_exports(path: &str) -> Option<Term> {
-    let mut fields = search(LIBRARIES, |mut f| f.next().cmp(&Some(path)))?;
-    read_term(fields.nth(1)?).ok().map(|(exports, _)| exports)
+/// What a library exports.
+pub(super) struct Exports {
+    /// In any release.
+    pub all: Vec<Term>,
+    /// In some releases only.
+    pub varying: Vec<Term>,
+}
+
+/// The exports of `library(path)`, if that comes with SWI-Prolog.
+pub(super) fn library_exports(path: &str, edition: Edition) -> Option<Exports> {
+    let listed = |table| {
+        let mut fields = search(table, |mut f| f.next().cmp(&Some(path)))?;
+        read_term(fields.nth(1)?).ok()?.0.elements()
+    };
+    let old = listed(LIBRARIES);
+    let Some(new) = (edition > Edition::First).then(|| listed(NEWER_LIBRARIES)).flatten() else {
+        return Some(Exports { all: old?, varying: Vec::new() });
+    };
+    let old = old.unwrap_or_default();
+    let lacking = |items: &[Term], others: &[Term]| {
+        let is_same = |a, b| a == b || exported(a).is_some_and(|it| Some(it) == exported(b));
+        Vec::from_iter(items.iter().filter(|a| !others.iter().any(|b| is_same(*a, b))).cloned())
+    };
+    let (added, dropped) = (lacking(&new, &old), lacking(&old, &new));
+    Some(Exports { all: [old, added.clone()].concat(), varying: [added, dropped].concat() })
 }
 
 /// Whether a library that comes with SWI-Prolog declares this module.
-pub(super) fn is_library_module(module: &str) -> bool {
-    LIBRARIES.lines().any(|line| line.split('\t').nth(2) == Some(module))
+pub(super) fn is_library_module(module: &str, edition: Edition) -> bool {
+    let newer = NEWER_LIBRARIES.lines().filter(|_| edition > Edition::First);
+    LIBRARIES.lines().chain(newer).any(|line| line.split('\t').nth(2) == Some(module))
 }
 
 type Fields = std::str::Split<'static, char>;

@@ -42,7 +42,9 @@ impl Source {
         Ok(Source { name: name.into(), text })
     }
 
-    pub(crate) fn read(path: &Path) -> Result<Source, ReadError> {
+    /// Reads and decodes a file.
+    #[doc(hidden)]
+    pub fn read(path: &Path) -> Result<Source, ReadError> {
         let name = path.display().to_string();
         let mut bytes = Vec::new();
         std::fs::File::open(path)
@@ -55,7 +57,9 @@ impl Source {
         Source::new(&name, &decode(&bytes).ok_or_else(damaged)?)
     }
 
-    pub(crate) fn queries(&self) -> Vec<QueryLine> {
+    /// Its `%query:` lines.
+    #[doc(hidden)]
+    pub fn queries(&self) -> Vec<QueryLine> {
         let mut found = Vec::new();
         for (text, line) in self.text.lines().zip(1..) {
             if let Some(comment) = text.trim_start().strip_prefix('%')

@@ -1,16 +1,20 @@
-//! Reading files from top to bottom, with conditional compilation.
+//! Reading files from top to bottom.
 
-use super::clauses::no_matching_rule;
+use super::blame::Culprit;
+use super::clauses::{may_be_undetermined, no_matching_rule};
+use super::conditions::Conditional;
 use super::imports::exported;
+use super::origin::Recipe;
 use super::provided::{self, MODELLED, is_among, is_library_module};
 use super::source::too_large;
 use super::updates::Update;
-use super::{Clause, Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER};
+use super::{Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER};
+use crate::Edition;
 use crate::stack::on_large_stack;
 use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, ReadError};
-use crate::syntax::{Reader, Term};
+use crate::syntax::{Operator, Reader, Sentence, Term};
 use std::collections::{HashMap, HashSet};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 /// The names whose calls `library(apply_macros)` rewrites.
 const MACROS: &str = "maplist forall once ignore phrase call_dcg";
@@ -34,10 +38,19 @@ pub(super) struct Loader {
     pub doubt: Option<Obstacle>,
     /// For each predicate with clauses: the source that loaded them, and whether they are `=>` rules.
     pub origins: HashMap<usize, (usize, bool)>,
-    pub hooks: Vec<Clause>,
+    pub hooks: Vec<super::hooks::Expander>,
     pub updates: Vec<Update>,
-    /// The goals that may run once their file is loaded, with their modules, files and lines.
-    later: Vec<(Term, Name, usize, u32)>,
+    later: Vec<Waiting>,
+    /// What answers for the goals that are followed now, and the first obstacle that one has caused.
+    pub culprit: Culprit,
+    pub blame: Option<Obstacle>,
+    /// The first directive that a hypothesis has excused.
+    pub excuse: Option<Obstacle>,
+    /// The predicates that are declared `det`.
+    pub deterministic: HashSet<Key>,
+    pub compiler: super::compiler::Flags,
+    /// The sign that the program is written for another Prolog.
+    pub dialect: Option<String>,
     /// Whether a library without a model is imported, and its predicates that run no goals.
     pub has_foreign_code: bool,
     pub plain_imports: HashSet<Key>,
@@ -54,6 +67,12 @@ pub(super) struct Loader {
     pub qualify: bool,
     pub has_grammar: bool,
     pub has_dicts: bool,
+    pub has_dollar: bool,
+    pub has_macros: bool,
+    /// Whether `library(yall)` may be loaded, which compiles lambdas.
+    pub compiles_lambdas: bool,
+    /// The operators that a library exports in some releases only.
+    pub varying: Vec<Term>,
 }
 
 #[derive(Default)]
@@ -69,31 +88,22 @@ pub(super) struct File {
     pub effects: usize,
 }
 
-/// An `:- if` or a test unit that is open. A unit's clauses go to a module of their own.
-struct Conditional {
-    /// Whether no further branch can be taken.
-    settled: bool,
-    skipping: bool,
-    /// The name of the test unit.
-    unit: Option<Term>,
-    has_else: bool,
-    outer_doubt: Option<Obstacle>,
+/// A goal that may run once its file is loaded.
+#[derive(Clone)]
+struct Waiting {
+    goal: Term,
+    module: Name,
+    place: (usize, u32),
+    culprit: Culprit,
 }
 
-pub(super) fn load(module: &str, main: &Source, path: Option<&Path>) -> Result<Loaded, ReadError> {
+/// Loads the files of a recipe into `module`.
+pub(super) fn load(module: &str, recipe: &Recipe, edition: Edition) -> Result<Loaded, ReadError> {
     let pass = |qualify| {
-        let real = path.and_then(|path| path.canonicalize().ok());
-        let mut loader = Loader {
-            program: Loaded { sources: vec![main.clone()], ..Loaded::default() },
-            files: vec![File { path: path.map(Path::to_path_buf), real, ..File::default() }],
-            operators: Operators::standard().clone(),
-            module: module.into(),
-            qualify,
-            ..Loader::default()
-        };
-        loader.program.main_module = loader.consult(0)?;
-        if loader.files[0].is_module {
-            loader.import_module(&loader.program.main_module.clone(), None, "consult");
+        let mut loader = Loader::new(module, recipe, edition, qualify);
+        let root = loader.consult(recipe.root)?;
+        if loader.files[recipe.root].is_module {
+            loader.import_module(&root, None, "consult");
             loader.run_waiting(0);
         }
         Ok(loader)
@@ -107,6 +117,22 @@ pub(super) fn load(module: &str, main: &Source, path: Option<&Path>) -> Result<L
 }
 
 impl Loader {
+    fn new(module: &str, recipe: &Recipe, edition: Edition, qualify: bool) -> Loader {
+        let file = |path: &Option<PathBuf>| {
+            let real = path.as_ref().and_then(|path| path.canonicalize().ok());
+            File { path: path.clone(), real, ..File::default() }
+        };
+        let (sources, files) =
+            recipe.files.iter().map(|(source, path)| (source.clone(), file(path))).unzip();
+        let program = Loaded { edition, recipe: recipe.clone(), sources, ..Loaded::default() };
+        let mut operators = Operators::standard().clone();
+        if program.is_recent() {
+            let arrow = Operator::new(1200, "xfx").expect("a valid declaration");
+            operators.declare(&USER.into(), "==>", Operator { is_doubtful: true, ..arrow });
+        }
+        Loader { program, files, operators, module: module.into(), qualify, ..Loader::default() }
+    }
+
     /// Loads a source into the current module or the one that it declares, and returns that module.
     pub fn consult(&mut self, file: usize) -> Result<Name, ReadError> {
         let outer = (std::mem::replace(&mut self.loading, file), self.module.clone());
@@ -122,14 +148,15 @@ impl Loader {
     /// Follows the goals of `later` from `first` on. They stay on the list, since
     /// `initialization(main, main)` waits for the very end.
     fn run_waiting(&mut self, first: usize) {
-        for (goal, module, file, line) in Vec::from(&self.later[first..]) {
-            (self.file, self.line) = (file, line);
-            self.run(&module, &goal);
+        for Waiting { goal, module, place, culprit } in Vec::from(&self.later[first..]) {
+            (self.file, self.line) = place;
+            self.answering(culprit, |loader| loader.run(&module, &goal));
         }
     }
 
     pub fn run_later(&mut self, module: &Name, goal: &Term) {
-        self.later.push((goal.clone(), module.clone(), self.file, self.line));
+        let (place, culprit) = ((self.file, self.line), self.culprit.clone());
+        self.later.push(Waiting { goal: goal.clone(), module: module.clone(), place, culprit });
     }
 
     /// Counts `bytes` against the limit, each time that they are read.
@@ -147,17 +174,21 @@ impl Loader {
         let Source { name, text } = self.program.sources[file].clone();
         self.count(text.len())?;
         let outer = (std::mem::replace(&mut self.file, file), self.line, self.doubt.clone());
+        let outer_culprit = self.culprit.clone();
         self.files[file].is_open = true;
-        let (mut reader, mut conditionals) = (Reader::new(&name, &text), Vec::new());
+        let (mut reader, mut conditionals) = (Reader::new(&name, &text), Vec::<Conditional>::new());
         let mut is_first = file == self.loading;
         loop {
             let double_quotes = self.double_quotes.get(&self.module).copied().unwrap_or_default();
             let cx = Context { operators: &self.operators, module: &self.module, double_quotes };
-            let Some(sentence) = reader.sentence(&cx)? else { break };
+            let sentence = reader.sentence(&cx).map_err(|error| self.naming_dialect(error))?;
+            let Some(sentence) = sentence else { break };
             if &*self.module != LIBRARY {
                 reader.forbid(LIBRARY)?;
             }
             (self.line, self.has_dicts) = (sentence.line, reader.has_read(DICT));
+            self.has_dollar = reader.has_read("$");
+            self.note_syntax(&sentence);
             let directive = match sentence.term.parts() {
                 Some((":-", [goal])) if self.conditional(goal, &mut conditionals) => continue,
                 Some(("end_of_file", [])) => break,
@@ -167,6 +198,7 @@ impl Loader {
             };
             let is_declaration = matches!(sentence.term.parts(), Some((":-", _)));
             self.expand(&sentence.term);
+            self.guard_sentence(&sentence.term);
             self.note_updates(&self.module.clone(), &sentence.term);
             match directive.map(|goal| (goal, goal.parts())) {
                 Some((_, Some(("module", [Term::Atom(module), exports]))))
@@ -191,53 +223,26 @@ impl Loader {
             self.hide_all("an `:- if` has no `:- endif`");
         }
         self.files[file].is_open = false;
+        if file == 0 {
+            self.program.main_module = self.module.clone();
+        }
         (self.file, self.line, self.doubt) = outer;
+        self.culprit = outer_culprit;
         Ok(())
     }
 
-    /// Follows `goal` if it is a directive of conditional compilation.
-    fn conditional(&mut self, goal: &Term, open: &mut Vec<Conditional>) -> bool {
-        let is_test_unit = matches!(goal.parts(), Some(("begin_tests" | "end_tests", _)));
-        let unit = goal.args().first().filter(|_| is_test_unit).cloned();
-        if is_test_unit {
-            self.note_directive(goal);
-        }
-        let condition = match goal.parts() {
-            Some(("if", [condition]) | ("begin_tests", [condition] | [condition, _])) => {
-                let skipping = open.last().is_some_and(|outer| outer.skipping);
-                let (outer_doubt, unit) = (self.doubt.clone(), unit.clone());
-                let (settled, has_else) = (skipping, false);
-                open.push(Conditional { settled, skipping, unit, has_else, outer_doubt });
-                Some(condition.clone())
-            }
-            Some(("elif", [condition])) => Some(condition.clone()),
-            Some(("else", [])) => Some(Term::Atom("true".into())),
-            Some(("endif", []) | ("end_tests", [_])) => None,
-            _ => return false,
-        };
-        match (open.last_mut().filter(|open| open.unit == unit), condition) {
-            (None, _) => self.hide_all("a directive belongs to no `:- if`"),
-            (Some(_), None) => self.doubt = open.pop().and_then(|closed| closed.outer_doubt),
-            (Some(innermost), _) if innermost.has_else => {
-                self.hide_all("a branch follows `:- else`")
-            }
-            (Some(innermost), _) if innermost.settled => innermost.skipping = true,
-            _ if is_test_unit => self.doubt = Some(self.obstacle("it belongs to a test unit")),
-            (Some(innermost), Some(condition)) => {
-                self.expand(&Term::new(":-", vec![condition.clone()]));
-                let outcome = decide(&condition);
-                innermost.settled = outcome == Some(true);
-                innermost.skipping = outcome == Some(false);
-                if outcome.is_none() {
-                    self.doubt = Some(self.obstacle("it depends on conditional compilation"));
-                    self.run(&self.module.clone(), &condition);
-                }
+    /// Makes a directive the culprit, and accounts for what reading a sentence may do.
+    fn note_syntax(&mut self, sentence: &Sentence) {
+        self.culprit = Culprit::Nobody;
+        if let Some((":-" | "?-", [goal])) = sentence.term.parts() {
+            self.culprit = Culprit::directive(goal);
+            if let Some(trouble) = &sentence.trouble {
+                self.blame(&format!("a directive is not understood: {trouble}"));
             }
         }
-        if let (Some(("else", [])), Some(innermost)) = (goal.parts(), open.last_mut()) {
-            innermost.has_else = true;
+        for syntax in &sentence.quotations {
+            self.answering(Culprit::directive(syntax), |loader| loader.run_quotation(syntax));
         }
-        true
     }
 
     fn finish(mut self) -> Loaded {
@@ -245,18 +250,34 @@ impl Loader {
             if self.origins.get(&index).is_some_and(|(_, is_matching)| *is_matching) {
                 predicate.clauses.extend(predicate.clauses.last().map(no_matching_rule));
             }
+            if self.deterministic.contains(&predicate.key()) {
+                predicate.clauses.splice(..0, predicate.clauses.first().map(may_be_undetermined));
+            }
         }
         if &*self.module != LIBRARY {
             self.settle_imports();
             self.settle_updates();
         }
-        let mut own = Vec::new();
+        self.settle_blame();
+        if let Some(root) = self.files[self.program.recipe.root]
+            .path
+            .as_ref()
+            .filter(|_| self.program.recipe.root != 0)
+        {
+            let name = root.file_name().unwrap_or_default().display();
+            self.assume(format!(
+                "the program is what {name} loads: this file cannot be read alone"
+            ));
+        }
+        let (mut own, is_part) = (Vec::new(), self.program.recipe.root != 0);
         for index in 0..self.program.predicates.len() {
             let predicate = &self.program.predicates[index];
             let (key, dynamic) = (predicate.key(), predicate.dynamic);
             let is_expanded = self.has_foreign_code && is_among(&key.1, MACROS);
-            let is_shared =
-                &*key.0 == USER && provided::find(&key.1, key.2).is_some_and(|it| it.home == USER);
+            let newer = || provided::newer(&key.1, key.2).filter(|_| self.program.is_recent());
+            let home = provided::find(&key.1, key.2).or_else(newer).map(|found| found.home);
+            let is_shared = &*key.0 == USER && home == Some(USER);
+            let is_in_main = predicate.clauses.iter().any(|clause| clause.file == 0);
             if !predicate.meta.is_empty() && predicate.clauses.iter().any(|c| c.module != key.0) {
                 self.hide(&key, "it is a meta-predicate with a clause from another module");
             }
@@ -267,12 +288,16 @@ impl Loader {
                 _ if is_expanded => self.hide(&key, "library(apply_macros) may replace its calls"),
                 None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
                 Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),
-                Some((0, _)) if key.0 == self.program.main_module => own.push((key.1, key.2)),
+                _ if key.0 != self.program.main_module => {}
+                Some((file, _)) if file == 0 || is_part && is_in_main => own.push((key.1, key.2)),
                 _ => {}
             }
         }
         let mut program = self.program;
         let declared = program.modules.get(&program.main_module).and_then(|m| m.exports.as_ref());
+        let declared = declared.filter(|_| self.files[0].is_module);
+        program.recipe.files =
+            program.sources.iter().cloned().zip(self.files.into_iter().map(|f| f.path)).collect();
         program.exports = declared.map_or(own, |list| list.iter().filter_map(exported).collect());
         program.queries = program.sources[0].queries();
         program
@@ -348,7 +373,7 @@ impl Loader {
     fn start_module(&mut self, module: &Name, exports: &Term) {
         if self.program.declares(module)
             || self.program.modules.contains_key(module)
-            || self.has_library && is_library_module(module)
+            || self.has_library && is_library_module(module, self.program.edition)
             || !self.program.libraries.is_empty() && MODELLED.contains(&&**module)
         {
             return self.hide_all("a module is declared when its name may be in use");
@@ -360,20 +385,5 @@ impl Loader {
         self.files[self.file].is_module = true;
         self.program.modules.entry(module.clone()).or_default().exports = Some(Vec::new());
         self.export(exports);
-    }
-}
-
-/// The outcome of a condition that is the same in every SWI-Prolog.
-fn decide(condition: &Term) -> Option<bool> {
-    match condition.parts()? {
-        ("true", []) => Some(true),
-        ("fail" | "false", []) => Some(false),
-        ("\\+", [negated]) => decide(negated).map(|outcome| !outcome),
-        ("current_prolog_flag", [Term::Atom(flag), Term::Atom(value)]) => match &**flag {
-            "dialect" => Some(&**value == "swi"),
-            "bounded" => Some(&**value == "false"),
-            _ => None,
-        },
-        _ => None,
     }
 }

@@ -1,7 +1,7 @@
 //! What `assert` and `retract` may do to the program.
 
 use super::clauses::{TRUE, owner};
-use super::hooks::hook;
+use super::hooks::{Hook, hook};
 use super::state::Loader;
 use super::{Callee, Key, Obstacle};
 use crate::syntax::{Name, Term};
@@ -44,17 +44,27 @@ impl Loader {
         let (adds, clause) = (goal.parts()?.0.starts_with("assert"), goal.args().first());
         let target = clause.and_then(|clause| owner(module, clause));
         let clause = clause.and_then(|clause| Some(clause.strip_module(module)?.1));
+        // A new alias leads only to files that count as not found.
+        let is_alias = |key: &Key| {
+            let is_callback = matches!(hook(key, clause), Some(Hook::Callback));
+            self.program.is_recent() && &*key.1 == "file_search_path" && is_callback
+        };
+        let is_hook = |key: &Key| hook(key, clause).is_some() && !is_alias(key);
+        let is_plain = target.as_ref().is_some_and(|key| !is_hook(key));
         let adds_rule = adds
             && match clause.and_then(Term::parts) {
                 Some((":-", [_, body])) => *body != *TRUE,
                 Some(("=>" | "?=>" | "-->", [_, _])) | None => true,
                 // A fact of a hook can change what later goals do.
-                Some(_) => target.as_ref().is_none_or(|key| hook(key, clause).is_some()),
+                Some(_) => !is_plain,
             };
         let obstacle = self.obstacle(match adds_rule {
             true => "a rule may be asserted for it",
             false => "an assert or retract may change what it means",
         });
+        if let Some(key) = target.as_ref().filter(|_| adds_rule) {
+            self.guard_clause(key, None);
+        }
         self.updates.push(Update {
             target: target.clone(),
             adds,
@@ -62,7 +72,7 @@ impl Loader {
             while_loading,
             obstacle,
         });
-        let target = target.filter(|target| hook(target, clause).is_none())?;
+        let target = target.filter(|_| is_plain)?;
         if while_loading {
             self.check_module(&target.0);
             for link in self.visible(&target) {

@@ -25,12 +25,12 @@ pub(super) enum Token<'a> {
     EndOfText,
 }
 
-/// Whether `c` joins its like to form a name such as `=..` or `→`.
 /// Letters, digits, the underscore and combining accents.
 pub(super) fn is_alphanumeric(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}')
 }
 
+#[derive(Clone)]
 pub(super) struct Lexer<'a> {
     text: &'a str,
     /// The offset of the next character.
@@ -69,6 +69,13 @@ impl<'a> Lexer<'a> {
         let length = rest.find(|c| !wanted(c)).unwrap_or(rest.len());
         self.offset += length;
         &rest[..length]
+    }
+
+    /// Passes over the text of a quasi-quotation, and its end.
+    pub fn skip_quotation(&mut self) -> Result<(), Fault> {
+        let unclosed = || (self.start, "this quasi-quotation is never closed by |}".into());
+        self.offset += self.rest().find("|}").ok_or_else(unclosed)? + 2;
+        Ok(())
     }
 
     pub fn skip_layout(&mut self) -> Result<(), Fault> {

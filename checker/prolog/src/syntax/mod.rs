@@ -1,4 +1,4 @@
-//! Prolog text and terms, in the dialect of SWI-Prolog 9.
+//! Prolog text and terms, in the dialect of SWI-Prolog.
 
 mod error;
 mod lexer;
@@ -9,7 +9,7 @@ pub use error::ReadError;
 pub use lexer::token_spans;
 pub use operators::{Fixity, Operator, Operators};
 pub use parser::read_term;
-pub(crate) use parser::{Context, Quotes, Reader, Sentence};
+pub(crate) use parser::{Context, Quotes, Reader, Sentence, dict_parts};
 pub(crate) use termicert_kernel::{DICT, LIST_CELL, Name, Term, is_symbol};
 
 /// The most bytes of source text in a program, over all its files.

@@ -48,6 +48,8 @@ pub struct Operator {
     pub left: u16,
     /// The highest priority of its right operand, if it has one.
     pub right: u16,
+    /// Whether Prolog may lack it, depending on the release or on a condition.
+    pub(crate) is_doubtful: bool,
 }
 
 impl Operator {
@@ -61,7 +63,7 @@ impl Operator {
         };
         let left = priority.saturating_sub(kind.starts_with('x').into());
         let right = priority.saturating_sub(kind.ends_with('x').into());
-        (priority <= 1200).then_some(Operator { fixity, priority, left, right })
+        (priority <= 1200).then_some(Operator { fixity, priority, left, right, is_doubtful: false })
     }
 }
 
@@ -70,7 +72,7 @@ impl Operator {
 pub struct Operators(HashMap<Name, Vec<(Name, Operator)>>);
 
 impl Operators {
-    /// The table that SWI-Prolog starts with.
+    /// The table that SWI-Prolog 9.0.4 starts with.
     pub fn standard() -> &'static Operators {
         static TABLE: LazyLock<Operators> = LazyLock::new(|| {
             let (mut table, user) = (Operators::default(), Name::from("user"));

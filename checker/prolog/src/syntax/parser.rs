@@ -8,6 +8,7 @@ use super::{
 };
 use crate::stack::on_large_stack;
 use std::collections::{HashMap, HashSet};
+use termicert_kernel::LIBRARY;
 
 /// Above the priority of every operator. SWI-Prolog allows any priority in an argument.
 const ANY_PRIORITY: u16 = 1201;
@@ -35,6 +36,19 @@ pub(crate) struct Sentence {
     pub variables: Vec<String>,
     pub line: u32,
     pub end_line: u32,
+    /// Why Prolog may read another term, or none.
+    pub trouble: Option<String>,
+    /// The syntax of each quasi-quotation. Prolog calls it while it reads.
+    pub quotations: Vec<Term>,
+}
+
+/// The tag and the values of a dict. The reader writes one as `'.'(Tag, '$library'([Key:Value..]))`,
+/// which no program can spell.
+pub(crate) fn dict_parts(term: &Term) -> Option<Vec<Term>> {
+    let (DICT, [tag, pairs]) = term.parts()? else { return None };
+    let (LIBRARY, [pairs]) = pairs.parts()? else { return None };
+    let values = pairs.elements()?.into_iter().filter_map(|pair| pair.args().get(1).cloned());
+    Some([tag.clone()].into_iter().chain(values).collect())
 }
 
 /// Reads one term with the standard operators. The final full stop is optional. Variables are
@@ -83,12 +97,15 @@ pub(crate) struct Reader<'a> {
     numbers: HashMap<&'a str, u32>,
     variables: Vec<String>,
     nesting: usize,
+    trouble: Option<String>,
+    quotations: Vec<Term>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(file: &'a str, text: &'a str) -> Self {
-        let (names, numbers, variables) = Default::default();
-        Reader { file, text, lexer: Lexer::new(text), names, numbers, variables, nesting: 0 }
+        let (names, numbers, variables, nesting, trouble, quotations) = Default::default();
+        let lexer = Lexer::new(text);
+        Reader { file, text, lexer, names, numbers, variables, nesting, trouble, quotations }
     }
 
     /// The next sentence, or `None` at the end of the text.
@@ -105,7 +122,15 @@ impl<'a> Reader<'a> {
             }
             self.numbers = HashMap::new();
             let variables = std::mem::take(&mut self.variables);
-            Ok(Some(Sentence { term, variables, line, end_line: self.lexer.line }))
+            let (trouble, quotations) = (self.trouble.take(), std::mem::take(&mut self.quotations));
+            Ok(Some(Sentence {
+                term,
+                variables,
+                line,
+                end_line: self.lexer.line,
+                trouble,
+                quotations,
+            }))
         };
         read().map_err(|(offset, message)| ReadError::at(self.file, self.text, offset, message))
     }
@@ -143,6 +168,14 @@ impl<'a> Reader<'a> {
                 };
             }
             self.check_depth(pending.len())?;
+            if let Some(operator) = current.as_ref().and_then(|_| block_operator(cx, &token)) {
+                self.trouble = Some("it uses a block operator".into());
+                let left = self.reduce(&mut pending, current, operator.left)?;
+                let block = self.primary(cx, token)?;
+                let name = self.intern(DICT);
+                current = Some(self.compound(name, left.into_iter().chain([block]), line)?);
+                continue;
+            }
             let name = self.operator_name(&token, current.is_some());
             let meanings = name.map(|name| cx.operators.in_module(cx.module, name));
             let [prefix, infix, postfix] = meanings.unwrap_or_default();
@@ -153,6 +186,9 @@ impl<'a> Reader<'a> {
                     current = self.reduce(&mut pending, current, operator.left)?;
                 }
                 if prefix.is_some() || current.is_some() {
+                    if operator.is_doubtful {
+                        self.trouble = Some(format!("Prolog may lack the operator `{name}`"));
+                    }
                     let (name, left) = (self.intern(name), current.take());
                     let waiting = Pending { name, operator, left, offset, line };
                     match operator.fixity {
@@ -231,6 +267,7 @@ impl<'a> Reader<'a> {
             Token::Quoted('"', text) => return self.text(&text, cx.double_quotes, line),
             Token::Quoted(_, text) => return self.text(&text, Quotes::Codes, line),
             Token::Punctuation('(') => return Ok(Operand { line, ..self.enclosed(cx, ")")?.0 }),
+            Token::Punctuation('{') if self.lexer.eat("|") => return self.quotation(cx, line),
             Token::Punctuation('[') if self.closes("]")? => Term::Nil,
             Token::Punctuation('{') if self.closes("}")? => Term::Atom(self.intern("{}")),
             Token::Punctuation('[') => {
@@ -259,15 +296,62 @@ impl<'a> Reader<'a> {
                 }
             }
         } else if may_be_tag && self.lexer.eat("{") {
-            if !self.closes("}")? {
-                parts = self.sequence(cx, ",}")?.0;
-            }
+            return self.dict(cx, leaf(term, line));
         } else {
             return Ok(leaf(term, line));
         }
         let parts = self.list(parts, leaf(Term::Nil, line), line)?;
         let name = self.intern(DICT);
         self.compound(name, [leaf(term, line), parts], line)
+    }
+
+    /// The rest of `{|Syntax||text|}`.
+    fn quotation(&mut self, cx: &Context, line: u32) -> Result<Operand, Fault> {
+        let (syntax, _) = self.enclosed(cx, "|")?;
+        if !self.lexer.eat("|") {
+            return fault(self.lexer.start, "`||` must follow the syntax of a quasi-quotation");
+        }
+        self.lexer.skip_quotation()?;
+        self.trouble = Some("it holds a quasi-quotation".into());
+        self.quotations.push(syntax.term.clone());
+        let name = self.intern(DICT);
+        self.compound(name, [syntax, leaf(Term::Nil, line)], line)
+    }
+
+    /// The rest of `Tag{Key:Value, ..}`. One that Prolog refuses is not marked as a dict.
+    fn dict(&mut self, cx: &Context, tag: Operand) -> Result<Operand, Fault> {
+        let (line, mut pairs, mut keys) = (tag.line, Vec::new(), HashSet::new());
+        let mut is_closed = self.closes("}")?;
+        while !is_closed {
+            let key = self.key();
+            let (value, closer) = self.enclosed(cx, ",}")?;
+            keys.extend(key.clone());
+            let key = key.map(|key| leaf(key, line));
+            pairs.push(self.compound(":".into(), key.into_iter().chain([value]), line)?);
+            self.check_depth(pairs.len())?;
+            is_closed = closer == Token::Punctuation('}');
+        }
+        let is_valid = keys.len() == pairs.len();
+        let mut pairs = self.list(pairs, leaf(Term::Nil, line), line)?;
+        if is_valid {
+            pairs = self.compound(LIBRARY.into(), [pairs], line)?;
+        }
+        let name = self.intern(DICT);
+        self.compound(name, [tag, pairs], line)
+    }
+
+    /// Passes over the key of a dict and its colon, if they come next. An operator is a key too.
+    fn key(&mut self) -> Option<Term> {
+        let mut ahead = self.lexer.clone();
+        let key = match ahead.token(false).ok()? {
+            Token::Name(name) => Term::Atom(self.intern(name)),
+            Token::Quoted('\'', name) => Term::Atom(self.intern(&name)),
+            // Wider ones depend on the machine.
+            Token::Number(Term::Int(n)) if n.bits() < 24 => Term::Int(n),
+            _ => return None,
+        };
+        (ahead.token(true).ok()? == Token::Name(":")).then(|| self.lexer = ahead)?;
+        Some(key)
     }
 
     fn closes(&mut self, bracket: &str) -> Result<bool, Fault> {
@@ -362,6 +446,16 @@ impl<'a> Reader<'a> {
             name
         })
     }
+}
+
+/// The postfix operator `[]` or `{}`, if it is declared and `token` opens its block.
+fn block_operator(cx: &Context, token: &Token) -> Option<Operator> {
+    let name = match token {
+        Token::Punctuation('[') => "[]",
+        Token::Punctuation('{') => "{}",
+        _ => return None,
+    };
+    cx.operators.in_module(cx.module, name)[Postfix as usize]
 }
 
 fn leaf(term: Term, line: u32) -> Operand {
