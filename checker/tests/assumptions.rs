@@ -6,7 +6,7 @@ mod forger;
 use forger::unreachable::{Habits, SUMMARISE, UNFOLD, guess};
 use forger::{Dice, forge, load, verify};
 use termicert_certs::proof::Integers::{self, Everywhere, Query, Unassumed};
-use termicert_certs::proof::Termination;
+use termicert_certs::proof::{Constraint, Dimension, Linear, Termination};
 use termicert_checker::{Program, Rejection, Verified};
 
 const NARROW: Habits = Habits { narrow: true, ..UNFOLD };
@@ -109,8 +109,6 @@ fn numbers_are_assumed_only_of_the_listed_arguments() {
 fn modes_say_no_more_than_they_mean() {
     let how = (Unassumed, NARROW);
     for (text, ends, loops) in [
-        ("p(X) :- X < 0, spin.", "p(nat)", "p(int)"),
-        ("p(X) :- X < 1, spin.", "p(pos)", "p(nat)"),
         ("p([X|_]) :- X > 0, X < 1, spin.", "p(list(int))", "p(list(g))"),
         ("p([X|_]) :- X > 0, X < 1, spin.", "p(list(int-int))", "p(list(int/int))"),
         ("p([X|_]) :- var(X), spin.", "p(list(g))", "p(list(var))"),
@@ -120,6 +118,23 @@ fn modes_say_no_more_than_they_mean() {
         let how = (how.0, Habits { cycles: true, ..how.1 });
         assert!(prove(text, ends, how).unwrap().is_strict(), "{ends}");
         spins(text, loops, how);
+    }
+}
+
+#[test]
+fn nat_and_pos_have_their_bounds() {
+    let program = load("p(_).\nspin :- spin.");
+    for (query, least, holds) in [
+        ("p(nat)", 0, true),
+        ("p(nat)", 1, false),
+        ("p(pos)", 1, true),
+        ("p(pos)", 2, false),
+        ("p(int)", 0, false),
+    ] {
+        let mut proof = guesses(&program, query, (Unassumed, NARROW)).unwrap();
+        let bound = Linear(vec![(1.into(), Dimension::V(0, 0))], (-least).into());
+        proof.versions[0].domain[0].constraints = vec![Constraint::AtLeastZero(bound)];
+        assert_eq!(verify(&program, &forge(&program, query, &proof)).is_ok(), holds, "{query}");
     }
 }
 

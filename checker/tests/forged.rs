@@ -54,6 +54,7 @@ fn version(goal: &str, calls: &[Flagged], callees: &[u32]) -> Version {
     Version {
         goal: format!("user:{goal}"),
         first: false,
+        tabled: false,
         calls: calls.to_vec(),
         answers: Vec::new(),
         script: callees.iter().copied().map(Choice::Version).collect(),
@@ -153,8 +154,9 @@ fn each_assumption_is_stated() {
     assert_eq!(
         plain,
         "claim: every query that matches p(g) terminates\n\
-         assuming: unification has the occurs check, and memory is unlimited\n\
-         assuming: the syntax is that of SWI-Prolog 9\n"
+         assuming: the query is a finite term, and memory is unlimited; the occurs check may be \
+         on or off\n\
+         assuming: the syntax is that of SWI-Prolog 9.0.4 and 10.1.10\n"
     );
     let built_in = stated("p(X) :- X > 0, X = 1.", "p(g)", Integers::Unassumed, &[]);
     assert!(built_in.contains("the built-ins and the library"));

@@ -36,7 +36,7 @@ impl<'a> Legend<'a> {
     }
 
     pub fn is_norm(&self, measure: u32) -> bool {
-        matches!(self.measures.get(measure as usize), Some(Measure::Norm(_)))
+        self.measures.get(measure as usize).is_some_and(|it| *it != Measure::Value)
     }
 
     /// A measure of something. Its value goes by its own name.
@@ -53,6 +53,12 @@ impl<'a> Legend<'a> {
         match (name, &self.measures[measure as usize]) {
             ("value", _) => "a bare name stands for the value of an integer expression".into(),
             (_, Measure::Value) => format!("{name}(T) is the value of T as an integer expression"),
+            (_, Measure::Text) => format!("{name}(T) is the number of characters of the atomic T"),
+            (_, Measure::Input) => format!("{name}(S) is how much input the stream S has left"),
+            (_, Measure::Lacks(bound)) => format!(
+                "{name}(L) is the number of terms that the list L lacks, of the finitely many that \
+                 the clauses make of parts of the query and of integers from -{bound} to {bound}"
+            ),
             ("size", _) => "size(T) is the number of edges of T as a tree".into(),
             ("length", _) => "length(T) is the number of elements of the list T".into(),
             (_, Measure::Norm(norm)) => {
@@ -68,7 +74,7 @@ impl<'a> Legend<'a> {
     pub fn needed(&self, used: &BTreeSet<u32>) -> Vec<String> {
         let (mut pending, mut seen) = (Vec::from_iter(used.iter().copied()), BTreeSet::new());
         while let Some(measure) = pending.pop() {
-            if self.name(measure).starts_with("norm")
+            if !matches!(self.name(measure), "value" | "size" | "length")
                 && seen.insert(measure)
                 && let Measure::Norm(norm) = &self.measures[measure as usize]
             {
@@ -126,9 +132,15 @@ fn total(constant: u32, parts: impl Iterator<Item = Option<String>>) -> String {
     if parts.is_empty() { "0".into() } else { parts.join(" + ") }
 }
 
-/// The name of the value, and of the paper's two norms.
+/// The name of a measure, unless it is a norm other than the paper's two.
 fn familiar(measure: &Measure, index: u32) -> Option<&'static str> {
-    let Measure::Norm(norm) = measure else { return Some("value") };
+    let norm = match measure {
+        Measure::Norm(norm) => norm,
+        Measure::Value => return Some("value"),
+        Measure::Text => return Some("characters"),
+        Measure::Lacks(_) => return Some("unvisited"),
+        Measure::Input => return Some("unread"),
+    };
     let symbol = Symbol::Functor(LIST_CELL.into(), 2);
     let cell = Rule { symbol, constant: 1, weights: vec![(1, index, 1)] };
     if *norm == (Norm { per_argument: 1, weights: vec![(index, 1)], ..Norm::default() }) {

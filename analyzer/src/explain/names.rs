@@ -179,6 +179,11 @@ impl<'a> Named<'a> {
         };
         match flag {
             Flag::Goal(..) => "a goal under a hypothesis".into(),
+            Flag::Given => "a part of the query or of the program".into(),
+            Flag::Still => "never instantiated".into(),
+            Flag::Apart => "without variables of the query".into(),
+            Flag::Source => "a stream with finite input".into(),
+            Flag::List => "a list".into(),
             Flag::Fresh => "a fresh variable".into(),
             Flag::Ground => "ground".into(),
             Flag::IntegerBased => "integer-based".into(),

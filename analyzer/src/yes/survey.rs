@@ -37,6 +37,10 @@ pub struct Survey<'p> {
     pub structures: bool,
     /// Whether any argument is a list.
     pub lists: bool,
+    /// Whether a predicate is tabled.
+    pub tables: bool,
+    /// Whether a grammar body is a variable, which may stand for a list.
+    pub variable_grammars: bool,
     /// How many clauses there are.
     pub clauses: usize,
 }
@@ -59,6 +63,8 @@ impl<'p> Survey<'p> {
             inspects_terms,
             structures,
             lists,
+            tables: false,
+            variable_grammars: false,
             clauses: 0,
         };
         survey.reach(program, program.main_module(), pattern.name(), pattern.modes().len());
@@ -97,7 +103,9 @@ impl<'p> Survey<'p> {
 
     /// Whether a goal may run after a predicate has answered. If not, its answers do not matter.
     pub fn is_awaited(&self, predicate: &Predicate) -> bool {
-        self.higher_order || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
+        self.higher_order
+            || self.tables
+            || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
     }
 
     /// Asks for the answers of every predicate, also of the query.
@@ -180,6 +188,7 @@ impl<'p> Survey<'p> {
         arity: usize,
     ) -> Option<usize> {
         let predicate = definition(program, module, name, arity)?;
+        self.tables |= predicate.tabled;
         self.higher_order |= predicate.meta.contains(&true);
         Some(*self.numbers.entry(predicate).or_insert_with(|| {
             self.predicates.push(predicate);
@@ -201,6 +210,8 @@ impl<'p> Survey<'p> {
         for_goals(&clause.body, &mut |goal| {
             self.arithmetic |= is_arithmetic(goal) && !orders;
             self.structures |= data(goal);
+            self.variable_grammars |= matches!(goal.parts(), Some(("phrase", [body, _, _])) if !body.is_ground())
+                && !is_library(owner);
             match goal.parts() {
                 None | Some(("call" | "phrase" | ":" | "$plain_format", _)) => {
                     self.higher_order = true

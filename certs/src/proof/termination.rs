@@ -17,6 +17,12 @@ pub struct Termination {
     /// Whether the walk allows for cyclic terms, as Prolog without the occurs check makes them.
     #[serde(default, skip_serializing_if = "is_default")]
     pub cycles: bool,
+    /// Whether no variable of the query is ever bound, but those of mode `var`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub still: bool,
+    /// Whether the walk allows for tabled predicates.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub tables: bool,
     /// The ways in which this proof turns a term into an integer.
     pub measures: Vec<Measure>,
     /// The kinds of call. The query is a call of the first.
@@ -46,6 +52,12 @@ pub enum Measure {
     Value,
     /// A natural number, defined by recursion on the term.
     Norm(Norm),
+    /// The number of characters of an atomic term.
+    Text,
+    /// How many terms of a finite set a list lacks. The integers in the set lie within this bound.
+    Lacks(u32),
+    /// How much input a stream has left.
+    Input,
 }
 
 /// A kind of call, with what holds at its calls and at its answers.
@@ -57,6 +69,9 @@ pub struct Version {
     pub goal: String,
     /// Whether only the first answer is ever asked for.
     pub first: bool,
+    /// Whether it is tabled, with finitely many calls and answers.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub tabled: bool,
     /// The flags that hold when the call is made.
     pub calls: Vec<Flagged>,
     /// What holds at every answer.
@@ -92,6 +107,16 @@ pub enum Flag {
     Unlike(Symbol),
     /// It is a goal of which the hypotheses about this argument, from 0, of this predicate hold.
     Goal(Symbol, u32),
+    /// It is a part of a ground argument of the query, or of a ground term that the walk has met.
+    Given,
+    /// Each variable in it is one of the query's that are never bound.
+    Still,
+    /// It has none of those variables.
+    Apart,
+    /// It is a stream with finite input.
+    Source,
+    /// It is a list that ends in `[]`.
+    List,
 }
 
 /// Every instance of an answer that has the first flags has the second.

@@ -38,6 +38,8 @@ pub enum Unsupported {
     UnknownGoal,
     /// A cut or an arrow under `Module:`.
     QualifiedCut,
+    /// A tabled predicate, in a proof that does not allow for one; or `catch/3`, in one that does.
+    Tabled,
     /// A change to anything but the facts of a dynamic predicate.
     Update,
     /// A format that is not known, or can call the program.
@@ -138,6 +140,7 @@ impl fmt::Display for Unsupported {
             Unpromised(_, modes) => return write!(f, "no hypothesis covers the call {modes}"),
             UnknownGoal => "a goal is called that is not known before the program runs",
             QualifiedCut => "a cut or `->` is qualified by a module",
+            Tabled => "tabling is not understood beside catch/3",
             Update => "only facts of dynamic predicates may be changed",
             Format => "a format is not known, or can call the program",
         })

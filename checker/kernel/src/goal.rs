@@ -73,7 +73,12 @@ pub enum Goal<'p> {
     Constrain(Term),
     /// `'$text'(Kind, A, Codes)`: `A` is atomic and `Codes` lists its characters; or `A` is unbound,
     /// and becomes the `atom` or `string` of a list of codes. Anything else is an error.
+    /// With the kind `chars` the list may hold characters, and with `length` its length stands for it.
     Text([Term; 3]),
+    /// `'$stream'(S)`: `S` is a new stream with finite input, which nothing rewinds.
+    Stream(Term),
+    /// `'$read'(S)`: it succeeds once, and the input that `S` has left is now less.
+    Read(Term),
 }
 
 pub(crate) fn unknown_goal() -> Error {

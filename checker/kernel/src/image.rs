@@ -62,6 +62,8 @@ pub struct Predicate {
     pub clauses: Vec<Clause>,
     /// Whether it may have more facts than the source shows.
     pub dynamic: bool,
+    /// Whether it is tabled, by variants and with no modes.
+    pub tabled: bool,
     /// Empty, or for each argument whether `meta_predicate` makes it module-sensitive.
     pub meta: Vec<bool>,
 }
@@ -76,7 +78,8 @@ impl Predicate {
 /// A hypothesis: certain calls end, and have no effect on any goal but by binding their variables.
 #[derive(Clone, Debug)]
 pub struct Promise {
-    /// The [`Flag::Goal`] of the argument that is called; none if a predicate is.
+    /// The [`Flag::Goal`] of the argument that is called; none if a predicate is. With
+    /// [`Flag::Source`], the promise is instead that every stream has finite input.
     pub argument: Option<Flag>,
     /// The calls. For an argument they are `call` or `phrase`, with the further arguments.
     pub calls: Query,

@@ -239,6 +239,8 @@ fn primitive(name: &str, args: &[Term]) -> Option<Goal<'static>> {
         ("phrase", [a, b, c]) => Goal::Phrase([a.clone(), b.clone(), c.clone()]),
         ("=..", [t, list]) => Goal::Unify(t.clone(), composed(list)?),
         ("$any", [t]) => Goal::Any(t.clone()),
+        ("$stream", [s]) => Goal::Stream(s.clone()),
+        ("$read", [s]) => Goal::Read(s.clone()),
         ("$constrain", [t]) => Goal::Constrain(t.clone()),
         ("$text", [a, b, c]) => Goal::Text([a.clone(), b.clone(), c.clone()]),
         ("$arguments", [a, b]) => Goal::Arguments(a.clone(), b.clone()),

@@ -135,6 +135,15 @@ impl Term {
         (*rest == Term::Nil).then_some(items)
     }
 
+    /// What is left after all the list cells that it starts with.
+    pub fn tail(&self) -> &Term {
+        let mut rest = self;
+        while let Some((LIST_CELL, [_, tail])) = rest.parts() {
+            rest = tail;
+        }
+        rest
+    }
+
     /// The term and everything inside it.
     pub fn subterms(&self) -> impl Iterator<Item = &Term> {
         let mut pending = vec![self];

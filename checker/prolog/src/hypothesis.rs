@@ -12,6 +12,7 @@ use termicert_kernel::{self as kernel, Hole, Term};
 /// | `hash(g,f)` | the calls that match end, and change no clause |
 /// | `hash(g,f) -> hash(g,int)` | the same, and each answer matches the second pattern |
 /// | `walk(call(g,f) -> call(g,g), _)` | the same for the goal that is the query's argument |
+/// | `finite(input)` | each stream that is read comes to its end |
 /// | `directive(setup(db))` | the directive leaves the program as it is written |
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Hypothesis(Kind);
@@ -22,6 +23,7 @@ enum Kind {
     /// The name and arity of the query, and the position of its goal argument.
     Argument(String, usize, usize, Promise),
     Directive(Term),
+    FiniteInput,
 }
 
 /// The calls that end, and what holds at their answers.
@@ -98,6 +100,10 @@ impl Hypothesis {
                 at + 1,
                 promise.in_words()
             ),
+            Kind::FiniteInput => {
+                "each stream that is read comes to its end, and its name is not given to another"
+                    .into()
+            }
             Kind::Directive(goal) => format!("the directive {goal} leaves the program as written"),
         }
     }
@@ -116,6 +122,14 @@ impl Hypothesis {
                 promise,
             ),
             Kind::Directive(_) => return None,
+            Kind::FiniteInput => {
+                let calls = kernel::Query { term: Term::Nil, holes: Vec::new() };
+                return Some(kernel::Promise {
+                    argument: Some(Flag::Source),
+                    calls,
+                    answers: None,
+                });
+            }
         };
         let answers = answers.as_ref().map(|answers| answers.query().clone());
         Some(kernel::Promise { argument, calls: calls.query().clone(), answers })
@@ -148,6 +162,7 @@ impl std::str::FromStr for Hypothesis {
         };
         let (name, args) = term.parts().ok_or_else(|| refuse("it names no predicate".into()))?;
         Ok(Hypothesis(match (name, args, args.iter().position(is_goal)) {
+            ("finite", [Term::Atom(what)], _) if &**what == "input" => Kind::FiniteInput,
             ("directive", [goal], _) => Kind::Directive(goal.clone()),
             ("->", [_, _], _) | (_, _, None) => {
                 Kind::Predicate(Promise::of(&term).map_err(refuse)?)
@@ -173,6 +188,7 @@ impl fmt::Display for Hypothesis {
                 let word = |i| if i == *at { promise.to_string() } else { "_".into() };
                 Term::new(&**name, (0..*arity).map(|i| Term::Real(word(i).into())).collect()).fmt(f)
             }
+            Kind::FiniteInput => f.write_str("finite(input)"),
             Kind::Directive(goal) => write!(f, "directive({goal})"),
         }
     }

@@ -198,8 +198,13 @@ impl Program {
                 Callee::System => hash.update("system\n"),
                 Callee::Undefined => hash.update("undefined\n"),
                 Callee::Opaque(_) => hash.update("opaque\n"),
-                Callee::Defined(Predicate { module, clauses, dynamic, meta, .. }) => {
-                    let kind = if *dynamic { "dynamic" } else { "static" };
+                Callee::Defined(Predicate { module, clauses, dynamic, tabled, meta, .. }) => {
+                    let kind = match (dynamic, tabled) {
+                        (false, false) => "static",
+                        (true, false) => "dynamic",
+                        (false, true) => "tabled",
+                        (true, true) => "dynamic tabled",
+                    };
                     let meta: String = meta.iter().map(|m| if *m { ':' } else { '?' }).collect();
                     hash.update(format!("{kind} {} ({meta}) {}\n", atom(module), clauses.len()));
                     for Clause { module, head, body, .. } in clauses {

@@ -79,7 +79,7 @@ pub fn guess(
 
 fn blank(goal: String) -> Version {
     let (calls, answers, script, atoms, domain) = Default::default();
-    Version { goal, first: false, calls, answers, script, atoms, domain }
+    Version { goal, first: false, tabled: false, calls, answers, script, atoms, domain }
 }
 
 struct Forger<'a, 'p> {

@@ -1,7 +1,8 @@
 //! Instantiation analysis: the flags of a call, and the implications that hold at its answers.
 
+use crate::yes::survey::Survey;
 use std::collections::{BTreeMap, BTreeSet};
-use termicert_certs::proof::{Flag, Flagged, Implication, Integers, Symbol, Type};
+use termicert_certs::proof::{Flag, Flagged, Implication, Integers, Measure, Symbol, Type};
 use termicert_kernel::yes::{Context, Interface, State};
 use termicert_kernel::{Error, Term};
 
@@ -20,12 +21,15 @@ pub struct Vocabulary {
 }
 
 impl Vocabulary {
-    /// `control` says that failure matters, and `types` that type tests do.
-    pub fn new(context: &Context, control: bool, types: bool) -> Self {
+    /// `types` says that type tests matter.
+    pub fn new(context: &Context, survey: &Survey, types: bool) -> Self {
         let (measures, everywhere) = (&context.measures, context.integers == Integers::Everywhere);
         let numeric = measures.value().is_some();
         let mut structural = Vec::from_iter((numeric && !everywhere).then_some(Flag::IntegerBased));
+        structural.extend(context.wants_given().then_some(Flag::Given));
         structural.push(Flag::Ground);
+        structural.extend([Flag::Still, Flag::Apart].into_iter().filter(|_| context.still));
+        structural.extend(survey.variable_grammars.then_some(Flag::List));
         // To be rigid for a norm that weighs every argument is to be ground.
         let partial = measures.norms().filter(|(index, norm)| {
             let weighs = |rule: &termicert_certs::Rule| match rule.symbol {
@@ -38,11 +42,19 @@ impl Vocabulary {
         });
         structural.extend(partial.map(|(index, _)| Flag::Rigid(index)));
         let mut outermost = Vec::from_iter((numeric || types).then_some(Flag::Is(Type::Integer)));
+        let reads = measures.all().any(|(_, measure)| *measure == Measure::Input);
+        outermost.extend(reads.then_some(Flag::Source));
         if types {
             outermost
                 .extend([Type::Atom, Type::Atomic, Type::Compound, Type::Nonvar].map(Flag::Is));
         }
-        Vocabulary { structural, outermost, everywhere, fresh: control, unlike: types }
+        Vocabulary {
+            structural,
+            outermost,
+            everywhere,
+            fresh: survey.control || context.tables || context.still,
+            unlike: types,
+        }
     }
 
     /// Whether `strong` makes `weak` redundant.
@@ -51,14 +63,19 @@ impl Vocabulary {
         strong == weak
             || match strong {
                 Is(Integer) => {
-                    matches!(weak, IntegerBased | Ground | Rigid(_) | Is(Atomic | Nonvar))
+                    matches!(
+                        weak,
+                        IntegerBased | Ground | Still | Apart | Rigid(_) | Is(Atomic | Nonvar)
+                    )
                 }
-                Is(Atom | Atomic) => matches!(weak, Ground | Rigid(_) | Is(Atomic | Nonvar)),
-                IntegerBased | Ground => {
-                    matches!(weak, Ground | Rigid(_) | Is(Nonvar))
+                Is(Atom | Atomic) | Source => {
+                    matches!(weak, Ground | Still | Apart | Rigid(_) | Is(Atomic | Nonvar))
+                }
+                IntegerBased | Ground | Given => {
+                    matches!(weak, Ground | Still | Apart | Rigid(_) | Is(Nonvar))
                         || self.everywhere && *weak == IntegerBased
                 }
-                _ => *weak == Is(Nonvar) && !matches!(strong, Fresh | Goal(..)),
+                _ => *weak == Is(Nonvar) && !matches!(strong, Fresh | Goal(..) | Still | Apart),
             }
     }
 

@@ -100,7 +100,7 @@ impl<'p> Versions<'p> {
         precision: Precision,
         deadline: &Deadline,
     ) -> Result<u32> {
-        let vocabulary = Vocabulary::new(context, survey.control, precision >= Precision::Shaped);
+        let vocabulary = Vocabulary::new(context, survey, precision >= Precision::Shaped);
         let (settled, versions, numbers) = (self.list.len(), &mut self.list, &mut self.numbers);
         let (shapes, frames, stale) = Default::default();
         let search = Search {

@@ -1,4 +1,5 @@
 //! The norms that are tried.
 
 pub mod norms;
+pub mod special;
 pub mod types;

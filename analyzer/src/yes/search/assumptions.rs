@@ -32,7 +32,7 @@ pub fn lighten(
     };
     let mut terms = settings.terms.clone();
     let assumed = terms.evaluated.clone().unwrap_or_default();
-    let ground = Terms::new(program, pattern, Integers::Query).evaluated.unwrap_or_default();
+    let ground = Terms::new(problem.survey, pattern, Integers::Query).evaluated.unwrap_or_default();
     let mut wanted = Vec::new();
     if !assumed.is_empty() {
         wanted.push(Vec::new());

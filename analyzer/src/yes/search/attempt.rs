@@ -104,8 +104,12 @@ pub fn attempt_with<'c, 'p: 'c>(
     {
         return Err(Miss::Unranked(failing.clone(), obstacle.clone()));
     }
-    let called: BTreeSet<u32> =
-        system.live.iter().copied().filter(|v| system.is_called(*v)).collect();
+    let called: BTreeSet<u32> = system
+        .live
+        .iter()
+        .copied()
+        .filter(|v| system.is_called(*v) && !system.finite.contains(v))
+        .collect();
     let mut loops =
         components(&called, |version| system.steps(version).map(|(_, callee)| callee).collect());
     let predicates = |component: &BTreeSet<u32>| -> Vec<&'p Predicate> {
@@ -134,7 +138,8 @@ pub fn attempt_with<'c, 'p: 'c>(
 /// The same for two attempts that would do the same numerical work.
 fn fingerprint(system: &System, settings: &Settings) -> u64 {
     let mut hasher = DefaultHasher::new();
-    (&settings.measures, settings.effort as u8, settings.terms.cycles).hash(&mut hasher);
+    (&settings.measures, settings.effort as u8, settings.terms.cycles, settings.terms.still)
+        .hash(&mut hasher);
     for version in system.live.iter().map(|number| &system.versions[*number as usize]) {
         (&version.interface.shape, &version.interface.calls).hash(&mut hasher);
         version.steps.iter().for_each(|step| (step.callee, &step.facts).hash(&mut hasher));

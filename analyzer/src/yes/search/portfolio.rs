@@ -8,6 +8,7 @@ use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
 use crate::yes::measures::norms::{self, Family, Purpose};
+use crate::yes::measures::special;
 use crate::yes::measures::types::Types;
 use crate::yes::survey::Survey;
 use termicert_certs::proof::{Integers, Measure, Proof};
@@ -29,6 +30,8 @@ pub struct Search<'p> {
     closed_world: bool,
     /// Whether to look only for proofs that assume nothing of numbers or the occurs check.
     strict: bool,
+    /// Whether the present attempts keep the variables of the query unbound.
+    still: bool,
     deadline: &'p Deadline,
     /// Each setting that has failed, with the predicates of its component if a pair did.
     tried: Vec<(Settings, Option<Vec<&'p Predicate>>)>,
@@ -55,6 +58,7 @@ impl<'p> Search<'p> {
             problem,
             closed_world,
             strict: false,
+            still: false,
             deadline,
             tried,
             dead_ends,
@@ -138,6 +142,15 @@ impl<'p> Search<'p> {
         if !rankable && !self.try_with(&usual, Deep, Quick)? {
             return Ok(());
         }
+        let special = special::arguments(self.problem.survey, self.problem.pattern.query(), &usual);
+        for (precision, effort) in [(Unfolded, Quick), (Shaped, Disjunctive)] {
+            for argument in &special {
+                self.still = argument.still;
+                let outcome = self.try_with(&argument.families, precision, effort);
+                self.still = false;
+                outcome?;
+            }
+        }
         let types = Types::new(self.problem.survey.program, self.problem.survey);
         if self.problem.survey.arithmetic {
             self.try_with(&usual, Plain, Full)?;
@@ -211,8 +224,9 @@ impl<'p> Search<'p> {
         let measures = norms::combine(families);
         let numeric = measures.contains(&Measure::Value);
         let (pattern, survey, strict) = (self.problem.pattern, self.problem.survey, self.strict);
+        let still = self.still;
         let terms =
-            |integers| Terms { cycles: strict, ..Terms::new(survey.program, pattern, integers) };
+            |integers| Terms { cycles: strict, still, ..Terms::new(survey, pattern, integers) };
         let mut settings =
             Settings { measures, terms: terms(Integers::Unassumed), precision, effort };
         let holes = &pattern.query().holes;
@@ -281,7 +295,9 @@ impl<'p> Search<'p> {
                 return Ok(true);
             }
             Err(Miss::Unsupported(why)) => {
-                self.obstacle.get_or_insert(Obstacle::Unsupported(why));
+                if !settings.terms.still {
+                    self.obstacle.get_or_insert(Obstacle::Unsupported(why));
+                }
             }
             Err(Miss::OtherNumbers) => self.integers = Integers::Query,
             Err(Miss::Stopped(Stop::Budget | Stop::Timeout)) => {}

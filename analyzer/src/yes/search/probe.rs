@@ -43,7 +43,7 @@ impl<'p> Probes<'p> {
             let measures = norms::combine(&families);
             let settings = Settings {
                 measures,
-                terms: Terms::new(survey.program, pattern, integers),
+                terms: Terms::new(survey, pattern, integers),
                 precision: Precision::Plain,
                 effort: Effort::Quick,
             };

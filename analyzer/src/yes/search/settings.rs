@@ -1,7 +1,8 @@
 //! The knobs of one attempt at a proof.
 
+use crate::yes::survey::Survey;
 use termicert_certs::proof::{Integers, Measure, Termination};
-use termicert_checker::{Pattern, Program};
+use termicert_checker::Pattern;
 use termicert_kernel::Hole;
 use termicert_prolog::Edition;
 
@@ -50,11 +51,15 @@ pub struct Terms {
     pub evaluated: Option<Vec<u32>>,
     /// Whether they may be cyclic.
     pub cycles: bool,
+    /// Whether the variables of the query stay unbound.
+    pub still: bool,
+    /// Whether a predicate may be tabled.
+    pub tables: bool,
 }
 
 impl Terms {
     /// Assumes `integers` of every hole of the query for which that means something.
-    pub fn new(program: &Program, pattern: &Pattern, integers: Integers) -> Terms {
+    pub fn new(survey: &Survey, pattern: &Pattern, integers: Integers) -> Terms {
         let is_assumed = |hole: &Hole| match integers {
             Integers::Unassumed => false,
             Integers::Query => hole.may_hold_other_numbers() && hole.is_ground(),
@@ -62,19 +67,21 @@ impl Terms {
         };
         let holes = (0..).zip(&pattern.query().holes).filter(|(_, hole)| is_assumed(hole));
         let evaluated =
-            (program.edition() > Edition::First).then(|| holes.map(|it| it.0).collect());
-        Terms { integers, evaluated, cycles: false }
+            (survey.program.edition() > Edition::First).then(|| holes.map(|it| it.0).collect());
+        Terms { integers, evaluated, cycles: false, still: false, tables: survey.tables }
     }
 }
 
 impl Settings {
     /// A proof with these settings, and without versions.
     pub fn blank(&self) -> Termination {
-        let Terms { integers, evaluated, cycles } = self.terms.clone();
+        let Terms { integers, evaluated, cycles, still, tables } = self.terms.clone();
         Termination {
             integers,
             evaluated,
             cycles,
+            still,
+            tables,
             measures: self.measures.clone(),
             ..Default::default()
         }

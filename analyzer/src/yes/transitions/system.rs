@@ -31,6 +31,8 @@ pub struct System<'p> {
     pub live: BTreeSet<u32>,
     /// The (version, step) of each call that a query can make of a version.
     pub callers: Vec<Vec<(u32, usize)>>,
+    /// The versions that are tabled, with finitely many calls and answers.
+    pub finite: BTreeSet<u32>,
     /// The slots of each version that are fixed at the call and can matter.
     pub call_slots: Vec<Vec<u32>>,
     /// The slots of each version that can matter at an answer.
@@ -59,6 +61,7 @@ impl<'p> System<'p> {
             root,
             live: found.live(root),
             callers,
+            finite: BTreeSet::new(),
             call_slots: vec![Vec::new(); versions.len()],
             answer_slots: vec![Vec::new(); versions.len()],
             versions,
@@ -66,6 +69,11 @@ impl<'p> System<'p> {
         let numerical = numerical_positions(&system);
         for number in system.live.clone() {
             context.reading.refuel();
+            if context.tables
+                && versions[number as usize].interface.has_finite_tables(context) == Ok(true)
+            {
+                system.finite.insert(number);
+            }
             system.choose_slots(context, number, &numerical)?;
         }
         Ok(system)
@@ -93,7 +101,7 @@ impl<'p> System<'p> {
             };
             let fixes = |(p, flag): &(u32, Flag)| match flag {
                 Flag::Rigid(norm) => (*p, *norm) == (parameter, measure),
-                Flag::Is(Type::Nonvar | Type::Compound) => false,
+                Flag::Is(Type::Nonvar | Type::Compound) | Flag::Apart => false,
                 _ => *p == parameter,
             };
             let may_be_fixed =

@@ -37,7 +37,7 @@ impl Machine<'_> {
                 Goal::Findall([_, goal, _]) | Goal::Catch([goal, ..]) => {
                     goals.push(call.with(&Term::new("call", vec![goal])));
                 }
-                Goal::Predicate(predicate, _) if !predicate.dynamic => {
+                Goal::Predicate(predicate, _) if !predicate.dynamic && !predicate.tabled => {
                     let key = std::ptr::from_ref(predicate);
                     if !self.harmless.borrow().contains(&key) && reached.insert(key) {
                         for clause in &predicate.clauses {

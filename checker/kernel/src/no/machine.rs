@@ -244,8 +244,8 @@ impl<'p> Machine<'p> {
     }
 
     fn try_clause(&mut self, of: &'p Predicate, call: &Call, at: usize, line: u32) -> Step<bool> {
-        if of.dynamic {
-            return refuse("the clauses of a dynamic predicate are not known");
+        if of.dynamic || of.tabled {
+            return refuse("the clauses of a dynamic or tabled predicate do not say what it does");
         }
         let Some(clause) = of.clauses.get(at) else { return Ok(false) };
         self.reading.spend(16 * (weight(&clause.head) + weight(&clause.body)))?;
@@ -278,6 +278,7 @@ impl<'p> Machine<'p> {
             Goal::Any(_) | Goal::Constrain(_) | Goal::Text(_) => {
                 return refuse("the answers of a built-in are not known exactly");
             }
+            Goal::Stream(_) | Goal::Read(_) => return refuse("input is not known"),
             Goal::Promised(..) => return refuse("a hypothesis does not say what a call does"),
             Goal::Cut => self.choices.truncate(kept),
             Goal::Predicate(predicate, callee) => {

@@ -46,10 +46,13 @@ impl<'p> Walk<'_, 'p> {
         state: &State<'p>,
         between: Option<&[Call]>,
     ) -> Result<bool> {
+        // A tabled goal finds all its answers, and may come back with more after a cut.
+        let between = between.filter(|_| !self.context.tables);
         let Some(between) = between.filter(|goals| !goals.is_empty()) else {
             return Ok(between.is_some());
         };
         let mut after = state.fork()?;
+        after.expose(&call.term);
         after.touch(&call.term);
         Ok(self.doubt(Doubt::Retry, after, |_, _| Ok(between.to_vec()))?.is_empty())
     }
@@ -72,7 +75,7 @@ impl<'p> Walk<'_, 'p> {
             Goal::Unify(a, b) => state.unify(a, b)?,
             Goal::Identical(a, b) => {
                 let possible = state.unify(a, b)?;
-                state.may_cycle = false;
+                (state.may_cycle, state.may_disturb) = (false, false);
                 possible
             }
             Goal::Promised(closure, call) => {
@@ -86,10 +89,18 @@ impl<'p> Walk<'_, 'p> {
                 None => false,
             },
             Goal::Copy(original, target) => {
-                let copy = state.copy(std::slice::from_ref(original))?;
+                let copy = state.copy(std::slice::from_ref(original), &Flag::Ground)?;
                 state.unify(&copy[0], target)?
             }
-            Goal::Text([_, text, codes]) => state.spell(text, codes)?,
+            Goal::Text([kind, text, other]) => state.spell(kind, text, other)?,
+            Goal::Stream(target) => {
+                let stream = state.unknown_variable();
+                state.assume(&Flag::Source, &stream)? && state.unify(target, &stream)?
+            }
+            Goal::Read(stream) => {
+                state.consume(stream);
+                true
+            }
             Goal::Any(term) | Goal::Constrain(term) => {
                 state.instantiate(term);
                 true
@@ -108,7 +119,7 @@ impl<'p> Walk<'_, 'p> {
             Goal::Catch([inner, ball, recovery]) => {
                 let mut answers = self.solve(&called(inner), state.fork()?, false)?;
                 state.instantiate(ball);
-                self.notice_cycle(&mut state);
+                self.notice_bindings(&mut state)?;
                 answers.extend(self.solve(&called(recovery), state, false)?);
                 return Ok(answers);
             }
@@ -134,7 +145,7 @@ impl<'p> Walk<'_, 'p> {
                 };
             }
         };
-        self.notice_cycle(&mut state);
+        self.notice_bindings(&mut state)?;
         only(possible, state)
     }
 
@@ -186,7 +197,7 @@ impl<'p> Walk<'_, 'p> {
         let mut arguments = Vec::new();
         for parameter in &parameters {
             state.notice_numbers(parameter);
-            arguments.extend(state.measure(parameter)?);
+            arguments.extend(state.measure_now(parameter)?);
         }
         if !self.silent {
             require!(
@@ -204,6 +215,7 @@ impl<'p> Walk<'_, 'p> {
                 line,
             });
         }
+        state.expose(&call.term);
         state.touch(&call.term);
         state.facts.push(Rc::new(Fact::Answered(number, arguments)));
         version.assume_answers(&parameters, &mut state);

@@ -4,7 +4,7 @@ use super::measure::Measures;
 use crate::error::Result;
 use crate::{Place, Reading};
 use std::cell::{Cell, OnceCell};
-use termicert_certs::proof::{Integers, Termination};
+use termicert_certs::proof::{Integers, Measure, Termination};
 
 /// What stays the same throughout one proof.
 pub struct Context<'p> {
@@ -18,6 +18,10 @@ pub struct Context<'p> {
     pub evaluated: Option<Vec<u32>>,
     /// Whether terms may be cyclic.
     pub cycles: bool,
+    /// Whether the variables of the query must stay unbound.
+    pub still: bool,
+    /// Whether predicates may be tabled.
+    pub tables: bool,
     /// Set once a variable may be bound to a term that is not integer-based.
     pub other_numbers: Cell<bool>,
     /// The first goal at which the walk has relied on the occurs check.
@@ -33,8 +37,15 @@ impl<'p> Context<'p> {
             integers: proof.integers,
             evaluated: proof.evaluated.clone(),
             cycles: proof.cycles,
+            still: proof.still,
+            tables: proof.tables,
             other_numbers: false.into(),
             occurs_check: OnceCell::new(),
         })
+    }
+
+    /// Whether a rule of this proof reads the flag `Given`.
+    pub fn wants_given(&self) -> bool {
+        self.tables || self.measures.all().any(|(_, measure)| matches!(measure, Measure::Lacks(_)))
     }
 }

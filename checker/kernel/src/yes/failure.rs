@@ -37,7 +37,7 @@ impl<'p> Walk<'_, 'p> {
     /// Failure undoes bindings, so the goals fail on a copy of their variables.
     fn backtrack(&mut self, goals: &[Call], mut state: State<'p>) -> Result<Vec<State<'p>>> {
         let terms: Vec<_> = goals.iter().map(|goal| goal.term.clone()).collect();
-        let copies = state.copy(&terms)?;
+        let copies = state.copy(&terms, &Flag::Still)?;
         let goals: Vec<_> = goals.iter().zip(&copies).map(|(goal, copy)| goal.with(copy)).collect();
         self.fail(&goals, state)
     }
@@ -75,7 +75,17 @@ impl<'p> Walk<'_, 'p> {
             Goal::Or(..) | Goal::If(..) | Goal::Predicate(..) => {
                 let (call, predicate) = subject(&call, &goal);
                 let (ancestors, paths) = (&self.ancestors, self.paths);
-                if self.guide.inspect(&Site { call, predicate, state: &state, ancestors, paths })? {
+                if predicate.is_some_and(|it| state.note_absence(it, &call.term)) {
+                    Ok(vec![state])
+                } else if !predicate.is_some_and(|it| it.tabled)
+                    && self.guide.inspect(&Site {
+                        call,
+                        predicate,
+                        state: &state,
+                        ancestors,
+                        paths,
+                    })?
+                {
                     self.nested(predicate, |walk| walk.fail_branches(call, &goal, state))
                 } else {
                     Ok(blindly(state))

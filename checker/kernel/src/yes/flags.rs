@@ -20,6 +20,20 @@ const NONVAR: u8 = ATOMIC | COMPOUND;
 
 const TYPES: [Type; 5] = [Type::Integer, Type::Number, Type::Atom, Type::Atomic, Type::Compound];
 
+/// Flags that are one bit each, and that no other flag implies.
+const MARKS: [Flag; 5] = [Flag::List, Flag::Given, Flag::Source, Flag::Still, Flag::Apart];
+
+const fn bit(flag: &Flag) -> u8 {
+    match flag {
+        Flag::Given => 1,
+        Flag::Source => 2,
+        Flag::Still => 4,
+        Flag::Apart => 8,
+        Flag::List => 16,
+        _ => 0,
+    }
+}
+
 /// What is known of the term that an unbound symbolic variable stands for.
 #[derive(Clone)]
 pub(super) struct Traits {
@@ -31,6 +45,8 @@ pub(super) struct Traits {
     /// The set of kinds that it may be of.
     kinds: u8,
     unlike: Vec<Symbol>,
+    /// The set of its flags among [`MARKS`].
+    marks: u8,
     /// Its flag [`Flag::Goal`], if it has one.
     goal: Option<Rc<Flag>>,
     /// A variable whose term has the same principal symbol.
@@ -45,6 +61,7 @@ impl Traits {
         let (ground, integer_based, kinds) = (false, false, VARIABLE | NONVAR);
         Traits {
             fresh,
+            marks: if fresh { bit(&Flag::Apart) } else { 0 },
             ground,
             integer_based,
             rigid: 0,
@@ -57,7 +74,8 @@ impl Traits {
 
     /// The traits of a copy of `original`, whose traits these are.
     pub(super) fn copied_from(&self, original: u32) -> Traits {
-        Traits { twin: (self.kinds & VARIABLE == 0).then_some(original), ..self.clone() }
+        let twin = (self.kinds & VARIABLE == 0).then_some(original);
+        Traits { twin, marks: self.marks & bit(&Flag::List), ..self.clone() }
     }
 }
 
@@ -78,7 +96,9 @@ fn kinds_allowed(flag: &Flag) -> u8 {
         Flag::Fresh => VARIABLE,
         Flag::Is(test) => passing(test),
         Flag::IsNot(test) => NONVAR & !passing(test),
-        Flag::Goal(..) => VARIABLE | NONVAR,
+        Flag::Goal(..) | Flag::Still | Flag::Apart => VARIABLE | NONVAR,
+        Flag::Source => OTHER | ATOM,
+        Flag::Given | Flag::List => NONVAR,
         Flag::Ground | Flag::IntegerBased | Flag::Rigid(_) | Flag::Unlike(_) => NONVAR,
     }
 }
@@ -116,6 +136,16 @@ impl State<'_> {
         match (flag, term) {
             (Flag::Fresh, _) => matches!(term, Term::Var(v) if of(v).fresh),
             (Flag::Goal(..), _) => self.goal_flag(term) == Some(flag),
+            (Flag::Given | Flag::Source | Flag::List, Term::Var(v)) => of(v).marks & bit(flag) != 0,
+            (Flag::Given, _) => term.is_ground(),
+            (Flag::Source, _) => false,
+            (Flag::List, _) => match term.tail() {
+                tail @ Term::Var(_) => self.holds(flag, tail),
+                tail => *tail == Term::Nil,
+            },
+            (Flag::Still | Flag::Apart, _) => {
+                term.variables().iter().map(of).all(|it| it.ground || it.marks & bit(flag) != 0)
+            }
             (Flag::Ground, Term::Var(v)) => of(v).ground,
             (Flag::IntegerBased, Term::Var(v)) => of(v).integer_based,
             (Flag::Rigid(norm), Term::Var(v)) => of(v).rigid >> norm & 1 == 1,
@@ -149,6 +179,7 @@ impl State<'_> {
             flags.extend(TYPES.into_iter().flat_map(|test| [Flag::Is(test), Flag::IsNot(test)]));
         }
         flags.retain(|flag| self.holds(flag, &Term::Var(variable)));
+        flags.extend(MARKS.into_iter().filter(|flag| traits.marks & bit(flag) != 0));
         flags.extend(traits.goal.as_deref().cloned());
         flags.extend(traits.unlike.iter().cloned().map(Flag::Unlike));
         flags
@@ -159,8 +190,17 @@ impl State<'_> {
         term.variables().into_iter().for_each(|v| self.traits[v as usize].fresh = false);
     }
 
+    /// Forgets that the fresh variables of a resolved term are apart.
+    pub(super) fn expose(&mut self, term: &Term) {
+        for v in term.variables() {
+            let traits = &mut self.traits[v as usize];
+            traits.marks &= if traits.fresh { !bit(&Flag::Apart) } else { u8::MAX };
+        }
+    }
+
     pub(super) fn make_fresh(&mut self, variable: u32) {
-        self.traits[variable as usize].fresh = true;
+        let traits = &mut self.traits[variable as usize];
+        (traits.fresh, traits.marks) = (true, traits.marks | bit(&Flag::Apart));
     }
 
     /// The state in which a flag other than `Fresh` holds for a resolved term.
@@ -176,14 +216,17 @@ impl State<'_> {
                 Ok(true)
             }
             (_, Term::Var(v)) => self.mark(flag, *v),
-            (Flag::Goal(..), _) => Ok(true),
+            (Flag::List, _) if matches!(term.tail(), Term::Var(_)) => {
+                self.assume(flag, term.tail())
+            }
+            (Flag::Goal(..) | Flag::Source | Flag::List, _) => Ok(true),
             // Only format 1 excludes a term for its shape.
             (Flag::IntegerBased, _)
                 if self.context.evaluated.is_none() && !is_integer_based(term) =>
             {
                 Ok(false)
             }
-            (Flag::Ground | Flag::IntegerBased, _) => {
+            (Flag::Ground | Flag::IntegerBased | Flag::Given | Flag::Still | Flag::Apart, _) => {
                 term.variables().into_iter().try_fold(true, |ok, v| Ok(ok && self.mark(flag, v)?))
             }
             _ => Ok(self.holds(flag, term)),
@@ -199,13 +242,16 @@ impl State<'_> {
         let before = traits.kinds;
         traits.fresh = false;
         traits.kinds &= kinds_allowed(flag);
+        traits.marks |= bit(flag);
         match flag {
             Flag::IntegerBased if self.context.evaluated.is_none() => traits.kinds &= !REAL,
             Flag::Goal(..) => traits.goal = Some(Rc::new(flag.clone())),
             _ => {}
         }
         let integer = traits.kinds == INTEGER;
-        if matches!(flag, Flag::Ground | Flag::IntegerBased) || traits.kinds & !ATOMIC == 0 {
+        if matches!(flag, Flag::Ground | Flag::IntegerBased | Flag::Given)
+            || traits.kinds & !ATOMIC == 0
+        {
             (traits.ground, traits.rigid) = (true, u32::MAX);
             traits.integer_based |= integer || everywhere || *flag == Flag::IntegerBased;
         }
@@ -237,7 +283,7 @@ impl State<'_> {
     /// An atomic term has the default size under each norm that has no rule for its kind.
     fn size_of_constant(&mut self, v: u32, kinds: u8) {
         let measures = &self.context.measures;
-        let plain = measures.norms().filter(|(_, norm)| {
+        let plain = measures.linear_norms().filter(|(_, norm)| {
             norm.rules.iter().all(|rule| kind_of_symbol(&rule.symbol) & kinds == 0)
         });
         let sizes = plain.map(|(index, norm)| {

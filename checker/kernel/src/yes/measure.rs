@@ -13,7 +13,11 @@ const MAX_BITS: u64 = 1 << 16;
 
 /// The measures of one proof. Each weight refers to a norm among them.
 #[derive(Clone, Debug)]
-pub struct Measures(Vec<Measure>);
+pub struct Measures {
+    list: Vec<Measure>,
+    /// For each measure that is never negative, a norm that is rigid for the same terms.
+    norms: Vec<Option<Norm>>,
+}
 
 /// The norm of a term in terms of its arguments: a constant, and (argument, norm, weight).
 type Equation = (u64, Vec<(u32, u32, u32)>);
@@ -22,27 +26,30 @@ impl Measures {
     /// Checks that the list is well formed.
     pub fn new(list: &[Measure]) -> Result<Measures> {
         require!(Form, list.len() <= MAX_MEASURES, "there are more than {MAX_MEASURES} measures");
-        let measures = Measures(list.to_vec());
-        for (index, norm) in measures.norms() {
+        let norm = |(index, measure): (u32, &Measure)| match measure {
+            Measure::Value => None,
+            Measure::Norm(norm) => Some(norm.clone()),
+            Measure::Text | Measure::Input => Some(Norm::default()),
+            Measure::Lacks(_) => Some(Norm { weights: vec![(index, 1)], ..Norm::default() }),
+        };
+        let measures = Measures { list: list.to_vec(), norms: (0..).zip(list).map(norm).collect() };
+        let is_linear = |m| matches!(list.get(m as usize), Some(Measure::Norm(_)));
+        for (index, norm) in measures.linear_norms() {
             let weighed = norm.rules.iter().flat_map(|rule| &rule.weights).map(|weight| weight.1);
             let mut used = weighed.chain(norm.weights.iter().map(|weight| weight.0));
-            require!(
-                Form,
-                used.all(|m| measures.is_norm(m)),
-                "norm {index} weighs what is not a norm"
-            );
+            require!(Form, used.all(is_linear), "norm {index} weighs what is not a norm");
         }
         Ok(measures)
     }
 
     /// How many there are.
     pub fn count(&self) -> u32 {
-        self.0.len() as u32
+        self.list.len() as u32
     }
 
-    /// Whether the measure with this index exists and is a norm.
+    /// Whether the measure with this index exists and is never negative.
     pub fn is_norm(&self, measure: u32) -> bool {
-        matches!(self.0.get(measure as usize), Some(Measure::Norm(_)))
+        matches!(self.norms.get(measure as usize), Some(Some(_)))
     }
 
     /// The index of the value, if the proof uses it.
@@ -50,12 +57,24 @@ impl Measures {
         (0..self.count()).find(|measure| !self.is_norm(*measure))
     }
 
-    /// The norms, with their indices.
+    /// Each measure, with its index.
+    pub fn all(&self) -> impl Iterator<Item = (u32, &Measure)> {
+        (0..).zip(&self.list)
+    }
+
+    /// The index of a measure, if the proof uses it.
+    pub(super) fn find(&self, wanted: &Measure) -> Option<u32> {
+        self.all().find(|(_, measure)| *measure == wanted).map(|(index, _)| index)
+    }
+
+    /// The measures that are never negative, each as a norm that is rigid for the same terms.
     pub fn norms(&self) -> impl Iterator<Item = (u32, &Norm)> {
-        (0..).zip(&self.0).filter_map(|(index, measure)| match measure {
-            Measure::Norm(norm) => Some((index, norm)),
-            Measure::Value => None,
-        })
+        (0..).zip(&self.norms).filter_map(|(index, norm)| Some((index, norm.as_ref()?)))
+    }
+
+    /// Those that are defined as norms.
+    pub(super) fn linear_norms(&self) -> impl Iterator<Item = (u32, &Norm)> {
+        self.norms().filter(|(index, _)| matches!(self.list[*index as usize], Measure::Norm(_)))
     }
 
     /// The unknown that stands for a measure of a variable.
@@ -64,11 +83,11 @@ impl Measures {
         Unknown::new(index, self.is_norm(measure))
     }
 
-    /// Every norm of a term, by index; the place of the value holds 0.
+    /// Every norm of a term, by index; the place of any other measure holds 0.
     pub(super) fn sizes(&self, term: &Term) -> Result<Vec<Sum>> {
-        let mut sizes = vec![Sum::default(); self.0.len()];
+        let mut sizes = vec![Sum::default(); self.list.len()];
         let below = term.args().iter().map(|arg| self.sizes(arg)).collect::<Result<Vec<_>>>()?;
-        for (index, norm) in self.norms() {
+        for (index, norm) in self.linear_norms() {
             sizes[index as usize] = if let Term::Var(v) = term {
                 Sum::unknown(self.unknown(*v, index))
             } else {
@@ -113,12 +132,13 @@ impl Measures {
         })
     }
 
-    /// A norm for which no partial list is rigid, and every list of fixed length is.
+    /// A norm that is the length of a list. No partial list is rigid for it.
     pub(super) fn list_length(&self) -> Option<u32> {
         let cell = Term::list(vec![Term::Var(0)], Term::Var(1));
-        self.norms()
-            .find(|(index, norm)| equation(norm, &cell).1 == [(1, *index, 1)])
-            .map(|it| it.0)
+        let counts = |(index, norm): &(u32, &Norm)| {
+            equation(norm, &cell) == (1, vec![(1, *index, 1)]) && equation(norm, &Term::Nil).0 == 0
+        };
+        self.linear_norms().find(counts).map(|(index, _)| index)
     }
 
     /// Each (whole, list, c) such that the norm `whole` of any term is `c` plus the norm `list`
@@ -126,8 +146,8 @@ impl Measures {
     pub(super) fn argument_sums(&self) -> Vec<(u32, u32, u32)> {
         let cell = Term::list(vec![Term::Var(0)], Term::Var(1));
         let mut found = Vec::new();
-        for (whole, uniform) in self.norms().filter(|(_, norm)| norm.rules.is_empty()) {
-            for (list, norm) in self.norms() {
+        for (whole, uniform) in self.linear_norms().filter(|(_, norm)| norm.rules.is_empty()) {
+            for (list, norm) in self.linear_norms() {
                 let mut weights: Vec<_> = uniform.weights.iter().map(|&(m, w)| (0, m, w)).collect();
                 weights.push((1, list, 1));
                 let summing = (uniform.per_argument.into(), weights);

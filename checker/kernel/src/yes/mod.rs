@@ -10,8 +10,11 @@ mod obligations;
 mod pairs;
 mod primitives;
 mod state;
+mod still;
+mod streams;
 mod value;
 mod version;
+mod visited;
 mod walk;
 
 pub use context::Context;
@@ -21,4 +24,5 @@ pub use obligations::{Script, obligations};
 pub use pairs::{ANCHOR, components};
 pub use state::{Fact, State};
 pub use version::Interface;
+pub use visited::is_membership;
 pub use walk::{Doubt, Guide, Route, Site, Step, Walk};

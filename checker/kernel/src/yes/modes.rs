@@ -22,6 +22,11 @@ pub fn query_state<'p>(query: &Query, context: &'p Context<'p>) -> Result<(Call,
             state.assume(&Flag::IntegerBased, &Term::Var(index))?;
         }
         state.assume_hole(hole, &Term::Var(index))?;
+        if hole.is_ground() && context.wants_given() {
+            state.assume(&Flag::Given, &Term::Var(index))?;
+        } else if context.still && *hole != Hole::Variable {
+            state.assume(&Flag::Still, &Term::Var(index))?;
+        }
     }
     for promise in context.reading.image.promises() {
         if let Some(flag @ Flag::Goal(predicate, at)) = &promise.argument
@@ -126,7 +131,7 @@ impl State<'_> {
         for (index, promise) in promises {
             reading.assume(Assumption::Promise(index));
             let Some(modes) = &promise.answers else { continue };
-            let parts = Vec::from_iter(modes.holes.iter().map(|_| self.unknown_variable()));
+            let parts = Vec::from_iter(modes.holes.iter().map(|_| self.unknown_part()));
             for (hole, part) in modes.holes.iter().zip(&parts) {
                 self.assume_hole(hole, part)?;
             }

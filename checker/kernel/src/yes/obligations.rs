@@ -42,6 +42,12 @@ pub fn obligations(
     if let Some(place) = context.occurs_check.get() {
         reading.assume(Assumption::OccursCheck(place.clone()));
     }
+    // The entry has the flag of a goal argument only by a hypothesis, also if it is never called.
+    for (index, promise) in reading.image.promises().iter().enumerate() {
+        if proof.versions[0].calls.iter().any(|(_, flag)| promise.argument.as_ref() == Some(flag)) {
+            reading.assume(Assumption::Promise(index));
+        }
+    }
     let open = |hole: &u32| query.holes[*hole as usize].may_hold_other_numbers();
     let mut holes = Vec::from_iter((0..query.holes.len() as u32).filter(open));
     holes.retain(|hole| proof.evaluated.as_ref().is_none_or(|listed| listed.contains(hole)));

@@ -11,11 +11,12 @@ use termicert_certs::proof::{Anchor, CellId, Pair};
 pub const ANCHOR: u32 = 1 << 25;
 
 impl Owed<'_, '_> {
-    /// The edges out of a cell: (step, target).
+    /// The edges out of a cell: (step, target). Those into finite tables lie on no endless chain.
     fn edges(&self, (version, cell): CellId) -> Vec<(usize, CellId)> {
         let targets = &self.proof.versions[version as usize].domain[cell as usize].edges;
         let steps = self.steps[version as usize].iter().zip(targets).enumerate();
         steps
+            .filter(|(_, (step, _))| !self.proof.versions[step.callee as usize].tabled)
             .flat_map(|(at, (step, cells))| cells.iter().map(move |c| (at, (step.callee, *c))))
             .collect()
     }

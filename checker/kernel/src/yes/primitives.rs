@@ -84,6 +84,7 @@ impl<'p> State<'p> {
         if !self.holds(&Flag::Ground, term) {
             self.context.other_numbers.set(true);
             self.may_cycle |= !self.is_linear(term);
+            self.watch_instantiation(term);
             self.touch(term);
         }
     }
@@ -97,17 +98,9 @@ impl<'p> State<'p> {
 
     pub(super) fn assume_list(&mut self, list: &Term) -> Result<bool> {
         let rigid = self.context.measures.spine_norms().map(Flag::Rigid);
-        let mut flags = rigid.chain([Flag::IsNot(Type::Number), Flag::IsNot(Type::Atom)]);
+        let mut flags =
+            rigid.chain([Flag::List, Flag::IsNot(Type::Number), Flag::IsNot(Type::Atom)]);
         flags.try_fold(true, |possible, flag| Ok(possible && self.assume(&flag, list)?))
-    }
-
-    /// After `'$text'/3` has related an atomic term to its codes.
-    pub(super) fn spell(&mut self, text: &Term, codes: &Term) -> Result<bool> {
-        let list = self.some_list()?;
-        self.touch(text);
-        Ok(self.assume(&Flag::IntegerBased, &list)?
-            && self.assume(&Flag::Is(Type::Atomic), text)?
-            && self.unify(codes, &list)?)
     }
 
     /// The list of the arguments of a term that is not a variable.
@@ -115,7 +108,13 @@ impl<'p> State<'p> {
         if !matches!(term, Term::Var(_)) {
             return Ok(Term::list(term.args().to_vec(), Term::Nil));
         }
-        let list = self.some_list()?;
+        let list = self.unknown_part();
+        self.assume_list(&list)?;
+        for flag in [Flag::Still, Flag::Apart] {
+            if self.context.still && self.holds(&flag, term) {
+                self.assume(&flag, &list)?;
+            }
+        }
         self.imply(vec![(Flag::Ground, list.clone())], (Flag::Ground, term.clone()));
         for flag in [Flag::Ground, Flag::IntegerBased] {
             self.imply(vec![(flag.clone(), term.clone())], (flag, list.clone()));
@@ -184,10 +183,9 @@ impl<'p> State<'p> {
     /// The principal symbol of a term, applied to new variables.
     fn skeleton(&mut self, term: &Term) -> Term {
         match term {
-            Term::App(app) => Term::new(
-                app.name.clone(),
-                app.args.iter().map(|_| self.unknown_variable()).collect(),
-            ),
+            Term::App(app) => {
+                Term::new(app.name.clone(), app.args.iter().map(|_| self.unknown_part()).collect())
+            }
             _ => term.clone(),
         }
     }

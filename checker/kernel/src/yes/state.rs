@@ -12,7 +12,7 @@ use num_traits::{Signed, Zero};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use std::sync::Arc;
-use termicert_certs::proof::{Flag, Integers};
+use termicert_certs::proof::{Flag, Integers, Measure};
 
 /// The most nodes that a term may have once its bindings are applied.
 const MAX_NODES: u64 = 2_000_000;
@@ -40,17 +40,34 @@ pub struct State<'p> {
     pub blind_failures: u32,
     /// Set by a binding that may fail the occurs check, until the walk has seen that.
     pub(super) may_cycle: bool,
+    /// The same for one that may bind a variable of the query that is to stay unbound.
+    pub(super) may_disturb: bool,
     pub(super) bindings: Vec<Option<Term>>,
     pub(super) traits: Vec<Traits>,
     pub(super) pending: Vec<Rc<Pending>>,
+    /// Ground terms, each with a ground list that it is not in.
+    pub(super) absent: Vec<(Term, Term)>,
+    /// The streams whose input has shrunk since the walk began.
+    pub(super) read: Vec<Term>,
 }
 
 impl<'p> State<'p> {
     /// The state in which the variables `0..count` stand for any terms.
     pub fn new(context: &'p Context<'p>, count: usize) -> Self {
-        let (facts, pending) = Default::default();
+        let (facts, pending, absent, read) = Default::default();
         let (bindings, traits) = (vec![None; count], vec![Traits::UNKNOWN; count]);
-        State { context, facts, blind_failures: 0, may_cycle: false, bindings, traits, pending }
+        State {
+            context,
+            facts,
+            blind_failures: 0,
+            may_cycle: false,
+            may_disturb: false,
+            bindings,
+            traits,
+            pending,
+            absent,
+            read,
+        }
     }
 
     /// A second state to follow another branch with.
@@ -67,11 +84,18 @@ impl<'p> State<'p> {
         first as u32
     }
 
-    /// A new variable that stands for any term.
+    /// A new variable that stands for any new term.
     pub(super) fn unknown_variable(&mut self) -> Term {
         let variable = Term::Var(self.fresh_variables(1));
         self.touch(&variable);
         variable
+    }
+
+    /// The same, for a term that may hold variables of the query.
+    pub(super) fn unknown_part(&mut self) -> Term {
+        let variable = self.fresh_variables(1);
+        self.traits[variable as usize] = Traits::UNKNOWN;
+        Term::Var(variable)
     }
 
     /// The term with every binding applied. Most methods take terms in this form.
@@ -112,10 +136,24 @@ impl<'p> State<'p> {
         let measures = &self.context.measures;
         self.context.reading.spend(term.size() * u64::from(measures.count()))?;
         let mut all = measures.sizes(term)?;
-        for index in (0..measures.count()).filter(|index| !measures.is_norm(*index)) {
-            all[index as usize] = self.value(term)?;
+        for (index, measure) in measures.all() {
+            all[index as usize] = match (measure, term) {
+                (Measure::Norm(_), _) => continue,
+                (Measure::Value, _) => self.value(term)?,
+                (_, Term::Var(v)) => Sum::unknown(measures.unknown(*v, index)),
+                (Measure::Text, Term::Atom(text) | Term::Str(text)) => {
+                    Sum::constant(text.chars().count())
+                }
+                (Measure::Lacks(bound), _) => self.lacks(term, index, *bound)?,
+                _ => self.new_unknown(index),
+            };
         }
         Ok(all)
+    }
+
+    /// A new unknown, with the range of a measure.
+    pub(super) fn new_unknown(&mut self, measure: u32) -> Sum {
+        Sum::unknown(self.context.measures.unknown(self.fresh_variables(1), measure))
     }
 
     /// Records that one of the cases holds.
@@ -169,6 +207,7 @@ impl<'p> State<'p> {
         if term.variables().contains(&x) {
             // The cyclic term is not recorded: what was known of its variables is still true.
             self.may_cycle |= !is_ground;
+            self.watch_binding(&variable, &term);
             self.touch(&term);
             return Ok(self.context.cycles && !is_ground);
         }
@@ -177,6 +216,7 @@ impl<'p> State<'p> {
         if self.holds(&Flag::Fresh, &variable) {
             return Ok(true);
         }
+        self.watch_binding(&variable, &term);
         self.may_cycle |= !is_ground && !self.is_linear(&term);
         // What `x` stood for may have bound the variables of the term, and has its flags.
         self.touch(&term);
@@ -202,8 +242,11 @@ impl<'p> State<'p> {
 
     /// Whether no instantiation can change a measure of a resolved term.
     pub(super) fn is_fixed(&self, measure: u32, term: &Term) -> bool {
-        let is_norm = self.context.measures.is_norm(measure);
-        self.holds(&if is_norm { Flag::Rigid(measure) } else { Flag::Ground }, term)
+        if !self.context.measures.is_norm(measure) {
+            return self.holds(&Flag::Ground, term);
+        }
+        self.holds(&Flag::Rigid(measure), term)
+            || self.context.still && self.holds(&Flag::Still, term)
     }
 
     /// Whether a measure of a resolved term means something: a cyclic term may have none.
@@ -219,9 +262,7 @@ impl<'p> State<'p> {
             for (measure, sum) in (0..).zip(self.measure(&term)?) {
                 all.push(match self.is_finite(measure, &term) {
                     true => sum,
-                    false => Sum::unknown(
-                        self.context.measures.unknown(self.fresh_variables(1), measure),
-                    ),
+                    false => self.new_unknown(measure),
                 });
             }
         }
@@ -236,17 +277,17 @@ impl<'p> State<'p> {
     }
 
     /// Copies of terms with new variables, as `copy_term/2` makes. A copy shares with its
-    /// original only what no instantiation can change.
-    pub(super) fn copy(&mut self, terms: &[Term]) -> Result<Vec<Term>> {
+    /// original only what no instantiation can change. A variable with the flag `kept` is its own.
+    pub(super) fn copy(&mut self, terms: &[Term], kept: &Flag) -> Result<Vec<Term>> {
         let mut copies = BTreeMap::new();
         let resolved = terms.iter().map(|term| self.resolve(term)).collect::<Result<Vec<_>>>()?;
-        let mut copy = |v| copies.entry(v).or_insert_with(|| self.copy_variable(v)).clone();
+        let mut copy = |v| copies.entry(v).or_insert_with(|| self.copy_variable(v, kept)).clone();
         Ok(resolved.iter().map(|term| term.substitute(&mut copy)).collect())
     }
 
-    fn copy_variable(&mut self, x: u32) -> Term {
+    fn copy_variable(&mut self, x: u32, kept: &Flag) -> Term {
         let original = Term::Var(x);
-        if self.holds(&Flag::Ground, &original) {
+        if self.holds(kept, &original) {
             return original;
         }
         let y = self.fresh_variables(1);

@@ -48,13 +48,32 @@ impl Interface {
                 require!(Versions, context.measures.is_norm(*norm), "there is no norm {norm}");
             }
         }
-        Ok(Interface {
+        let interface = Interface {
             shape: Call { module: module.clone(), term: term.clone() },
             parameters,
             first: version.first,
             calls: version.calls.clone(),
             answers: (!version.atoms.is_empty()).then(|| version.answers.clone()),
-        })
+        };
+        require!(
+            Versions,
+            !version.tabled || interface.has_finite_tables(context)?,
+            "{goal} is not tabled with finitely many calls and answers"
+        );
+        Ok(interface)
+    }
+
+    /// Whether it is tabled, and has finitely many calls and answers, up to the names of variables.
+    pub fn has_finite_tables(&self, context: &Context) -> Result<bool> {
+        let given = |p| Implication(Vec::new(), (p, Flag::Given));
+        let is_finite = |p| {
+            self.calls.contains(&(p, Flag::Given))
+                || self.calls.contains(&(p, Flag::Fresh))
+                    && self.answers.as_ref().is_none_or(|it| it.contains(&given(p)))
+        };
+        let goal = context.reading.classify(&self.shape)?;
+        Ok(matches!(goal, Goal::Predicate(it, _) if it.tabled)
+            && (0..self.parameters as u32).all(is_finite))
     }
 
     /// The terms that the parameters stand for in a resolved call, if it belongs to this version.

@@ -4,10 +4,11 @@ use super::context::Context;
 use super::state::{Fact, State};
 use super::version::Interface;
 use crate::arithmetic::Sum;
-use crate::error::Result;
-use crate::goal::unknown_goal;
+use crate::error::{Result, require};
+use crate::goal::{strip_modules_to, unknown_goal};
 use crate::{
-    Call, Clause, Error, Goal, LIBRARY, Limit, Predicate, Term, body, grammar_body, strip_modules,
+    Call, Clause, Error, Goal, LIBRARY, Limit, Name, Predicate, Term, Unsupported, body,
+    grammar_body, strip_modules,
 };
 use std::rc::Rc;
 use termicert_certs::proof::Flag;
@@ -122,12 +123,23 @@ impl<'g, 'p> Walk<'g, 'p> {
             .classify_with(&call, &promised)
             .map_err(|e| self.locate(e))?
         {
+            Goal::Phrase([grammar, list, rest]) if is_terminals(&grammar, state) => {
+                let terminals = strip_modules_to(&call.with(&grammar), &|_| true)?.term;
+                Goal::Body(Call::system("append", vec![terminals, rest, list]))
+            }
             Goal::Phrase([grammar, list, rest]) => {
                 let grammar = strip_modules(&call.with(&grammar)).map_err(|e| self.locate(e))?;
                 body(&grammar.term, false).map_err(|e| self.locate(e))?;
                 let mut variable = || Term::Var(state.fresh_variables(1));
                 let goal = grammar_body(&grammar.term, list, rest, &mut variable);
                 Goal::Body(grammar.with(&body(&goal.ok_or_else(unknown_goal)?, false)?))
+            }
+            Goal::Predicate(predicate, _) if predicate.tabled && !self.context.tables => {
+                return Err(self.locate(Unsupported::Tabled.into()));
+            }
+            // An error discards the tables that are not complete.
+            Goal::Catch(_) if self.context.tables => {
+                return Err(self.locate(Unsupported::Tabled.into()));
             }
             goal => goal,
         };
@@ -149,11 +161,14 @@ impl<'g, 'p> Walk<'g, 'p> {
         }
     }
 
-    /// Looks at the bindings of the last goal. Only a walk that allows for cycles survives one.
-    pub(super) fn notice_cycle(&self, state: &mut State) {
+    /// Looks at what the bindings of the last goal may have done. A failure's were seen before.
+    pub(super) fn notice_bindings(&self, state: &mut State) -> Result<()> {
         if std::mem::take(&mut state.may_cycle) && !self.context.cycles && !self.silent {
             self.rely_on_occurs_check();
         }
+        let disturbs = std::mem::take(&mut state.may_disturb) && !self.silent;
+        require!(Versions, !disturbs, "a variable of the query may be bound");
+        Ok(())
     }
 
     fn rely_on_occurs_check(&self) {
@@ -226,6 +241,13 @@ impl<'g, 'p> Walk<'g, 'p> {
             }
         }
     }
+}
+
+/// Whether a grammar body is a list whose length is not known.
+fn is_terminals(grammar: &Term, state: &State) -> bool {
+    let is_list =
+        |body: &Term| matches!(body.tail(), Term::Var(_)) && state.holds(&Flag::List, body);
+    grammar.strip_module(&Name::default()).is_some_and(|(_, body)| is_list(body))
 }
 
 /// The call that a site stands for, its predicate, and its branches in Prolog's order.

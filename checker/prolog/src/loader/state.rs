@@ -319,8 +319,16 @@ impl Loader {
         let index = *self.slot(key).own.get_or_insert(next);
         if index == next {
             let (module, name, arity) = key.clone();
-            let (clauses, dynamic, meta) = Default::default();
-            self.program.predicates.push(Predicate { module, name, arity, clauses, dynamic, meta });
+            let (clauses, dynamic, tabled, meta) = Default::default();
+            self.program.predicates.push(Predicate {
+                module,
+                name,
+                arity,
+                clauses,
+                dynamic,
+                tabled,
+                meta,
+            });
         }
         &mut self.program.predicates[index]
     }
