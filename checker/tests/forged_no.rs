@@ -39,13 +39,19 @@ fn case(program: &str, witness: &str, goal: &str, parameters: &[Parameter], move
         parameters: parameters.to_vec(),
         conditions: Vec::new(),
         answers: false,
+        lemma: None,
         script: script(moves),
     };
     let (query, _) = termicert_prolog::read_term(witness).unwrap();
     let (name, args) = query.parts().unwrap();
     let modes = vec!["f"; args.len()].join(",");
     let pattern = if args.is_empty() { name.into() } else { format!("{name}({modes})") };
-    let proof = Nontermination { witness: witness.into(), script: script("1 @0"), sets: vec![set] };
+    let proof = Nontermination {
+        witness: witness.into(),
+        script: script("1 @0"),
+        sets: vec![set],
+        unrestricted: false,
+    };
     Case { program: program.into(), pattern, proof }
 }
 

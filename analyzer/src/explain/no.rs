@@ -174,6 +174,7 @@ fn meaning(parameter: &Parameter, has_unbound: bool) -> String {
         Parameter::Apart | Parameter::Any => "any term".into(),
         Parameter::Integer => "an integer".into(),
         Parameter::Expression => "a compound integer expression".into(),
+        Parameter::Tree(..) | Parameter::Subtree => "a tree".into(),
         Parameter::Tower(context, base) => {
             let [context, base] =
                 [context, base].map(|text| read_term(text).map_or(Term::Nil, |read| read.0));

@@ -81,6 +81,10 @@ struct Way {
 fn from_proof(case: &Loop) -> Option<Kind> {
     let (program, proof) = (case.as_proved(case.program), case.proof);
     let reading = Reading::new(&program, case.options.closed_world);
+    // A lemma may stand for answers that the script does not count.
+    if proof.sets.iter().any(|set| set.lemma.is_some()) && proof.sets[0].answers {
+        return None;
+    }
     let sets = proof.sets.iter().map(|set| Set::new(&reading, set).ok());
     let sets = sets.collect::<Option<Vec<_>>>()?;
     let variables = case.witness.variables().into_iter().max().map_or(0, |last| last as usize + 1);
@@ -128,7 +132,9 @@ fn ways<'p>(start: Machine<'p>, script: &[Move], sets: &[Set<'p>]) -> Option<Vec
                 machine.skip().ok()?;
             }
             Move::Arrive(set) => {
-                machine.arrive(sets.get(set as usize)?).ok()?;
+                let target = sets.get(set as usize)?;
+                let member = machine.member(target).ok()?;
+                [machine] = machine.arrive(target, &member).ok()?.try_into().ok()?;
                 way.arrival.get_or_insert((set as usize, machine.is_at_answer()));
             }
             #[allow(unreachable_patterns)]

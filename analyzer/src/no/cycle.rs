@@ -95,22 +95,3 @@ fn calls(reading: &Reading, (goal, entry): &Arrival) -> Vec<Link> {
     calls.reverse();
     calls
 }
-
-/// Searches for a proof that this one query does not end.
-pub(crate) fn search_from(
-    program: &Program,
-    pattern: &Pattern,
-    witness: &termicert_kernel::Term,
-    closed_world: bool,
-    deadline: &crate::deadline::Deadline,
-) -> Option<crate::certify::Certified> {
-    let reading = &Reading::new(program, closed_world);
-    let (mut closer, suspects) = (super::Closer::new(reading), Vec::new());
-    closer.arithmetic = true;
-    let mut search =
-        super::Search { program, reading, pattern, closed_world, suspects, closer, deadline };
-    match search.try_query(witness, &super::LOOKS, &deadline.with_budget(super::QUERY_BUDGET)) {
-        Ok(super::Trial::Proved(certified)) => Some(*certified),
-        _ => None,
-    }
-}

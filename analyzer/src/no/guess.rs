@@ -6,7 +6,6 @@ use num_traits::ToPrimitive;
 use std::collections::{HashMap, HashSet};
 use termicert_certs::proof::Parameter;
 use termicert_kernel::Term;
-use termicert_kernel::no::Tower;
 
 /// The most calls that one guess is made from, the most nodes in them, and the most in its goal.
 const MAX_SAMPLES: usize = 100;
@@ -191,16 +190,27 @@ fn tower(column: &[&Term]) -> Option<(Parameter, Vec<i64>)> {
     let children = higher.args().iter();
     children.clone().chain(children.flat_map(Term::args)).find_map(|inner| {
         let context = replace(higher, inner);
-        // No ground term is this base, so all layers come off.
-        let tower = Tower { context, base: Term::Var(0) };
-        let peeled: Vec<_> = column.iter().map(|term| tower.peel(term)).collect();
+        let peeled: Vec<_> = column.iter().map(|term| peel(&context, term)).collect();
         let base = &peeled[0].1;
-        (tower.context.size() + base.size() <= 40 && peeled.iter().all(|(_, inner)| inner == base))
-            .then(|| {
+        (context.size() + base.size() <= 40 && peeled.iter().all(|(_, inner)| inner == base)).then(
+            || {
                 let heights = peeled.iter().map(|(height, _)| i64::from(*height)).collect();
-                (Parameter::Tower(tower.context.to_string(), base.to_string()), heights)
-            })
+                (Parameter::Tower(context.to_string(), base.to_string()), heights)
+            },
+        )
     })
+}
+
+/// How often a term is wrapped in a context with one variable, and what is inside.
+fn peel(context: &Term, term: &Term) -> (u32, Term) {
+    let (mut layers, mut term) = (0, term.clone());
+    loop {
+        let mut inner = [None];
+        match (context.matches(&term, &mut inner), inner) {
+            (true, [Some(inner)]) => (layers, term) = (layers + 1, inner),
+            _ => return (layers, term),
+        }
+    }
 }
 
 /// The term with a variable for each occurrence of `inner`.

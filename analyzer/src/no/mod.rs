@@ -7,13 +7,15 @@ mod guess;
 mod openings;
 mod recurrence;
 mod script;
+mod sorts;
 mod terms;
 mod trace;
 mod witnesses;
 
 pub use cycle::{Lasso, lasso};
-pub(crate) use cycle::{Link, Links, links, search_from};
+pub(crate) use cycle::{Link, Links, links};
 
+use crate::Options;
 use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
@@ -21,10 +23,12 @@ use openings::Explorer;
 use recurrence::Closer;
 use std::collections::HashSet;
 use std::rc::Rc;
-use termicert_certs::proof::{Nontermination, Proof};
+use termicert_certs::proof::{Move, Nontermination, Proof, RecurrentSet};
 use termicert_checker::{Pattern, Program};
+use termicert_kernel::evaluable::is_integer_based;
 use termicert_kernel::no::{Entry, Machine, Status};
 use termicert_kernel::{Predicate, Reading, Term};
+use termicert_prolog::Edition;
 use trace::Trace;
 
 /// For each round: how many shapes of query it draws on, and the work that it may take.
@@ -44,8 +48,6 @@ const LATE_QUERIES: usize = 4;
 /// The most calls at one look that are tried as sets by themselves.
 const MAX_GENERATORS: usize = 12;
 
-/// Searches for a query that matches `pattern` and does not end, smallest first. `obstacle` is
-/// what stopped the proof of YES.
 pub(crate) fn search(
     program: &Program,
     pattern: &Pattern,
@@ -53,21 +55,34 @@ pub(crate) fn search(
     obstacle: Option<&Obstacle>,
     deadline: &Deadline,
 ) -> Option<Certified> {
+    refute(program, pattern, &Options { closed_world, ..Options::default() }, obstacle, deadline)
+}
+
+/// Searches for a query that matches `pattern` and does not end, smallest first. `obstacle` is
+/// what stopped the proof of YES. A proof that needs the occurs check is the last resort.
+pub(crate) fn refute(
+    program: &Program,
+    pattern: &Pattern,
+    options: &Options,
+    obstacle: Option<&Obstacle>,
+    deadline: &Deadline,
+) -> Option<Certified> {
+    let closed_world = options.closed_world;
     let reading = Reading::new(program, closed_world);
     let suspects = match obstacle {
         Some(Obstacle::Unranked { calls, .. }) => calls.iter().map(|c| c.callee.clone()).collect(),
         _ => Vec::new(),
     };
     let mut explorer = Explorer::new(&reading, pattern, suspects.clone());
-    let closer = Closer::new(&reading);
     let mut search =
-        Search { program, reading: &reading, pattern, closed_world, suspects, closer, deadline };
+        Search { suspects, ..Search::new(program, &reading, pattern, closed_world, deadline) };
+    let unrestricted = program.edition() > Edition::First;
     let (mut tried, mut lasting) = (HashSet::new(), Vec::new());
     for (shapes, work) in ROUNDS {
         let budget = deadline.with_budget(work);
         let openings = explorer.extend(shapes, &budget.with_budget(work / 8));
         search.closer.arithmetic = openings.arithmetic;
-        for query in witnesses::candidates(pattern, openings, &budget) {
+        for query in witnesses::candidates(pattern.query(), openings, unrestricted, &budget) {
             if !tried.insert(query.clone()) {
                 continue;
             }
@@ -82,14 +97,34 @@ pub(crate) fn search(
                 break;
             }
         }
-        deadline.check().ok()?;
+        if deadline.check().is_err() || search.fallback.is_some() && !options.strict {
+            return search.fallback;
+        }
     }
-    lasting.iter().take(LATE_QUERIES).find_map(|query| {
+    let late = lasting.iter().take(LATE_QUERIES).find_map(|query| {
         match search.try_query(query, &LATE_LOOKS, &deadline.with_budget(2 * QUERY_BUDGET)) {
             Ok(Trial::Proved(certified)) => Some(*certified),
             _ => None,
         }
-    })
+    });
+    late.or(search.fallback)
+}
+
+/// Searches for a proof that this one query does not end.
+pub(crate) fn search_from(
+    program: &Program,
+    pattern: &Pattern,
+    witness: &Term,
+    closed_world: bool,
+    deadline: &Deadline,
+) -> Option<Certified> {
+    let reading = Reading::new(program, closed_world);
+    let mut search = Search::new(program, &reading, pattern, closed_world, deadline);
+    search.closer.arithmetic = true;
+    match search.try_query(witness, &LOOKS, &deadline.with_budget(QUERY_BUDGET)) {
+        Ok(Trial::Proved(certified)) => Some(*certified),
+        _ => search.fallback,
+    }
 }
 
 struct Search<'p> {
@@ -100,6 +135,8 @@ struct Search<'p> {
     /// The predicates of the loop for which no termination function was found.
     suspects: Vec<String>,
     closer: Closer<'p>,
+    /// The first proof that needs the occurs check.
+    fallback: Option<Certified>,
     deadline: &'p Deadline,
 }
 
@@ -110,6 +147,17 @@ enum Trial {
 }
 
 impl<'p> Search<'p> {
+    fn new(
+        program: &'p Program,
+        reading: &'p Reading<'p>,
+        pattern: &'p Pattern,
+        closed_world: bool,
+        deadline: &'p Deadline,
+    ) -> Self {
+        let (closer, suspects, fallback) = (Closer::new(reading), Vec::new(), None);
+        Search { program, reading, pattern, closed_world, suspects, closer, fallback, deadline }
+    }
+
     fn try_query(&mut self, query: &Term, looks: &[u32], budget: &Deadline) -> Result<Trial, Stop> {
         let start = Machine::query(self.reading, query, terms::count(query) as usize);
         let (mut machine, mut steps, mut trace) = (start.clone(), 0, Trace::default());
@@ -136,7 +184,7 @@ impl<'p> Search<'p> {
             if let Ok(Some(found)) = self.look(query, &start, &trace, steps, &allowed) {
                 return Ok(Trial::Proved(Box::new(found)));
             }
-            if is_full {
+            if is_full || self.fallback.is_some() {
                 break;
             }
         }
@@ -163,18 +211,34 @@ impl<'p> Search<'p> {
                 let Some(script) = script::lead(self.reading, start, &set, steps, budget)? else {
                     continue;
                 };
-                let proof = Proof::No(Nontermination {
-                    witness: query.to_string(),
-                    script,
-                    sets: vec![set],
-                });
-                let (program, closed) = (self.program, self.closed_world);
-                match certify(program, self.pattern, closed, proof, self.deadline) {
-                    Ok(found) => return Ok(Some(found)),
-                    Err(_) => budget.spend(LOOK_BUDGET / 2)?,
+                if let Some(found) = self.certify(query, script, vec![set], budget)? {
+                    return Ok(Some(found));
                 }
             }
         }
+        Ok(None)
+    }
+
+    /// The certificate of a proof, unless it is rejected or is kept as the fallback.
+    fn certify(
+        &mut self,
+        query: &Term,
+        script: Vec<Move>,
+        sets: Vec<RecurrentSet>,
+        budget: &Deadline,
+    ) -> Result<Option<Certified>, Stop> {
+        let unrestricted = !query.args().iter().all(is_integer_based);
+        let proof =
+            Proof::No(Nontermination { witness: query.to_string(), unrestricted, script, sets });
+        match certify(self.program, self.pattern, self.closed_world, proof, self.deadline) {
+            // Format 1 always assumes the occurs check.
+            Ok(found) if found.verified.is_strict() || self.program.edition() == Edition::First => {
+                return Ok(Some(found));
+            }
+            Ok(found) => _ = self.fallback.get_or_insert(found),
+            Err(_) => {}
+        }
+        budget.spend(LOOK_BUDGET / 2)?;
         Ok(None)
     }
 }

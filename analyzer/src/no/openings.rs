@@ -22,6 +22,8 @@ pub struct Openings<'p> {
     pub arithmetic: bool,
     /// Whether a variable is called, so that a query may hold a goal.
     pub calls_variables: bool,
+    /// Whether the characters of a text are read, so that the empty one matters.
+    pub text: bool,
 }
 
 #[derive(Clone)]
@@ -58,7 +60,7 @@ impl Branch {
     }
 }
 
-/// A openings that can be taken further.
+/// An exploration that can be taken further.
 pub struct Explorer<'p> {
     reading: &'p Reading<'p>,
     suspects: Vec<String>,
@@ -71,8 +73,7 @@ pub struct Explorer<'p> {
 
 impl<'p> Explorer<'p> {
     pub fn new(reading: &'p Reading<'p>, pattern: &Pattern, suspects: Vec<String>) -> Self {
-        let variables = pattern.modes().len() as u32;
-        let query = Term::new(pattern.name(), (0..variables).map(Term::Var).collect());
+        let (query, variables) = (pattern.query().term.clone(), pattern.query().holes.len() as u32);
         let call = Call { module: reading.image.main_module().clone(), term: query.clone() };
         let ranks = HashMap::from([(query.clone(), (false, 0))]);
         let queue = VecDeque::from([Branch { query, goals: vec![call], variables }]);
@@ -150,6 +151,8 @@ impl<'p> Explorer<'p> {
             if let Some(predicate) = next.take().filter(|p| self.met.insert(*p)) {
                 for clause in &predicate.clauses {
                     self.openings.clauses.extend((&*clause.module != LIBRARY).then_some(clause));
+                    let is_text = |term: &Term| matches!(term.parts(), Some(("$text", _)));
+                    self.openings.text |= clause.body.subterms().any(is_text);
                     goals.push_back(Call {
                         module: clause.module.clone(),
                         term: clause.body.clone(),

@@ -80,8 +80,12 @@ impl<'p> Closer<'p> {
         let with = |answers, outputs: &[usize]| {
             let mut parameters = outline.parameters.clone();
             outputs.iter().for_each(|at| parameters[*at] = Parameter::Output);
-            let (conditions, script) = Default::default();
-            RecurrentSet { goal: outline.goal.to_string(), parameters, conditions, answers, script }
+            RecurrentSet {
+                goal: outline.goal.to_string(),
+                parameters,
+                answers,
+                ..Default::default()
+            }
         };
         let mut sets = vec![with(false, &[]), with(true, &[])];
         if self.arithmetic {

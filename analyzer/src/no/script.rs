@@ -136,15 +136,17 @@ impl<'a, 'p> Explorer<'a, 'p> {
             return Ok(None);
         }
         let mut next = self.metered(|| machine.fork())?.map_err(|_| Miss::Open)?;
-        let Ok(conditions) = self.metered(|| next.arrive(self.set))? else { return Ok(None) };
+        let Ok(member) = self.metered(|| next.member(self.set))? else { return Ok(None) };
         let (hypotheses, mut broken) = (self.hypotheses(&next)?, Vec::new());
-        for (at, condition) in conditions.iter().enumerate() {
+        for (at, condition) in member.conditions.iter().enumerate() {
             if !self.follows(&hypotheses, condition)? {
                 broken.push(at);
             }
         }
         match stride {
-            _ if broken.is_empty() => Ok(Some(next)),
+            _ if broken.is_empty() => {
+                Ok(self.metered(|| next.arrive(self.set, &member))?.unwrap_or_default().pop())
+            }
             Some(_) => Err(Miss::Broken(broken)),
             None => Ok(None),
         }

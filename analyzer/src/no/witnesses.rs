@@ -1,13 +1,13 @@
 //! The queries to try, smallest first: shapes whose variables are filled with constants.
 
 use super::openings::Openings;
-use super::terms::{canonical, count, with_args};
+use super::sorts::Sorts;
+use super::terms::{canonical, count};
 use crate::deadline::Deadline;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use termicert_certs::proof::Symbol;
-use termicert_checker::{Mode, Pattern};
 use termicert_kernel::evaluable::is_integer_based;
-use termicert_kernel::{LIST_CELL, Term};
+use termicert_kernel::{Hole, LIST_CELL, Query, Term};
 
 /// The most constants that are taken from the program.
 const MAX_CONSTANTS: usize = 40;
@@ -30,20 +30,23 @@ struct Template {
 }
 
 /// Queries that match the pattern, by their size plus the cost of their constants, for as long
-/// as the budget lasts.
+/// as the budget lasts. Unless they may be `unrestricted`, they are integer-based.
 pub fn candidates(
-    pattern: &Pattern,
+    pattern: &Query,
     openings: &Openings,
+    unrestricted: bool,
     budget: &Deadline,
 ) -> impl Iterator<Item = Term> {
-    let constants = Constants::new(openings);
+    let constants = Constants::new(openings, unrestricted);
     let mut seen = HashSet::new();
     let shapes = openings
         .shapes
         .iter()
-        .flat_map(|shape| [true, false].map(|blank| fit(pattern, shape, blank)));
+        .flat_map(|shape| [true, false].map(|blank| fit(pattern, shape, blank, &mut count(shape))));
     let templates: Vec<Template> = shapes
         .flatten()
+        .map(|shape| canonical(&shape))
+        .filter(|shape| unrestricted || shape.args().iter().all(is_integer_based))
         .filter(|shape| seen.insert(shape.clone()))
         .take_while(|shape| budget.spend(100 * shape.size()).is_ok())
         .map(|shape| Template { options: constants.options(pattern, &shape), shape })
@@ -62,35 +65,54 @@ pub fn candidates(
         queries
     });
     let work = |queries: &[Term]| queries.iter().map(|query| 100 + 40 * query.size()).sum();
-    batches.take_while(move |queries| budget.spend(work(queries)).is_ok()).flatten()
+    let queries = batches.take_while(move |queries| budget.spend(work(queries)).is_ok()).flatten();
+    queries.filter(|query| pattern.admits(query))
 }
 
 fn rank(shape: &Term) -> u64 {
     shape.size() / 2
 }
 
-/// The shape as the modes allow it, if they do; with `blank`, without its free arguments.
-fn fit(pattern: &Pattern, shape: &Term, blank: bool) -> Option<Term> {
-    let fresh = count(shape)..;
-    let args =
-        pattern.modes().iter().zip(shape.args()).zip(fresh).map(
-            |((mode, arg), fresh)| match mode {
-                Mode::Var => Some(Term::Var(fresh)),
-                Mode::Free if blank => Some(Term::Var(fresh)),
-                Mode::Int => matches!(arg, Term::Var(_) | Term::Int(_)).then(|| arg.clone()),
-                Mode::List => {
-                    let (mut items, mut rest) = (Vec::new(), arg);
-                    while let Some((LIST_CELL, [item, tail])) = rest.parts() {
-                        items.push(item.clone());
-                        rest = tail;
-                    }
-                    Some(Term::list(items, Term::Nil))
+/// The shape as the holes of a pattern allow it, if they do; with `blank`, without the terms that
+/// may be anything. New variables are numbered from `fresh`.
+fn fit(pattern: &Query, shape: &Term, blank: bool, fresh: &mut u32) -> Option<Term> {
+    let mut parts = vec![None; pattern.holes.len()];
+    pattern.term.matches(shape, &mut parts);
+    let fitted = |(hole, part): (&Hole, Option<Term>)| {
+        *fresh += 1;
+        let variable = Term::Var(*fresh - 1);
+        let part = part.unwrap_or(variable.clone());
+        match hole {
+            Hole::Variable => Some(variable),
+            Hole::Any if blank => Some(variable),
+            Hole::Integer(_) => matches!(part, Term::Var(_) | Term::Int(_)).then_some(part),
+            Hole::List(element) => {
+                let (mut items, mut rest) = (Vec::new(), &part);
+                while let Some((LIST_CELL, [item, tail])) = rest.parts() {
+                    items.push(fit(element, item, false, fresh)?);
+                    rest = tail;
                 }
-                _ => Some(arg.clone()),
-            },
-        );
-    let args: Vec<Term> = args.collect::<Option<_>>()?;
-    args.iter().all(is_integer_based).then(|| canonical(&with_args(shape, args)))
+                Some(Term::list(items, Term::Nil))
+            }
+            _ => Some(part),
+        }
+    };
+    let parts: Vec<Term> = pattern.holes.iter().zip(parts).map(fitted).collect::<Option<_>>()?;
+    Some(pattern.term.substitute(&mut |v| parts[v as usize].clone()))
+}
+
+/// Each variable of a fitted shape, with each hole that it stands in.
+fn places<'q>(pattern: &'q Query, shape: &Term, found: &mut Vec<(u32, &'q Hole)>) {
+    let mut parts = vec![None; pattern.holes.len()];
+    pattern.term.matches(shape, &mut parts);
+    for (hole, part) in pattern.holes.iter().zip(parts.iter().flatten()) {
+        match hole {
+            Hole::List(element) => {
+                part.elements().iter().flatten().for_each(|item| places(element, item, found));
+            }
+            _ => found.extend(part.variables().into_iter().map(|v| (v, hole))),
+        }
+    }
 }
 
 impl Template {
@@ -128,34 +150,34 @@ impl Template {
 struct Constants {
     /// The likeliest first.
     pool: Vec<Term>,
-    /// The first constant that the program has at an argument of a symbol.
-    usual: HashMap<(Symbol, usize), Term>,
+    sorts: Sorts,
+    unrestricted: bool,
 }
 
 impl Constants {
-    fn new(openings: &Openings) -> Constants {
-        let (mut found, mut bases, mut usual) = (Vec::new(), Vec::new(), HashMap::new());
+    fn new(openings: &Openings, unrestricted: bool) -> Constants {
+        let (mut found, mut bases) = (Vec::new(), Vec::new());
+        let is_allowed = |term: &Term| unrestricted || is_integer_based(term);
         for clause in &openings.clauses {
             // A small ground term that a head waits for acts as a constant.
             for arg in clause.head.args().iter().filter(|arg| (2..=MAX_BASE).contains(&arg.size()))
             {
-                if arg.is_ground() && is_integer_based(arg) && bases.len() < MAX_BASES {
+                if arg.is_ground() && is_allowed(arg) && bases.len() < MAX_BASES {
                     bases.push(arg.clone());
                 }
             }
             let mut pending = vec![&clause.body, &clause.head];
             while let Some(term) = pending.pop() {
                 let is_control = matches!(term.parts(), Some(("," | ";" | "->" | "\\+", _)));
-                for (at, arg) in term.args().iter().enumerate() {
+                for arg in term.args() {
                     if is_control || !arg.args().is_empty() {
                         pending.push(arg);
-                    } else if let (Some(symbol), Some(_)) = (term.symbol(), arg.symbol())
-                        && is_integer_based(arg)
+                    } else if arg.symbol().is_some()
+                        && is_allowed(arg)
+                        && found.len() < MAX_CONSTANTS
+                        && !found.contains(arg)
                     {
-                        usual.entry((symbol, at)).or_insert_with(|| arg.clone());
-                        if found.len() < MAX_CONSTANTS && !found.contains(arg) {
-                            found.push(arg.clone());
-                        }
+                        found.push(arg.clone());
                     }
                 }
             }
@@ -166,6 +188,7 @@ impl Constants {
         let mut pool = vec![int(0)];
         pool.extend([1, -1].map(int).into_iter().filter(|_| openings.arithmetic));
         pool.extend(foreign);
+        pool.extend(openings.text.then(|| Term::new("", Vec::new())));
         pool.extend(openings.calls_variables.then(|| Term::new("repeat", Vec::new())));
         pool.extend(openings.arithmetic.then(|| int(2)));
         pool.extend(found.iter().cloned().chain(bases));
@@ -182,25 +205,27 @@ impl Constants {
         pool.extend([Term::Nil, int(1)]);
         let mut seen = HashSet::new();
         pool.retain(|constant| seen.insert(constant.clone()));
-        usual.insert((Symbol::Functor(LIST_CELL.into(), 2), 1), Term::Nil);
-        Constants { pool, usual }
+        Constants { pool, sorts: Sorts::new(&openings.clauses), unrestricted }
     }
 
     /// The options for each variable of a shape, cheapest first.
-    fn options(&self, pattern: &Pattern, shape: &Term) -> Vec<Options> {
-        let places = pattern.modes().iter().zip(shape.args());
-        let places: HashSet<_> = places
-            .flat_map(|(mode, arg)| arg.variables().into_iter().map(|v| (*mode, v)))
-            .collect();
-        let under = |mode: Mode, v: u32| places.contains(&(mode, v));
-        let mut open = Vec::new();
+    fn options(&self, pattern: &Query, shape: &Term) -> Vec<Options> {
+        let (mut holes, mut open) = (Vec::new(), Vec::new());
+        places(pattern, shape, &mut holes);
         let options = |v: u32| {
-            if under(Mode::Var, v) {
+            let under = || holes.iter().filter(move |it| it.0 == v).map(|it| it.1);
+            if under().any(|hole| *hole == Hole::Variable) {
                 return vec![(Term::Var(v), 0)];
             }
+            let is_wanted = |value: &Term| {
+                under().all(|hole| match (hole, value) {
+                    (Hole::Integer(least), Term::Int(n)) => least.is_none_or(|k| *n >= k.into()),
+                    _ => !matches!(hole, Hole::Integer(_)),
+                }) && (self.unrestricted || is_integer_based(value))
+            };
             let mut values = Vec::new();
-            if under(Mode::Int, v) || under(Mode::Ground, v) {
-                values.extend(self.usual_for(shape, v));
+            if under().any(|hole| *hole != Hole::Any) {
+                values.extend(self.usual_for(shape, v, &is_wanted));
             } else {
                 // Itself, or the same variable as one of the last two.
                 open.push(Term::Var(v));
@@ -208,19 +233,21 @@ impl Constants {
             }
             let first = values.first().cloned();
             values.extend(self.pool.iter().filter(|value| Some(*value) != first.as_ref()).cloned());
-            if under(Mode::Int, v) {
-                values.retain(|value| matches!(value, Term::Int(_)));
-            }
+            values.retain(is_wanted);
             values.into_iter().zip(1u64..).map(|(value, at)| (value, at.ilog2().into())).collect()
         };
         (0..count(shape)).map(options).collect()
     }
 
-    /// The constant that the program has where the variable stands in a term.
-    fn usual_for(&self, term: &Term, v: u32) -> Option<Term> {
-        term.args().iter().enumerate().find_map(|(at, arg)| match arg {
-            Term::Var(other) if *other == v => self.usual.get(&(term.symbol()?, at)).cloned(),
-            _ => self.usual_for(arg, v),
+    /// A constant of the sort that the program has where the variable stands in a term.
+    fn usual_for(&self, term: &Term, v: u32, wanted: &dyn Fn(&Term) -> bool) -> Option<Term> {
+        term.args().iter().enumerate().find_map(|(at, arg)| match (arg, term.symbol()?) {
+            (Term::Var(other), _) if *other != v => None,
+            (Term::Var(_), Symbol::Functor(name, 2)) if name == LIST_CELL && at == 1 => {
+                Some(Term::Nil)
+            }
+            (Term::Var(_), symbol) => self.sorts.usual(&(symbol, at), wanted),
+            _ => self.usual_for(arg, v, wanted),
         })
     }
 }

@@ -1,9 +1,12 @@
 //! Goals that can only succeed, fail or run for ever, whatever their variables are bound to.
 
-use super::machine::{Machine, Task};
+use super::machine::{Choice, Machine, Task, meaning};
 use super::numbers::{Step, refuse};
 use crate::{Call, Goal, Term, body, may_cut};
 use std::collections::HashSet;
+
+/// A constraint may raise an error when its variable is bound.
+pub(super) const WAKES: &str = "a goal that is skipped may wake a constraint";
 
 impl Machine<'_> {
     /// Backtracks without running the tasks that are left. Either they never end, which is as
@@ -24,11 +27,35 @@ impl Machine<'_> {
         Ok(())
     }
 
-    fn require_harmless(&self, mut goals: Vec<Call>) -> Step<()> {
+    /// Passes over the next goal. Returns the case of any one answer, and that of no more answers.
+    pub fn pass(mut self) -> Step<[Self; 2]> {
+        let Some((goal, _)) = self.next_goal().filter(|(goal, _)| !may_cut(&goal.term)) else {
+            return refuse("no goal is next, or it may change the choices");
+        };
+        let goal = goal.with(&self.store.resolve(&goal.term)?);
+        self.require_harmless(vec![goal.clone()])?;
+        let mut failed = self.fork()?;
+        failed.backtrack();
+        let unknown = match self.reading.classify(&goal)? {
+            Goal::Unify(a, b) => self.store.reduce(&a, &b)?,
+            _ => Some(vec![goal.term]),
+        };
+        let Some(unknown) = unknown else { return refuse("a goal that is passed has no answer") };
+        self.store.hide(&unknown)?;
+        self.tasks.pop();
+        self.choices.push(Choice::Many);
+        Ok([self, failed])
+    }
+
+    fn require_harmless(&mut self, mut goals: Vec<Call>) -> Step<()> {
+        let blind = goals.iter().any(|goal| self.store.visible(&goal.term).is_err());
+        if blind && self.reliance.constraints {
+            return refuse(WAKES);
+        }
         let mut reached = HashSet::new();
         while let Some(call) = goals.pop() {
             self.reading.spend(40 + 4 * call.term.size())?;
-            match self.reading.classify(&call)? {
+            match meaning(self.reading, &call)? {
                 Goal::True | Goal::Fail | Goal::Cut | Goal::Test(..) | Goal::Copy(..) => {}
                 Goal::Unify(..) | Goal::Identical(..) | Goal::Subsumes(..) => {}
                 Goal::Body(body) => goals.extend(body.conjuncts()),
@@ -51,6 +78,7 @@ impl Machine<'_> {
             }
         }
         self.harmless.borrow_mut().extend(reached);
+        self.reliance.blind |= blind;
         Ok(())
     }
 }

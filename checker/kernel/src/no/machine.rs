@@ -6,7 +6,8 @@ use crate::arithmetic::{Disjunction, Sum};
 use crate::error::Result;
 use crate::goal::unknown_goal;
 use crate::{
-    Call, Clause, Goal, LIST_CELL, Predicate, Reading, Term, body, grammar_body, strip_modules,
+    Call, Clause, Goal, LIBRARY, LIST_CELL, Place, Predicate, Reading, Term, body, grammar_body,
+    strip_modules,
 };
 use std::cell::RefCell;
 use std::collections::HashSet;
@@ -54,6 +55,10 @@ pub(super) enum Choice<'p> {
     Dropped,
     /// A call in a recurrent set, which will never run out of answers.
     Recurrent,
+    /// A call of which any one answer was taken. That it runs out of them is another case.
+    Many,
+    /// A call of which only the first answer is known.
+    Unknown,
 }
 
 /// How far a case of a replay has come.
@@ -61,10 +66,23 @@ pub(super) enum Choice<'p> {
 pub enum Status {
     /// It goes on.
     Running,
-    /// It is shown never to end.
+    /// It is shown never to end, or to keep its lemma.
     Endless,
     /// The call has run out of answers.
     Ended,
+    /// It has backtracked into a call of which only the first answer is known.
+    Lost,
+}
+
+/// What a replay has relied on.
+#[derive(Clone, Debug, Default)]
+pub struct Reliance {
+    /// The first unification that failed by the occurs check, with its place if it has one.
+    pub occurs_check: Option<Option<Place>>,
+    /// Whether a constraint was left pending.
+    pub constraints: bool,
+    /// Whether goals that were not followed may bind variables inside a hole.
+    pub blind: bool,
 }
 
 /// The state of Prolog while it runs one call, for all the terms that the holes may stand for.
@@ -77,6 +95,11 @@ pub struct Machine<'p> {
     pub(super) status: Status,
     /// What each answer must bind to an integer; none if there must be no answer.
     pub(super) outputs: Option<Rc<[Term]>>,
+    /// The numbers of the parameters of the starting call.
+    pub(super) numbers: Rc<[Option<Sum>]>,
+    /// Whether the starting call has had the only answer that its lemma allows.
+    pub(super) answered: bool,
+    pub(super) reliance: Reliance,
     /// Whether an arrival is progress: from a set, only once a clause has been tried.
     pub(super) moved: bool,
     /// The predicates that were found harmless.
@@ -90,7 +113,21 @@ impl<'p> Machine<'p> {
         store.start = call.term.clone();
         let (choices, outputs, moved, harmless, entry) = Default::default();
         let (tasks, status) = (vec![(Task::Goal(call, 0), None)], Status::Running);
-        Machine { reading, store, tasks, choices, status, outputs, moved, harmless, entry }
+        let (numbers, answered, reliance) = Default::default();
+        Machine {
+            reading,
+            store,
+            tasks,
+            choices,
+            status,
+            outputs,
+            numbers,
+            answered,
+            reliance,
+            moved,
+            harmless,
+            entry,
+        }
     }
 
     /// Prolog, asked for all answers to a query with this many variables.
@@ -110,6 +147,21 @@ impl<'p> Machine<'p> {
     /// Whether nothing is left to do, so that the call has an answer. It serves reports.
     pub fn is_at_answer(&self) -> bool {
         self.tasks.is_empty()
+    }
+
+    /// What this case has relied on so far.
+    pub fn reliance(&self) -> &Reliance {
+        &self.reliance
+    }
+
+    /// A term with its bindings applied.
+    pub fn resolve(&self, term: &Term) -> Result<Term> {
+        self.store.resolve(term)
+    }
+
+    /// What a term stands for, if it is a variable.
+    pub fn slot(&self, term: &Term) -> Option<&Slot> {
+        self.store.slot(term)
     }
 
     /// What holds of the integers in this case.
@@ -159,7 +211,12 @@ impl<'p> Machine<'p> {
         let bindings = self.store.trail.len();
         match self.perform(&task) {
             Ok(true) => {}
-            Ok(false) => self.backtrack(),
+            Ok(false) => {
+                if std::mem::take(&mut self.store.cyclic) && self.reliance.occurs_check.is_none() {
+                    self.reliance.occurs_check = Some(self.place(&task));
+                }
+                self.backtrack();
+            }
             Err(pause) => {
                 self.store.undo(bindings);
                 self.tasks.push((task, entry));
@@ -167,6 +224,17 @@ impl<'p> Machine<'p> {
             }
         }
         Ok(())
+    }
+
+    /// The line of the program that has led to a task.
+    fn place(&self, task: &Task) -> Option<Place> {
+        let mut line = if let Task::Goal(call, _) = task { call.term.line() } else { 0 };
+        let mut entry = self.entry.as_ref()?;
+        while &*entry.clause.module == LIBRARY {
+            (line, entry) = (entry.line, entry.caller.as_ref()?);
+        }
+        let Clause { file, line: first, end_line, .. } = *entry.clause;
+        self.reading.place(file, if (first..=end_line).contains(&line) { line } else { first })
     }
 
     /// Checks that the call may have an answer with the present bindings, or with more.
@@ -184,8 +252,10 @@ impl<'p> Machine<'p> {
 
     pub(super) fn backtrack(&mut self) {
         match self.choices.pop() {
+            None if self.answered => self.status = Status::Endless,
             None => self.status = Status::Ended,
-            Some(Choice::Recurrent) => self.status = Status::Endless,
+            Some(Choice::Recurrent | Choice::Many) => self.status = Status::Endless,
+            Some(Choice::Unknown) => self.status = Status::Lost,
             Some(Choice::Dropped) => self.backtrack(),
             Some(Choice::Resume(bindings, tasks)) => {
                 self.store.undo(bindings);
@@ -215,10 +285,14 @@ impl<'p> Machine<'p> {
         Ok(())
     }
 
-    /// Whether a recurrent call is among the choices after the first `kept`.
-    fn recurs_above(&self, kept: usize) -> Result<bool> {
+    /// Whether a choice after the first `kept` is of some kind.
+    pub(super) fn has_above(&self, kept: usize, kind: fn(&Choice) -> bool) -> Result<bool> {
         self.reading.spend((self.choices.len() - kept) as u64)?;
-        Ok(self.choices[kept..].iter().any(|choice| matches!(choice, Choice::Recurrent)))
+        Ok(self.choices[kept..].iter().any(kind))
+    }
+
+    fn recurs_above(&self, kept: usize) -> Result<bool> {
+        self.has_above(kept, |choice| matches!(choice, Choice::Recurrent))
     }
 
     /// Does a task, and says whether it succeeded.
@@ -228,12 +302,17 @@ impl<'p> Machine<'p> {
             Task::Clauses(predicate, call, at, line) => {
                 self.try_clause(predicate, call, *at, *line)
             }
+            // This list of solutions will never be read.
+            Task::Collect(_, at) if self.recurs_above(*at)? => Ok(false),
+            Task::Commit(at) | Task::Collect(_, at)
+                if self.has_above(*at, |choice| matches!(choice, Choice::Many))? =>
+            {
+                refuse("an answer that is not known would outlast backtracking")
+            }
             Task::Commit(at) => {
                 self.choices[*at] = Choice::Dropped;
                 Ok(true)
             }
-            // This list of solutions will never be read.
-            Task::Collect(_, at) if self.recurs_above(*at)? => Ok(false),
             Task::Collect(term, at) => {
                 if let Choice::Findall(.., solutions) = &mut self.choices[*at] {
                     solutions.push(self.store.copy(term)?);
@@ -271,15 +350,18 @@ impl<'p> Machine<'p> {
         }
         let (store, height) = (&mut self.store, self.choices.len());
         let called = |goal| call.with(&Term::new("call", vec![goal]));
-        match self.reading.classify(call)? {
+        match meaning(self.reading, call)? {
             Goal::True => {}
             Goal::Fail => return Ok(false),
             Goal::Throw => return refuse("a goal raises an error"),
-            Goal::Any(_) | Goal::Constrain(_) | Goal::Text(_) => {
-                return refuse("the answers of a built-in are not known exactly");
+            Goal::Any(_) => return refuse("the answers of a built-in are not known exactly"),
+            Goal::Constrain(term) => {
+                store.hide(&[term])?;
+                self.reliance.constraints = true;
             }
             Goal::Stream(_) | Goal::Read(_) => return refuse("input is not known"),
             Goal::Promised(..) => return refuse("a hypothesis does not say what a call does"),
+            Goal::Text([kind, atomic, codes]) => return store.text(&kind, &atomic, &codes),
             Goal::Cut => self.choices.truncate(kept),
             Goal::Predicate(predicate, callee) => {
                 return self.try_clause(predicate, &callee, 0, call.term.line());
@@ -351,6 +433,14 @@ impl<'p> Machine<'p> {
         body(&grammar.term, false)?;
         let goal = grammar_body(&grammar.term, list, rest, &mut || self.store.add(Slot::Unbound));
         Ok(grammar.with(&Term::new("call", vec![goal.ok_or_else(unknown_goal)?])))
+    }
+}
+
+/// The meaning of a goal, with the exact one of two models.
+pub(super) fn meaning<'p>(reading: &Reading<'p>, call: &Call) -> Result<Goal<'p>> {
+    match (&*call.module, call.term.parts()) {
+        (LIBRARY, Some(("$either", [exact, _]))) => Ok(Goal::Body(call.with(&body(exact, true)?))),
+        _ => reading.classify(call),
     }
 }
 

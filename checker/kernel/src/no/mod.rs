@@ -4,13 +4,18 @@
 //! its holes may stand for, or it refuses.
 
 mod harmless;
+mod kinds;
+mod lemmas;
 mod machine;
 mod numbers;
 mod replay;
 mod sets;
 mod store;
+mod text;
 
-pub use machine::{Entry, Machine, Status};
+pub use kinds::{Kind, Shape, Tree};
+pub use machine::{Entry, Machine, Reliance, Status};
 pub use numbers::Pause;
 pub use replay::{Arrival, Replay, replay};
-pub use sets::{Set, Tower};
+pub use sets::{Member, Set};
+pub use store::Slot;

@@ -1,12 +1,14 @@
 //! Follows the scripts of a proof, and collects what they owe.
 
+use super::harmless::WAKES;
+use super::kinds::read;
 use super::machine::{Entry, Machine, Status};
 use super::numbers::{Pause, Step, refuse};
-use super::sets::{Set, read};
-use crate::arithmetic::Obligation;
+use super::sets::Set;
+use crate::arithmetic::{Constraint, Obligation};
 use crate::error::{Result, pick, require};
 use crate::evaluable::is_integer_based;
-use crate::{Call, DICT, Error, Family, LIBRARY, Query, Reading, Term};
+use crate::{Call, DICT, Error, Family, LIBRARY, Place, Query, Reading, Term};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use termicert_certs::proof::{Move, Nontermination};
@@ -20,8 +22,13 @@ pub struct Replay<'p> {
     pub witness: String,
     /// What must be refuted.
     pub obligations: Vec<Obligation>,
-    /// For the witness and then for each set: the goals that arrive in a set.
+    /// For the witness and then for each set: the goals that arrive in a set that never ends.
     pub arrivals: Vec<Vec<Arrival<'p>>>,
+    /// The first step that the occurs check decided, with its place if it has one. If there is
+    /// none, the witness does not end without the occurs check either.
+    pub occurs_check: Option<Option<Place>>,
+    constraints: bool,
+    blind: bool,
 }
 
 /// Replays a proof. If its obligations are refuted, its witness does not end.
@@ -33,15 +40,16 @@ pub fn replay<'p>(
     let (query, variables) = read(reading, &proof.witness)?;
     let mut occurrences = BTreeMap::new();
     query.variables().into_iter().for_each(|v| *occurrences.entry(v).or_insert(0) += 1);
+    let is_given = |part: &Term| queries.term.subterms().any(|given| given == part);
     require!(Witness, queries.admits(&query), "the witness does not match the pattern");
     require!(
         Witness,
-        query.args().iter().all(is_integer_based),
+        proof.unrestricted || query.args().iter().all(is_integer_based),
         "the witness is not integer-based"
     );
     require!(
         Witness,
-        !query.subterms().any(is_string_or_dict),
+        query.subterms().filter(|it| is_string_or_dict(it)).all(is_given),
         "the witness has a string or a dict, which Prolog may read otherwise"
     );
     let sets = proof.sets.iter().map(|set| Set::new(reading, set)).collect::<Result<Vec<_>>>()?;
@@ -52,15 +60,25 @@ pub fn replay<'p>(
         !witness.contains(&reserved),
         "the witness mentions {reserved}, which is reserved"
     );
-    let mut replay = Replay { witness, obligations: Vec::new(), arrivals: Vec::new() };
+    let (obligations, arrivals, occurs_check, constraints, blind) = Default::default();
+    let mut replay = Replay { witness, obligations, arrivals, occurs_check, constraints, blind };
+    let start = Machine::query(reading, &query, variables);
     replay
-        .follow("the witness", Machine::query(reading, &query, variables), &proof.script, &sets)
+        .follow("the witness", start, &proof.script, &sets, None)
         .map_err(|pause| rejection("the witness", pause))?;
-    for (at, (set, claim)) in sets.iter().zip(&proof.sets).enumerate() {
+    for (at, set) in sets.iter().enumerate() {
         let name = format!("recurrent set {at}");
         set.start(reading)
-            .and_then(|machine| replay.follow(&name, machine, &claim.script, &sets))
+            .and_then(|start| replay.follow(&name, start, &set.claim.script, &sets, Some(set)))
             .map_err(|pause| rejection(&name, pause))?;
+    }
+    require!(Replay, !(replay.constraints && replay.blind), "{WAKES}");
+    // Only a goal that is not followed can make a cyclic term.
+    let mut moves = proof.sets.iter().flat_map(|set| &set.script).chain(&proof.script);
+    if moves.any(|it| matches!(it, Move::Skip | Move::Pass))
+        && !reading.models.borrow().iter().all(|it| reading.image.tolerates_cycles(&it.0, it.1))
+    {
+        replay.occurs_check.get_or_insert(None);
     }
     Ok(replay)
 }
@@ -70,56 +88,96 @@ fn is_string_or_dict(term: &Term) -> bool {
 }
 
 impl<'p> Replay<'p> {
-    /// Follows a script until every case is shown endless or absurd.
+    /// Follows the script of the witness or of its `own` set, until every case is closed.
     fn follow(
         &mut self,
         name: &str,
         start: Machine<'p>,
         script: &[Move],
         sets: &[Set<'p>],
+        own: Option<&Set<'p>>,
     ) -> Step<()> {
+        let own = own.filter(|set| set.lemma.is_some());
         let (mut cases, mut arrivals) = (vec![start], Vec::new());
         for (at, action) in script.iter().enumerate() {
             let Some(mut machine) = cases.pop() else {
                 return refuse("the script goes on after its last case");
             };
-            match *action {
-                Move::Run(steps) => {
+            let name = |what: &str| format!("{name}, move {at}: {what}");
+            let next = match (*action, own) {
+                (Move::Absurd, _) => {
+                    let (name, hypotheses) = (name("the case is absurd"), machine.hypotheses()?);
+                    self.obligations.push(Obligation { name, hypotheses });
+                    continue;
+                }
+                (Move::Reach(outcome), Some(set)) => {
+                    let conditions = machine.reach(set, outcome)?;
+                    self.owe(
+                        name(&format!("the call has outcome {outcome}")),
+                        &machine,
+                        conditions,
+                    )?;
+                    vec![machine]
+                }
+                (Move::Reach(_), None) => return refuse("only a lemma has outcomes"),
+                _ if machine.status != Status::Running => return unclosed(&machine),
+                (Move::Run(steps), _) => {
                     for _ in 0..steps {
                         if machine.status != Status::Running {
                             return refuse("the script runs past the end of a case");
                         }
                         machine.step()?;
                     }
+                    vec![machine]
                 }
-                Move::Split => match machine.step() {
-                    Err(Pause::Split(sum)) => cases.push(machine.split(&sum)?),
+                (Move::Split, _) => match machine.step() {
+                    Err(Pause::Split(sum)) => {
+                        let other = machine.split(&sum)?;
+                        vec![machine, other]
+                    }
                     _ => return refuse("the script splits where no step depends on a number"),
                 },
-                Move::Absurd => {
-                    let name = format!("{name}, move {at}: the case is absurd");
-                    self.obligations.push(Obligation { name, hypotheses: machine.hypotheses()? });
-                    continue;
+                (Move::Skip, _) => machine.skip().map(|()| vec![machine])?,
+                (Move::Pass, _) => machine.pass()?.into(),
+                (Move::Arrive(number), _) => {
+                    let set = pick(sets, number, "recurrent set")?;
+                    let goal = machine.next_goal().filter(|_| set.claim.is_endless());
+                    arrivals.extend(goal.map(|(goal, of)| (goal.clone(), of.cloned())));
+                    let member = machine.member(set)?;
+                    let name = name(&format!("the call is in recurrent set {number}"));
+                    self.owe(name, &machine, member.conditions.clone())?;
+                    machine.arrive(set, &member)?
                 }
-                Move::Skip => machine.skip()?,
-                Move::Arrive(set) => {
-                    arrivals.extend(machine.next_goal().map(|(g, of)| (g.clone(), of.cloned())));
-                    let conditions = machine.arrive(pick(sets, set, "recurrent set")?)?;
-                    let hypotheses = machine.hypotheses()?;
-                    let name = || format!("{name}, move {at}: the call is in recurrent set {set}");
-                    let owed = Obligation::implication(name, || hypotheses, &vec![conditions]);
-                    self.obligations.extend(owed);
-                }
-            }
-            match machine.status {
-                Status::Running => cases.push(machine),
-                Status::Endless => {}
-                Status::Ended => return refuse("the call may end"),
+            };
+            for machine in next.into_iter().rev() {
+                self.note(&machine);
+                cases.extend((machine.status != Status::Endless).then_some(machine));
             }
         }
         self.arrivals.push(arrivals);
-        if cases.is_empty() { Ok(()) } else { refuse("the script leaves a case open") }
+        cases.last().map_or(Ok(()), unclosed)
     }
+
+    /// Adds the obligation that the conditions hold in a case.
+    fn owe(&mut self, name: String, case: &Machine, conditions: Vec<Constraint>) -> Result<()> {
+        let hypotheses = case.hypotheses()?;
+        self.obligations.extend(Obligation::implication(|| name, || hypotheses, &vec![conditions]));
+        Ok(())
+    }
+
+    fn note(&mut self, case: &Machine) {
+        self.occurs_check = self.occurs_check.take().or(case.reliance.occurs_check.clone());
+        self.constraints |= case.reliance.constraints;
+        self.blind |= case.reliance.blind;
+    }
+}
+
+fn unclosed(case: &Machine) -> Step<()> {
+    refuse(match case.status {
+        Status::Ended => "the call may end",
+        Status::Lost => "only the first answer of a call is known",
+        _ => "the script leaves a case open",
+    })
 }
 
 fn rejection(name: &str, pause: Pause) -> Error {

@@ -1,7 +1,7 @@
 //! Variables, holes and bindings, and the primitives that work on them.
 
+use super::kinds::Tree;
 use super::numbers::{Numbers, Step, refuse};
-use super::sets::Tower;
 use crate::arithmetic::Sum;
 use crate::error::Result;
 use crate::{Comparison, Error, Limit, Reading, Term};
@@ -14,7 +14,8 @@ const MAX_SIZE: u64 = 50_000;
 
 /// What a `Term::Var` stands for. All but the first two are *holes*.
 #[derive(Clone)]
-pub(super) enum Slot {
+#[allow(missing_docs)]
+pub enum Slot {
     Unbound,
     Bound(Term),
     /// A term in which no variable of the store occurs.
@@ -23,24 +24,26 @@ pub(super) enum Slot {
     Any,
     Integer(Rc<Sum>),
     Expression(Rc<Sum>),
-    Tower(Rc<Tower>, Rc<Sum>),
+    Tree(Rc<Tree>, Rc<Sum>),
 }
 
 #[derive(Clone)]
 pub(super) struct Store<'p> {
-    reading: &'p Reading<'p>,
+    pub reading: &'p Reading<'p>,
     pub numbers: Numbers<'p>,
     pub slots: Vec<Slot>,
     /// The variables that are bound, oldest first.
     pub trail: Vec<u32>,
     /// The call with which the replay began.
     pub start: Term,
+    /// Whether the occurs check has failed in the present step.
+    pub cyclic: bool,
 }
 
 impl<'p> Store<'p> {
     pub fn new(reading: &'p Reading<'p>) -> Self {
-        let (slots, trail) = Default::default();
-        Store { reading, numbers: Numbers::new(reading), slots, trail, start: Term::Nil }
+        let (slots, trail, cyclic) = Default::default();
+        Store { reading, numbers: Numbers::new(reading), slots, trail, start: Term::Nil, cyclic }
     }
 
     pub fn add(&mut self, slot: Slot) -> Term {
@@ -66,11 +69,29 @@ impl<'p> Store<'p> {
     }
 
     /// Refuses a resolved term that may have variables that cannot be seen.
-    fn visible(&self, term: &Term) -> Step<()> {
-        match self.those(term, |slot| matches!(slot, Slot::Any | Slot::Apart)).is_empty() {
-            true => Ok(()),
-            false => unknown_term(),
+    pub fn visible(&self, term: &Term) -> Step<()> {
+        let hides = |slot: &Slot| match slot {
+            Slot::Tree(tree, _) => !tree.is_ground(),
+            _ => matches!(slot, Slot::Any | Slot::Apart),
+        };
+        if self.those(term, hides).is_empty() { Ok(()) } else { unknown_term() }
+    }
+
+    /// Makes a hole of each variable that a goal with these terms could bind.
+    pub fn hide(&mut self, terms: &[Term]) -> Result<()> {
+        let mut reached = BTreeSet::new();
+        for term in terms {
+            let term = self.resolve(term)?;
+            reached.extend(self.unbound(&term));
+            if self.shares(&term) {
+                reached.extend(self.unbound(&self.resolve(&self.start)?));
+            }
         }
+        for variable in reached {
+            let value = self.add(Slot::Apart);
+            self.bind(variable, value);
+        }
+        Ok(())
     }
 
     pub fn bind(&mut self, variable: u32, term: Term) {
@@ -118,20 +139,6 @@ impl<'p> Store<'p> {
         }
     }
 
-    /// A tower as its base, or as its context around a lower tower; any other term as it is.
-    fn open(&mut self, term: &Term) -> Step<Term> {
-        let Some(Slot::Tower(tower, height)) = self.slot(term).cloned() else {
-            return Ok(term.clone());
-        };
-        self.reading.spend(8 * (tower.context.size() + tower.base.size()))?;
-        let one = Sum::constant(1);
-        if !self.numbers.at_least(&height, &one)? {
-            return Ok(tower.base.clone());
-        }
-        let lower = self.add(Slot::Tower(tower.clone(), Rc::new((*height).clone() - &one)));
-        Ok(tower.context.substitute(&mut |_| lower.clone()))
-    }
-
     /// The value of a term that is an integer.
     pub fn integer(&self, term: &Term) -> Option<Sum> {
         match (term, self.slot(term)) {
@@ -155,16 +162,25 @@ impl<'p> Store<'p> {
 
     /// Unifies with the occurs check. After a failure, the caller undoes the bindings.
     pub fn unify(&mut self, a: &Term, b: &Term) -> Step<bool> {
-        // An equation that cannot be decided is put aside, since another one may still fail.
-        let (mut equations, mut undecided) = (vec![(a.clone(), b.clone())], false);
+        match self.reduce(a, b)? {
+            Some(undecided) if !undecided.is_empty() => unknown_term(),
+            outcome => Ok(outcome.is_some()),
+        }
+    }
+
+    /// Unifies as far as can be decided. Returns the sides of the other equations, or none if it
+    /// fails whatever they come to.
+    pub fn reduce(&mut self, a: &Term, b: &Term) -> Step<Option<Vec<Term>>> {
+        let (mut equations, mut undecided) = (vec![(a.clone(), b.clone())], Vec::new());
         while let Some((a, b)) = equations.pop() {
             let (a, b) = (self.root(&a)?, self.root(&b)?);
             match self.solve(&a, &b, &mut equations)? {
-                Some(false) => return Ok(false),
-                outcome => undecided |= outcome.is_none(),
+                Some(true) => {}
+                Some(false) => return Ok(None),
+                None => undecided.extend([a, b]),
             }
         }
-        if undecided { unknown_term() } else { Ok(true) }
+        Ok(Some(undecided))
     }
 
     /// Whether an equation holds, given those that it adds to `rest`; none if that is not known.
@@ -178,10 +194,10 @@ impl<'p> Store<'p> {
             (_, Some(Slot::Unbound)) => self.assign(b, a)?,
             (Some(Slot::Unbound), _) => self.assign(a, b)?,
             (Some(Slot::Any | Slot::Apart), _) | (_, Some(Slot::Any | Slot::Apart)) => None,
-            (Some(Slot::Tower(s, m)), Some(Slot::Tower(t, n))) if s == t => {
-                Some(self.numbers.compare(Comparison::Equal, m, n)?)
+            (Some(Slot::Tree(s, m)), Some(Slot::Tree(t, n))) if s == t => {
+                s.is_tower().then(|| self.numbers.compare(Comparison::Equal, m, n)).transpose()?
             }
-            (Some(Slot::Tower(..)), _) | (_, Some(Slot::Tower(..))) => {
+            (Some(Slot::Tree(..)), _) | (_, Some(Slot::Tree(..))) => {
                 rest.push((self.open(a)?, self.open(b)?));
                 Some(true)
             }
@@ -201,6 +217,7 @@ impl<'p> Store<'p> {
     fn assign(&mut self, variable: &Term, term: &Term) -> Step<Option<bool>> {
         let (variable, term) = (variable.variables()[0], self.resolve(term)?);
         if term.variables().contains(&variable) {
+            self.cyclic = true;
             return Ok(Some(false));
         }
         if self.shares(&term) && self.resolve(&self.start)?.variables().contains(&variable) {
@@ -213,7 +230,9 @@ impl<'p> Store<'p> {
     /// `==`: the terms unify, and no binding is needed.
     pub fn identical(&mut self, a: &Term, b: &Term) -> Step<bool> {
         let before = self.trail.len();
-        Ok(self.unify(a, b)? && self.trail.len() == before)
+        let unifies = self.unify(a, b)?;
+        self.cyclic = false;
+        Ok(unifies && self.trail.len() == before)
     }
 
     /// `subsumes_term/2`: the terms unify, and the variables of `specific` stay distinct variables.
@@ -229,6 +248,7 @@ impl<'p> Store<'p> {
                 && images.insert(image.variables());
         }
         self.undo(before);
+        self.cyclic = false;
         Ok(holds)
     }
 
