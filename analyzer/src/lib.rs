@@ -39,6 +39,10 @@ mod infer;
 pub mod lesson;
 mod linear;
 #[doc(hidden)]
+pub mod lint;
+#[doc(hidden)]
+pub mod lsp;
+#[doc(hidden)]
 pub mod no;
 #[doc(hidden)]
 pub mod obstacle;

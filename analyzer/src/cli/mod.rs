@@ -8,7 +8,9 @@ mod explain;
 mod image;
 mod infer;
 mod job;
+mod lint;
 mod load;
+mod lsp;
 mod output;
 mod prove;
 mod smtlib;
@@ -23,6 +25,7 @@ type Exit = Result<u8, String>;
 
 const EXAMPLES: &str = "\
 Examples:
+  termicert lint                                    Examine every predicate of a project
   termicert prove gcd.pl --query 'gcd(int,int,f)'   Prove one query pattern
   termicert infer lists.pl                          Find the modes that terminate
   termicert prove src/ --save                       Save a certificate beside each source
@@ -33,6 +36,8 @@ Examples:
 #[derive(Parser)]
 #[command(name = "termicert", version, about, after_help = EXAMPLES)]
 enum Command {
+    /// Find the loops of a project, and prove that the rest of it terminates
+    Lint(lint::Args),
     /// Prove that the queries of a pattern terminate, or that one does not
     Prove(prove::Args),
     /// Find the weakest modes in which each predicate terminates
@@ -50,6 +55,8 @@ enum Command {
     Image(image::Args),
     /// Convert a certificate between CBOR and S-expressions
     Convert(convert::Args),
+    /// Serve the findings of lint to an editor
+    Lsp(lsp::Args),
     /// Measure verdicts, times and certificate sizes on a folder of programs
     Bench(bench::Args),
     /// Answer as a solver of the Termination Competition
@@ -61,6 +68,8 @@ enum Command {
 
 pub fn run() -> u8 {
     let exit = match Command::parse() {
+        Command::Lint(args) => lint::run(&args),
+        Command::Lsp(args) => lsp::run(&args),
         Command::Prove(args) => prove::run(&args),
         Command::Infer(args) => infer::run(&args),
         Command::Check(args) => on_large_stack(|| check::run(&args)),
