@@ -2,56 +2,133 @@
 
 mod support;
 
+use std::path::{Path, PathBuf};
+use support::Release;
+use termicert_certs::Indicator;
 use termicert_checker::Program;
-use termicert_kernel::{Callee, Image, Term};
+use termicert_kernel::{Callee, Image, LIBRARY, Term};
+use termicert_prolog::Edition;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/prolog/src/library");
 
-#[test]
-fn each_model_keeps_its_contract_on_sampled_goals() {
-    let samples = std::env::var("TERMICERT_SAMPLES").unwrap_or("15".into());
-    let goal = format!("compare_models({}, {samples})", Term::Atom(FOLDER.into()));
-    let Some(report) = support::swipl("models.pl", &goal) else { return };
+fn quoted(name: &str) -> String {
+    Term::Atom(format!("{FOLDER}/{name}").into()).to_string()
+}
+
+/// The sources of one folder, in the order of their names.
+fn sources(folder: &str) -> String {
+    let files = std::fs::read_dir(Path::new(FOLDER).join(folder)).unwrap();
+    let mut files: Vec<PathBuf> = files.map(|entry| entry.unwrap().path()).collect();
+    files.retain(|path| path.extension().is_some_and(|e| e == "pl"));
+    files.sort();
+    files.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect()
+}
+
+/// Samples the models that `which` selects, and returns how many there are.
+fn compare(release: Release, folders: &[&str], which: &str, samples: u32) -> Option<usize> {
+    let samples = std::env::var("TERMICERT_SAMPLES").unwrap_or(samples.to_string());
+    let name = format!("models-{release:?}-{}-{}", folders.len(), which.len());
+    let scratch = support::folder(&name, &[("scratch", b"a(_).\n")]);
+    let scratch = Term::Atom(scratch.to_str().unwrap().into());
+    let folders = Vec::from_iter(folders.iter().map(|folder| quoted(folder))).join(",");
+    let goal = format!("work_in({scratch}), compare_models([{folders}], {which}, {samples})");
+    let report = release.run("models.pl", &goal)?;
     let (models, wrong): (Vec<_>, Vec<_>) = report.lines().partition(|l| l.starts_with("model "));
-    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
-    assert!(models.len() > 200, "{report}");
+    assert!(wrong.is_empty(), "{release:?}: {}", wrong.join("\n"));
     assert_eq!(models.iter().find(|line| line.ends_with(" 0")), None, "a model has no samples");
+    Some(models.len())
+}
+
+/// The second edition has many models, so only CI takes more than a few samples of each.
+fn samples() -> u32 {
+    if std::env::var_os("CI").is_some() { 8 } else { 2 }
+}
+
+#[test]
+fn the_first_edition_is_frozen() {
+    let models = Program::library(&sources("first")).unwrap().in_edition(Edition::First);
+    let names = models.predicates().map(|it| Indicator(LIBRARY.into(), it.name.to_string(), it.arity as u32));
+    let digest = models.digest(&Vec::from_iter(names));
+    assert_eq!(digest, "b6b524a6fbd5d65f2f1427490298c034d63d73cc206a35f1142bc980ec7e3125");
+}
+
+#[test]
+fn the_first_edition_keeps_its_contract_on_sampled_goals() {
+    let count = compare(Release::Nine, &["first"], "all", samples());
+    assert!(count.is_none_or(|count| count > 200));
+}
+
+#[test]
+fn the_second_edition_keeps_its_contract_on_both_releases() {
+    for release in Release::ALL {
+        let count = compare(release, &["second", "first"], "all", samples());
+        assert!(count.is_none_or(|count| count > 500));
+    }
+}
+
+#[test]
+fn the_marked_models_keep_it_without_the_occurs_check() {
+    let marks = std::fs::read_to_string(Path::new(FOLDER).join("second/cyclic.txt")).unwrap();
+    let which = format!("cyclic({})", quoted("second/cyclic.txt"));
+    for release in Release::ALL {
+        let count = compare(release, &["second", "first"], &which, samples());
+        assert!(count.is_none_or(|count| count == marks.split_whitespace().count()));
+    }
 }
 
 #[test]
 fn the_model_of_deletion_allows_each_rotation() {
-    let goal = format!("compare_deletions({})", Term::Atom(FOLDER.into()));
+    let goal = format!("compare_deletions({})", quoted("first"));
     assert_eq!(support::swipl("models.pl", &goal).unwrap_or_default(), "");
 }
 
 #[test]
 fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
-    let files = std::fs::read_dir(FOLDER).unwrap().map(|entry| entry.unwrap().path());
-    let files = files.filter(|path| path.extension().is_some_and(|e| e == "pl"));
-    let text: String = files.map(|path| std::fs::read_to_string(path).unwrap()).collect();
-    let whole = Program::library(&text).unwrap();
-    let grammar = Program::from_text("grammar.pl", ":- use_module(library(dcg/basics)).").unwrap();
+    let imports =
+        ":- use_module([library(dcg/basics), library(dcg/high_order), library(clpfd)]).";
+    let importer = Program::from_text("importer.pl", imports).unwrap();
     let provided = include_str!("../prolog/src/loader/provided.tsv");
-    assert!(whole.predicates().len() > 200);
-    for predicate in whole.predicates() {
+    for (edition, folder) in [(Edition::First, "first"), (Edition::Second, "second")] {
+        let whole = Program::library(&sources(folder)).unwrap().in_edition(edition);
+        assert!(whole.predicates().len() > 200);
+        for predicate in whole.predicates() {
+            let (name, arity) = (&*predicate.name, predicate.arity);
+            let model =
+                whole.model(name, arity).unwrap_or_else(|| panic!("{name}/{arity} is not found"));
+            assert_eq!(model.clauses.len(), predicate.clauses.len(), "{name}/{arity}");
+            assert_eq!(model.meta, predicate.meta, "{name}/{arity}");
+            let is_provided = matches!(importer.resolve("user", name, arity), Callee::System);
+            assert_eq!(is_provided, !name.ends_with('_') && name != "$dict", "{name}/{arity}");
+            // A program that changes the predicate's own module must not get the model.
+            let key = format!("{name}\t{arity}\t");
+            if let Some(rest) = provided.lines().find_map(|line| line.strip_prefix(&key)) {
+                let text = format!("{}:extra.", module_of(rest.split('\t').next().unwrap()));
+                let changed = Program::from_text("changed.pl", &text).unwrap().in_edition(edition);
+                assert!(matches!(changed.resolve("user", name, arity), Callee::Opaque(_)), "{name}");
+            }
+        }
+    }
+}
+
+/// The module that a library declares.
+fn module_of(library: &str) -> &str {
+    let libraries = include_str!("../prolog/src/loader/libraries.tsv");
+    let line = libraries.lines().find(|line| line.split('\t').next() == Some(library));
+    line.and_then(|line| line.split('\t').nth(2)).unwrap_or(library)
+}
+
+#[test]
+fn each_helper_that_a_model_calls_is_defined_once() {
+    let [first, second] = ["first", "second"].map(|it| Program::library(&sources(it)).unwrap());
+    let is_helper = |name: &str| name.ends_with('_');
+    for predicate in second.predicates() {
         let (name, arity) = (&*predicate.name, predicate.arity);
-        let model =
-            whole.model(name, arity).unwrap_or_else(|| panic!("{name}/{arity} is not found"));
-        assert_eq!(model.clauses.len(), predicate.clauses.len(), "{name}/{arity}");
-        assert_eq!(model.meta, predicate.meta, "{name}/{arity}");
-        let is_provided = matches!(grammar.resolve("user", name, arity), Callee::System);
-        assert_eq!(is_provided, !name.ends_with('_'), "{name}/{arity}");
-        // A program that changes the predicate's own module must not get the model.
-        let key = format!("{name}\t{arity}\t");
-        if let Some(rest) = provided.lines().find_map(|line| line.strip_prefix(&key)) {
-            let module = match rest.split('\t').next().unwrap() {
-                "backcomp" => "backward_compatibility",
-                "option" => "swi_option",
-                home => home,
-            };
-            let text = format!("{module}:extra.");
-            let changed = Program::from_text("changed.pl", &text).unwrap();
-            assert!(matches!(changed.resolve("user", name, arity), Callee::Opaque(_)), "{name}");
+        let is_old = matches!(first.resolve(LIBRARY, name, arity), Callee::Defined(_));
+        assert!(!(is_helper(name) && is_old), "{name}/{arity} replaces a helper");
+        for term in predicate.clauses.iter().flat_map(|clause| clause.body.subterms()) {
+            if let Some((name, args)) = term.parts().filter(|(name, _)| is_helper(name)) {
+                assert!(second.model(name, args.len()).is_some(), "{name}/{}", args.len());
+            }
         }
     }
 }

@@ -2,12 +2,26 @@
 
 %! sample(+Name, +Arity, -Goal): a random goal, and then parts of its first answer.
 sample(Name, Arity, Goal) :-
-    once(( kinds(Kinds, Names), length(Kinds, Arity), memberchk(Name, Names) )),
+    once(( length(Kinds, Arity), kinds(Kinds, Names), memberchk(Name, Names) )),
     random_member(Variables, [0.3-[_, _, _], 0.8-[_, _]]),
     maplist(argument(Variables), Kinds, Args),
     (   Goal =.. [Name|Args]
-    ;   First =.. [Name|Args], run(First, once(First), 3000, [Answer], _), Answer =.. [_|Found],
+    ;   First =.. [Name|Args], run_real(First, once(First), [Answer], _), Answer =.. [_|Found],
         maplist(blurred(Variables), Kinds, Found, Parts), Goal =.. [Name|Parts]
+    ).
+
+%! tied(?Goal): makes one of its variables a cyclic term.
+tied(Goal) :-
+    term_variables(Goal, Variables), random_member(V, Variables),
+    random_member(Term, [[a|V], [a|V], [1|V], [a-1|V], [V], f(V), f(V, _), 1+V]), V = Term.
+
+% The predicates that take many inferences, and end on every sample.
+is_slow(Name) :-
+    (   sub_atom(Name, 0, _, _, #) -> true
+    ;   memberchk(Name, [time, call_time, assertion, in, ins, all_different, all_distinct, circuit, lex_chain, chain, tuples_in, sum,
+            scalar_product, element, global_cardinality, zcompare, indomain, label, labeling, listing,
+            portray_clause, print_message, message_to_string, ansi_format, debug, nodebug, read_file_to_terms,
+            read_file_to_codes, read_file_to_string, absolute_file_name, predicate_property])
     ).
 
 % Goals that sampling seldom draws, on which the real predicate does something unexpected.
@@ -26,6 +40,21 @@ awkward(predsort(compare, atom, _)).
 awkward(sub_atom(a, A, A, _, a)).
 awkward(nth0(100000000000000000000, [a], _)).
 awkward('$seek_list'(1.0, [a], _, _)).
+awkward(sub_atom(ab, A, _, A, b)).
+awkward(sub_atom(ab, _, A, A, b)).
+awkward(sub_atom(a, 5, _, _, '')).
+awkward(succ(0, -1)).
+awkward(Goal) :-
+    member(Name, [get_char, get_code, get_byte, get0, get, read, read_line_to_string, read_line_to_codes]),
+    Goal =.. [Name, spent, _].
+awkward(random_member(_, [a|_])).
+awkward(scanl([_, _, V]>>var(V), [a], 0, [0, 1])).
+awkward(labeling([upto_in], [_])).
+awkward(split_string("a, b,", ",", " ", _)).
+awkward(atomic_list_concat(_, ab, cabab)).
+awkward(char_type(C, Type)) :- class(Type), between(0, 127, C).
+
+class(Type) :- member(Type, [digit, digit(_), lower, upper, alpha, alnum, csym, csymf, space, white, graph, punct]).
 
 % An argument `only(Terms)` keeps to those terms; any other may be unbound, or of the wrong kind.
 argument(Variables, only(Terms), Arg) :- !,
@@ -56,6 +85,16 @@ terms(tree, [t, t(a, 1, -, t, t), t(a, _, >, t, t(b, 2, -, t, t)), t(b, 1, <, t(
              t(b, 1, -, t(a, 2, -, t, t), t(c, 3, -, t, t)),
              t(b, 1, >, t(a, 2, -, t, t), t(c, 3, >, t, t(d, 4, -, t, t))),
              t(c, 1, <, t(a, 2, >, t, t(b, 3, -, t, t)), t(d, 4, -, t, t))]).
+terms(expression, [0, 1, 2, -1, _, _, _, 1+1, _+1, 2-_, _-1, 1+_, _*_, 1//0, 3 mod 2, abs(-1), #(1), 2^(-1), a]).
+terms(formula, [0, 1, _, _ #= 1, 1 #< 0, _ in 0..1]).
+terms(unknowns, [[], [1], [1, 1], [2, 1], [_], [_, _], [1, _], [a], [1|_]]).
+terms(dict, [t{}, t{a:1}, _{a:1, b:f(_)}, t{a:_}, t{a:t{b:2}}, [a-1]]).
+terms(key, [a, b, 1, f(a)]).
+terms(heap, [heap(nil, 0), heap(t(a, 1, []), 1), heap(t(a, 1, [t(b, 2, []), t(_, 3, [])]), 3), heap(t(a, 1, _), 2), heap(_, 1)]).
+terms(rbtree, [Empty, One, Three, t(_, _), t(_, black(_, a, 1, _)), t(_, red(_, b, _, _))]) :-
+    rb_new(Empty), list_to_rbtree([a-1], One), list_to_rbtree([a-1, b-_, c-3], Three).
+terms(conjunction, [a, (a, b), (a ; b), ((a, b), c), (a, _), (_, b), true]).
+terms(written, ['f(X, Y)', "a", '1 + 2', 'f(', "X"]).
 terms(order, [<, =, >]).
 terms(input, [[], `a`, ` `, ` \ta`, `\n`, `\r\n1`, ` \n `, `1`, `12 `, `-1a`, `1.5`, `1e`, ['1', a], [f(a)],
               [0'1, _], [_, 0'a], [0'1|_], [0' |_], [0'1|end], "1"]).
@@ -69,6 +108,7 @@ goals(2, only([=, \==, either, order(b)])).
 goals(3, only([compare, order, either, cell])).
 goals(4, only([either, cell])).
 goals(5, only([cell])).
+goals(6, only([cell])).
 
 either(X) :- ( X = a ; X = b ).
 either(X, Y) :- ( Y = X ; Y = a ).
@@ -78,6 +118,9 @@ order(O, X, Y) :- ( O == b -> compare(Y, X, O) ; X = a, compare(O, X, Y) ).
 cell(X, Y, X-Y).
 cell(X, Y, Z, X-Y-Z).
 cell(W, X, Y, Z, W-X-Y-Z).
+cell(V, W, X, Y, Z, V-W-X-Y-Z).
+letter(X) --> [X], { X \== b }.
+letter(none) --> [b].
 letters --> [] ; [a], letters.
 
 kinds([], [repeat, nl, flush_output, garbage_collect]).
@@ -192,6 +235,188 @@ kinds([G, list, list, list], [partition]) :- goals(1, G).
 kinds([G, list, list, list, list], [partition]) :- goals(2, G).
 % With `cell` the order stays unbound, and its answers take a longer tape than is searched.
 kinds([only([compare, order, either]), list, list], [predsort]).
+
+
+% The second edition.
+kinds([], [maybe, ttyflush, seen, told, at_end_of_stream, reset_gensym, abolish_all_tables]).
+kinds([term], [attvar, numbervars, maybe, is_dict, print, portray_clause, display, seeing, telling, current_input,
+    is_stream, get_char, peek_char, get_code, peek_code, get_byte, peek_byte, get0, get, skip, read, is_trie,
+    trie_new, trie_destroy, thread_self, context_module, fd_var, debugging, open_null_stream, indomain]).
+kinds([term, term], [blob, same_term, variant, subsumes_chk, subsumes, copy_term_nat, nonground, var_number,
+    term_hash, variant_sha1, variant_hash, same_functor, contains_term, contains_var, free_of_term, free_of_var,
+    sub_var, dif, maybe, fd_dom, fd_inf, fd_sup, fd_size]).
+kinds([term, list], [term_attvars, term_singletons]).
+kinds([term, list, list], [term_variables]).
+kinds([term, term, list], [copy_term, unifiable]).
+kinds([term, term, number], [same_functor, occurrences_of_term, occurrences_of_var]).
+kinds([only([a, m:a, m:_, _, m:n:f(_)]), element, term], [strip_module]).
+kinds([term, element, number, only([_, compound, atom])], [functor]).
+kinds([conjunction, list], [comma_list, semicolon_list]).
+kinds([conjunction, conjunction, term], [mkconj, mkdisj]).
+kinds([number, number, number], [rational, random]).
+kinds([number, number, number, number], [divmod, nth_integer_root_and_remainder]).
+kinds([only([seed(1), _])], [set_random]).
+kinds([dict, term], [is_dict, dict_keys, dict_size]).
+kinds([dict, dict], [:<, >:<]).
+kinds([dict, dict, dict], [put_dict, select_dict]).
+kinds([key, dict, term], [get_dict]).
+kinds([key, dict, term, dict], [put_dict, del_dict]).
+kinds([key, dict, term, term, dict], [get_dict]).
+kinds([dict, element, pairs], [dict_create, dict_pairs]).
+kinds([dict, only([a, _, get(a), get(_), get(a/b), get(c, _), put([c = 1]), put(c, 1), put(c/d, 1)]), term], ['.']).
+kinds([option, options, options], [select_option]).
+kinds([option, options, options, term], [select_option]).
+kinds([options, options, options], [merge_options]).
+kinds([element, list, list], [random_select]).
+kinds([pairs, tree], [ord_list_to_assoc]).
+kinds([tree], [is_assoc]).
+kinds([element, tree, term, tree, term], [get_assoc]).
+kinds([rbtree], [rb_new, rb_empty]).
+kinds([element, term, rbtree], [rb_lookup, rb_in]).
+kinds([rbtree, element, term], [rb_min, rb_max]).
+kinds([rbtree, element, element, term], [rb_next, rb_previous]).
+kinds([rbtree, element, term, rbtree], [rb_insert, rb_insert_new, rb_delete]).
+kinds([rbtree, element, rbtree], [rb_delete]).
+kinds([rbtree, pairs], [rb_visit, rb_keys]).
+kinds([rbtree, number], [rb_size]).
+kinds([pairs, rbtree], [list_to_rbtree]).
+kinds([heap], [empty_heap]).
+kinds([heap, number], [heap_size]).
+kinds([heap, number, element], [singleton_heap, min_of_heap]).
+kinds([heap, number, element, heap], [add_to_heap, get_from_heap]).
+kinds([heap, heap, heap], [merge_heaps]).
+kinds([pairs, heap], [list_to_heap]).
+kinds([heap, pairs], [heap_to_list]).
+kinds([expression, expression], [#<, #=<, #>, #>=, #=, #\=]).
+kinds([formula], [#\]).
+kinds([formula, formula], [#\, #/\, #\/, #==>, #<==, #<==>]).
+kinds([number, Domain], [in]) :- domains(Domain).
+kinds([unknowns, Domain], [ins]) :- domains(Domain).
+kinds([unknowns], [all_different, all_distinct, circuit, label]).
+kinds([only([[], [ff], [min(_)], [down, upto_in], [upto_in(_)], _]), unknowns], [labeling]).
+kinds([only([[[1], [_]], [[_, 2], [1, _]], [], _])], [lex_chain]).
+kinds([only([[[1, _]], [[_, _]], _]), only([[[1, 2]], [[1, 2], [2, 3]], _])], [tuples_in]).
+kinds([unknowns, Relation], [chain]) :- relations(Relation).
+kinds([unknowns, Relation, expression], [sum]) :- relations(Relation).
+kinds([unknowns, unknowns, Relation, expression], [scalar_product]) :- relations(Relation).
+kinds([number, unknowns, number], [element]).
+kinds([unknowns, only([[1-_], [1-1, 2-_], _])], [global_cardinality]).
+kinds([order, number, number], [zcompare]).
+kinds([lists, lists], [transpose]).
+kinds([Head, Body|Args], [>>]) :-
+    Head = only([[], [_], [a], [_, _], [f(_), _], [_, _, _], {_}/[_], {}/[_, _], a/[_], [_|_], _]),
+    Body = only([true, fail, _ = a, either, either(_), either(_, _), =(_), !]), maplist(=(element), Args).
+kinds([only([{}, {_}, {_, _}, a, _]), only([_ = a, either, either(_), cell, cell(_)])|Args], [/]) :-
+    maplist(=(element), Args).
+kinds([G], [distinct, reduced]) :- goals(0, G).
+kinds([G, term], [call_nth]) :- goals(0, G).
+% These may catch the exception that ends a run.
+kinds([G], [time, assertion]) :- cleanups(G).
+kinds([G, term], [call_time]) :- cleanups(G).
+kinds([only([100, a]), G], [call_with_time_limit, with_mutex]) :- cleanups(G).
+kinds([number, G], [distinct, offset]) :- goals(0, G).
+kinds([G, G], [foreach]) :- goals(0, G).
+kinds([only([[asc(_)], [desc(_)], [], _]), G], [order_by]) :- goals(0, G).
+kinds([element, element, G, list], [group_by]) :- goals(0, G).
+kinds([only([either, =, cell(a)]), only([[], [_], [a, _], [_, _, _], [a|_]])], [apply]).
+kinds([G, list, list, list, list, element, term], [foldl]) :- goals(6, G).
+kinds([Body, only([[], [a, b], [a|_], _]), only([[], [b], _])], [call_dcg]) :- bodies(Body).
+kinds([only([letter]), list, Text, Text], [sequence]) :- tokens(Text).
+kinds([only([letter]), Body, list, Text, Text], [sequence]) :- bodies(Body), tokens(Text).
+kinds([Body, only([letter]), Body, Body, list, Text, Text], [sequence]) :- bodies(Body), tokens(Text).
+kinds([Body, Body, Text, Text], [optional]) :- bodies(Body), tokens(Text).
+kinds([only([1, 10, a]), input, input], [xdigit]).
+kinds([numbers, input, input], [xdigits]).
+kinds([number, input, input], [xinteger, alpha_to_lower]).
+kinds([text, only([`X`, `_a b`, `a`, [0'X|_], []]), input], [prolog_var_name]).
+kinds([only([a, 'A', '1', 0'a, 0' , 0'_, "a", ab])], [is_alnum, is_alpha, is_csym, is_csymf, is_digit, is_graph,
+    is_lower, is_punct, is_space, is_upper, is_white]).
+kinds([only([0'a, 0'A, 0'1]), number], [to_lower, to_upper]).
+kinds([text, text], [string_to_list, string_to_atom, atom_prefix, wildcard_match, file_base_name,
+    file_directory_name, prolog_to_os_filename]).
+kinds([text, text, text], [atomic_concat, file_name_extension, directory_file_path]).
+kinds([text, number, text], [sub_atom_icasechk]).
+kinds([list, text], [atomics_to_string]).
+kinds([list, text, text], [atomics_to_string]).
+kinds([number, text, number], [get_string_code]).
+kinds([text, numbers, only([utf8, _])], [string_bytes]).
+kinds([text, list], [string_lines]).
+kinds([term, written], [term_to_atom, term_string]).
+kinds([term, written, Options], [term_string]) :- write_options(Options).
+kinds([written, term, list], [atom_to_term]).
+kinds([written, term, Options], [read_term_from_atom]) :- read_options(Options).
+kinds([only([sink, nowhere, _]), term], [print, portray_clause, display, put]).
+kinds([only([stored/1, stored, none/0])], [listing]).
+kinds([term, Options], [write_term]) :- write_options(Options).
+kinds([only([sink, _]), term, Options], [write_term]) :- write_options(Options).
+kinds([only([[], [bold], fg(red), _]), Format, list], [ansi_format]) :- formats(Format).
+kinds([Format], [writef]) :- writef_formats(Format).
+kinds([Format, list], [writef]) :- writef_formats(Format).
+kinds([text, Format], [swritef]) :- writef_formats(Format).
+kinds([text, Format, list], [swritef]) :- writef_formats(Format).
+kinds([only([silent, informational]), Message], [print_message]) :- messages(Message).
+kinds([Message, text], [message_to_string]) :- messages(Message).
+kinds([only([topic, topic(_)]), Format, list], [debug]) :- formats(Format).
+kinds([only([topic, topic(_)])], [debug, nodebug]).
+kinds([File, only([read, write, _]), term], [open]) :- files(File).
+kinds([File, only([read, write]), term, only([[], [bom(_)], [type(binary)], _])], [open]) :- files(File).
+kinds([text, term], [open_string]).
+kinds([only([a, _]), term], [tmp_file]).
+kinds([only([text, _]), only([_]), only([_])], [tmp_file_stream]).
+kinds([File], [see, tell, append, exists_file, exists_directory, is_absolute_file_name, delete_file]) :- files(File).
+kinds([only([folder, _])], [make_directory, delete_directory]).
+kinds([File, term], [absolute_file_name, size_file, time_file, directory_files, expand_file_name]) :- files(File).
+kinds([File, File], [same_file, rename_file]) :- files(File).
+kinds([File, only([read, exist, _])], [access_file]) :- files(File).
+kinds([File, only([_, a]), only([[], [access(read)], [extensions([a, b]), solutions(all)], _])], [absolute_file_name]) :-
+    files(File).
+kinds([File, term, only([[], [tail(_)], _])], [read_file_to_string, read_file_to_codes, read_file_to_terms]) :- files(File).
+kinds([term, only(['.'])], [working_directory]).
+kinds([only([source, nowhere, _])], [close, set_input, at_end_of_stream]).
+kinds([only([sink, nowhere, _])], [set_output]).
+kinds([only([source, _]), only([[], [force(true)]])], [close]).
+kinds([only([source, nowhere]), only([mode(_), alias(_), input, _])], [stream_property]).
+kinds([only([line_count, _]), only(['$stream_position'(0, 1, 0, 0), _]), number], [stream_position_data]).
+kinds([term, only(['', _])], [prompt]).
+kinds([only(['', _])], [prompt1]).
+kinds([only([source, spent, nowhere]), term], [get_char, peek_char, get_code, peek_code, get_byte, peek_byte, get0, get,
+    skip, read, line_count, line_position, character_count, read_line_to_string, read_line_to_codes,
+    read_stream_to_codes]).
+kinds([only([source, _]), list, list], [read_line_to_codes, read_stream_to_codes]).
+kinds([only([source, _]), number, text], [peek_string, read_string]).
+kinds([only([source, spent]), text, text, number, text], [read_string]).
+kinds([only([source, _]), only([sink, _])], [copy_stream_data]).
+kinds([term, Options], [read_term]) :- read_options(Options).
+kinds([only([source, spent]), term, Options], [read_term]) :- read_options(Options).
+kinds([only([key, _]), term], [b_setval, b_getval, nb_current, get_flag, set_flag]).
+kinds([only([key, _])], [nb_delete, reset_gensym]).
+kinds([only([Trie, none]), term], [trie_insert]) :- trie_new(Trie).
+kinds([only([Trie, none]), element, term], [trie_insert, trie_update, trie_lookup, trie_delete]) :-
+    trie_new(Trie), trie_insert(Trie, a, f(_)).
+kinds([number, term, only([0, 'UTC', local, _])], [stamp_date_time]).
+kinds([Date, number], [date_time_stamp, day_of_the_week]) :- dates(Date).
+kinds([only([year, date, _]), Date, term], [date_time_value]) :- dates(Date).
+kinds([Sink, only(['%Y', _]), number], [format_time]) :- sinks(Sink).
+kinds([Sink, only(['%Y', _]), number, only([posix])], [format_time]) :- sinks(Sink).
+kinds([only([0, -1, a, _])], [sleep]).
+kinds([only(['TERMICERT_SAMPLE', _]), text], [getenv, setenv]).
+kinds([only(['TERMICERT_SAMPLE', _])], [unsetenv]).
+kinds([only([stored(_), stored(a), either(_), none]), term], [clause]).
+kinds([only([stored/_, either/1, none/_])], [current_predicate]).
+kinds([only([stored, either]), term], [current_predicate]).
+kinds([only([stored(_), none]), only([dynamic, number_of_clauses(_)])], [predicate_property]).
+kinds([only([user, none])], [current_module]).
+
+domains(only([0..1, 1..1, 1..0, 0..sup, 0 \/ 2, 1.._, _])).
+relations(only([#=, #<, _])).
+bodies(only([[], [b], [a], letters, letter(_), ([a] ; [a, b])])).
+tokens(only([[], [a], [b], [a, b], [a, b, c], [a, a, b], [c, b, a, b], [_, b], [a|_], _])).
+write_options(only([[], [quoted(true)], [variable_names(['X' = _])], _])).
+read_options(only([[], [variable_names(_)], [syntax_errors(quiet)], _])).
+writef_formats(only(['%w\n', "%s", '%r', '%d%5l', f(_), _])).
+messages(only([format("~w", [_]), error(type_error(a, _), _), other(_)])).
+files(only([scratch, none, '.', _])).
+dates(only([date(2000, 1, 2), date(2000, 1, 2, 3, 4, 5.0, 0, -, -), date(2000, _, _, _, _, _, _, _, _), _])).
 
 % No limit can stop a cleanup that loops.
 cleanups(only([true, fail, _ = a, member(_, [a, b]), throw(ball)])).

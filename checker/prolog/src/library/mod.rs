@@ -1,60 +1,129 @@
 //! The built-in and library predicates that are written in Prolog, so that they are proved like
-//! the program's own.
+//! the program's own. `docs/models.md` has the contract that a model keeps.
 //!
-//! A model owes two things, for every goal:
-//!
-//! 1. For some outcome of its calls of `'$any'/1` it does what SWI-Prolog does, or loops at some
-//!    point on the way. Where SWI-Prolog raises an error, it may go on in any way.
-//! 2. Until it reaches `'$any'/1` it does just what SWI-Prolog does, up to the term that is thrown.
+//! Each edition has a folder. A later one adds to the earlier ones, and replaces the predicates
+//! that it defines again, also where an earlier model calls them. A released folder never changes.
 //!
 //! Blank lines divide the sources into paragraphs, and one is read only when a name in it is
-//! needed. So all the clauses of a name share a paragraph, and each starts a line with that name.
-//! The names of helpers end in `_`.
+//! needed. So within an edition all the clauses of a predicate share a paragraph, and each starts a
+//! line with its name. The names of helpers end in `_`.
 
 use crate::Edition;
 use crate::loader::Loaded;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, LazyLock, OnceLock};
-use termicert_kernel::{Callee, LIBRARY, Predicate};
+use termicert_kernel::{Callee, LIBRARY, Name, Predicate};
 
-const SOURCES: [&str; 10] = [
-    include_str!("control.pl"),
-    include_str!("terms.pl"),
-    include_str!("numbers.pl"),
-    include_str!("text.pl"),
-    include_str!("grammar.pl"),
-    include_str!("effects.pl"),
-    include_str!("lists.pl"),
-    include_str!("apply.pl"),
-    include_str!("sorting.pl"),
-    include_str!("errors.pl"),
+static FIRST: LazyLock<Index> = LazyLock::new(|| {
+    Index::of(&[
+        include_str!("first/control.pl"),
+        include_str!("first/terms.pl"),
+        include_str!("first/numbers.pl"),
+        include_str!("first/text.pl"),
+        include_str!("first/grammar.pl"),
+        include_str!("first/effects.pl"),
+        include_str!("first/lists.pl"),
+        include_str!("first/apply.pl"),
+        include_str!("first/sorting.pl"),
+        include_str!("first/errors.pl"),
+    ])
+});
+
+static SECOND: LazyLock<Index> = LazyLock::new(|| {
+    Index::of(&[
+        include_str!("second/guards.pl"),
+        include_str!("second/releases.pl"),
+        include_str!("second/control.pl"),
+        include_str!("second/lambdas.pl"),
+        include_str!("second/terms.pl"),
+        include_str!("second/collections.pl"),
+        include_str!("second/constraints.pl"),
+        include_str!("second/text.pl"),
+        include_str!("second/spelling.pl"),
+        include_str!("second/grammar.pl"),
+        include_str!("second/output.pl"),
+        include_str!("second/streams.pl"),
+        include_str!("second/state.pl"),
+    ])
+});
+
+/// The helpers that a source of images must make opaque, in [`LIBRARY`], if the program may have
+/// the hook that they name.
+#[allow(dead_code)]
+pub(crate) const GUARDS: [&str; 4] =
+    ["no_portray_", "no_message_hook_", "no_quasi_quotations_", "no_search_path_"];
+
+/// The helpers that stand for an assumption.
+const ASSUMPTIONS: [(&str, &str); 6] = [
+    ("input_comes_", "each read from a file or stream returns"),
+    ("output_goes_", "output to a file does not block"),
+    ("messages_end_", "printing a message ends"),
+    ("repeats_end_", "the count of each %r in writef is an integer"),
+    ("sleep_ends_", "each call of sleep/1 returns"),
+    ("solver_ends_", "CLP(FD) ends when it propagates, and when it labels finite domains"),
 ];
 
 type Paragraph = Arc<(&'static str, OnceLock<Loaded>)>;
 
-static PARAGRAPHS: LazyLock<HashMap<&str, Paragraph>> = LazyLock::new(|| {
-    let mut paragraphs = HashMap::with_capacity(400);
-    for text in SOURCES.iter().flat_map(|source| source.split("\n\n")) {
-        let paragraph = Arc::new((text, OnceLock::new()));
-        for line in text.lines().filter(|line| !line.starts_with([' ', '%', ':'])) {
-            let name = line.split(['(', ' ']).next().unwrap_or(line);
-            paragraphs.insert(name.trim_end_matches('.').trim_matches('\''), paragraph.clone());
-        }
-    }
-    paragraphs
-});
+/// The paragraphs of one edition's folder, by the names that they define.
+struct Index(HashMap<&'static str, Vec<Paragraph>>);
 
-/// The model of a predicate that SWI-Prolog provides, if there is one.
-pub fn lookup(_: Edition, name: &str, arity: usize) -> Option<&'static Predicate> {
-    let (text, program) = &**PARAGRAPHS.get(name)?;
-    let program = program.get_or_init(|| Loaded::library(text).expect("the library is valid"));
-    match program.resolve(LIBRARY, name, arity) {
-        Callee::Defined(predicate) => Some(predicate),
-        _ => None,
+impl Index {
+    fn of(sources: &[&'static str]) -> Index {
+        let mut index = HashMap::<_, Vec<Paragraph>>::with_capacity(400);
+        for text in sources.iter().flat_map(|source| source.split("\n\n")) {
+            let paragraph = Arc::new((text, OnceLock::new()));
+            for line in text.lines().filter(|line| !line.starts_with([' ', '%', ':'])) {
+                let name = line.split(['(', ' ']).next().unwrap_or(line);
+                let known = index.entry(name.trim_end_matches('.').trim_matches('\'')).or_default();
+                if known.last().is_none_or(|last| !Arc::ptr_eq(last, &paragraph)) {
+                    known.push(paragraph.clone());
+                }
+            }
+        }
+        Index(index)
+    }
+
+    fn find(&self, name: &str, arity: usize) -> Option<&Predicate> {
+        self.0.get(name)?.iter().find_map(|paragraph| {
+            let (text, loaded) = &**paragraph;
+            let loaded = loaded.get_or_init(|| Loaded::library(text).expect("the models are valid"));
+            match loaded.resolve(LIBRARY, name, arity) {
+                Callee::Defined(predicate) => Some(predicate),
+                _ => None,
+            }
+        })
     }
 }
 
+/// The model of a predicate that SWI-Prolog provides, if there is one.
+pub fn lookup(edition: Edition, name: &str, arity: usize) -> Option<&'static Predicate> {
+    let newer = if edition >= Edition::Second { SECOND.find(name, arity) } else { None };
+    newer.or_else(|| FIRST.find(name, arity))
+}
+
+/// Whether the model describes what `module` exports, for a library that is not autoloaded.
+#[allow(dead_code)]
+pub(crate) fn is_home(edition: Edition, module: &str, name: &str, arity: usize) -> bool {
+    let is_modelled = match module {
+        "dcg_basics" => true,
+        "clpfd" | "dcg_high_order" => edition >= Edition::Second,
+        _ => false,
+    };
+    is_modelled && lookup(edition, name, arity).is_some()
+}
+
+/// Whether a model is right for cyclic terms, and without the occurs check, if `ground/1` in it
+/// means "finite and ground". A helper is judged with the models that call it.
+#[allow(dead_code)]
+pub fn tolerates_cycles(edition: Edition, name: &str, arity: usize) -> bool {
+    static MARKED: LazyLock<HashSet<&str>> =
+        LazyLock::new(|| include_str!("second/cyclic.txt").split_whitespace().collect());
+    edition >= Edition::Second && (name.ends_with('_') || MARKED.contains(&*format!("{name}/{arity}")))
+}
+
 /// What a proof that has read these models assumes beyond the release, as sentences.
-pub fn assumed(_: Edition, _models: &[(termicert_kernel::Name, usize)]) -> Vec<String> {
-    Vec::new()
+pub fn assumed(_: Edition, models: &[(Name, usize)]) -> Vec<String> {
+    let was_read = |helper: &str| models.iter().any(|(name, _)| &**name == helper);
+    ASSUMPTIONS.iter().filter(|(helper, _)| was_read(helper)).map(|(_, text)| text.to_string()).collect()
 }

@@ -1,0 +1,24 @@
+% What a model needs of the program, and what it assumes. `mod.rs` lists both.
+
+% The source of the image makes each of these opaque if the program may have such a hook.
+no_portray_.
+no_message_hook_.
+no_quasi_quotations_.
+no_search_path_.
+
+% A proof that has read one of these prints its assumption.
+input_comes_.
+output_goes_.
+messages_end_.
+repeats_end_.
+sleep_ends_.
+solver_ends_.
+
+% Never ends, so that the goals after it need not be right.
+endless_ :- repeat, fail.
+
+% May call the program. No proof passes through it.
+unknown_ :- call(_).
+
+% A and B are made of each other's parts and of constants.
+related_(A, B) :- ( ground(A) -> known_(B) ; derived_(B, A) ).
