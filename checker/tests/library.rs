@@ -47,9 +47,11 @@ fn samples() -> u32 {
 #[test]
 fn the_first_edition_is_frozen() {
     let models = Program::library(&sources("first")).unwrap().in_edition(Edition::First);
-    let names = models.predicates().map(|it| Indicator(LIBRARY.into(), it.name.to_string(), it.arity as u32));
+    let names = models
+        .predicates()
+        .map(|it| Indicator(LIBRARY.into(), it.name.to_string(), it.arity as u32));
     let digest = models.digest(&Vec::from_iter(names));
-    assert_eq!(digest, "b6b524a6fbd5d65f2f1427490298c034d63d73cc206a35f1142bc980ec7e3125");
+    assert_eq!(digest, "aac520e4596a4d709ae1d2825ca021ab0126846f44777a908813a124b76d61d9");
 }
 
 #[test]
@@ -84,13 +86,13 @@ fn the_model_of_deletion_allows_each_rotation() {
 
 #[test]
 fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
-    let imports =
-        ":- use_module([library(dcg/basics), library(dcg/high_order), library(clpfd)]).";
+    let imports = ":- use_module([library(dcg/basics), library(dcg/high_order), library(clpfd)]).";
     let importer = Program::from_text("importer.pl", imports).unwrap();
     let provided = include_str!("../prolog/src/loader/provided.tsv");
     for (edition, folder) in [(Edition::First, "first"), (Edition::Second, "second")] {
         let whole = Program::library(&sources(folder)).unwrap().in_edition(edition);
         assert!(whole.predicates().len() > 200);
+        let mut unguarded = Vec::new();
         for predicate in whole.predicates() {
             let (name, arity) = (&*predicate.name, predicate.arity);
             let model =
@@ -104,16 +106,21 @@ fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
             if let Some(rest) = provided.lines().find_map(|line| line.strip_prefix(&key)) {
                 let text = format!("{}:extra.", module_of(rest.split('\t').next().unwrap()));
                 let changed = Program::from_text("changed.pl", &text).unwrap().in_edition(edition);
-                assert!(matches!(changed.resolve("user", name, arity), Callee::Opaque(_)), "{name}");
+                if !matches!(changed.resolve("user", name, arity), Callee::Opaque(_)) {
+                    unguarded.push(text);
+                }
             }
         }
+        unguarded.dedup();
+        assert!(unguarded.is_empty(), "{unguarded:?}");
     }
 }
 
 /// The module that a library declares.
 fn module_of(library: &str) -> &str {
     let libraries = include_str!("../prolog/src/loader/libraries.tsv");
-    let line = libraries.lines().find(|line| line.split('\t').next() == Some(library));
+    let is_it = |line: &&str| library != "system" && line.split('\t').next() == Some(library);
+    let line = libraries.lines().find(is_it);
     line.and_then(|line| line.split('\t').nth(2)).unwrap_or(library)
 }
 

@@ -87,7 +87,8 @@ impl Index {
     fn find(&self, name: &str, arity: usize) -> Option<&Predicate> {
         self.0.get(name)?.iter().find_map(|paragraph| {
             let (text, loaded) = &**paragraph;
-            let loaded = loaded.get_or_init(|| Loaded::library(text).expect("the models are valid"));
+            let loaded =
+                loaded.get_or_init(|| Loaded::library(text).expect("the models are valid"));
             match loaded.resolve(LIBRARY, name, arity) {
                 Callee::Defined(predicate) => Some(predicate),
                 _ => None,
@@ -119,11 +120,16 @@ pub(crate) fn is_home(edition: Edition, module: &str, name: &str, arity: usize) 
 pub fn tolerates_cycles(edition: Edition, name: &str, arity: usize) -> bool {
     static MARKED: LazyLock<HashSet<&str>> =
         LazyLock::new(|| include_str!("second/cyclic.txt").split_whitespace().collect());
-    edition >= Edition::Second && (name.ends_with('_') || MARKED.contains(&*format!("{name}/{arity}")))
+    edition >= Edition::Second
+        && (name.ends_with('_') || MARKED.contains(&*format!("{name}/{arity}")))
 }
 
 /// What a proof that has read these models assumes beyond the release, as sentences.
 pub fn assumed(_: Edition, models: &[(Name, usize)]) -> Vec<String> {
     let was_read = |helper: &str| models.iter().any(|(name, _)| &**name == helper);
-    ASSUMPTIONS.iter().filter(|(helper, _)| was_read(helper)).map(|(_, text)| text.to_string()).collect()
+    ASSUMPTIONS
+        .iter()
+        .filter(|(helper, _)| was_read(helper))
+        .map(|(_, text)| text.to_string())
+        .collect()
 }

@@ -1,4 +1,13 @@
-% More of options, sets, trees and heaps.
+% More of lists, options, sets, trees and heaps.
+
+length(List, N) :-
+    (   nonvar(N)
+    ->  natural_(N), ( of_length_(List, N) -> true ; '$either'(unfinished_(List), '$any'([])), fail )
+    ;   counted_(List, 0, N)
+    ).
+% A proper or partial list of another length is no error.
+unfinished_(List) :-
+    ( ( var(List) ; List == [] ) -> true ; List = [_|Rest] -> unfinished_(Rest) ; inexact_ ).
 
 select_option(Option, Options, Rest) :- derived_(Options, Option-Rest).
 select_option(Option, Options, Rest, Default) :-
