@@ -14,6 +14,7 @@ mod error;
 pub mod evaluable;
 mod goal;
 mod grammar;
+mod helpers;
 mod image;
 pub mod no;
 mod query;

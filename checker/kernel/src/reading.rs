@@ -8,7 +8,6 @@ use crate::{
 };
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
 use termicert_certs::proof::{Flag, Indicator, Type};
 
 /// The units of work that one proof may take: in any case, and for each node of the clauses
@@ -167,12 +166,12 @@ impl<'p> Reading<'p> {
                 if let ("assert" | "asserta" | "assertz" | "retractall", [clause]) = (name, args) {
                     return self.assert(&call.with(clause));
                 }
-                if let Some(goal) = chosen(name, args).transpose()? {
+                if let Some(goal) = crate::helpers::written(name, args)? {
                     let is_true = goal.parts() == Some(("true", &[]));
                     return Ok(if is_true {
                         Goal::True
                     } else {
-                        Goal::Body(call.with(&body(goal, true)?))
+                        Goal::Body(call.with(&body(&goal, true)?))
                     });
                 }
                 if let ("phrase", [grammar, lists @ ..]) = (name, args)
@@ -254,40 +253,6 @@ fn composed(list: &Term) -> Option<Term> {
         [Term::Atom(name), args @ ..] => Some(Term::new(name.clone(), args.to_vec())),
         _ => None,
     }
-}
-
-/// The body that a model runs, where that depends on what the walk can see of a term.
-fn chosen<'t>(name: &str, args: &'t [Term]) -> Option<Result<&'t Term>> {
-    static TRUE: LazyLock<Term> = LazyLock::new(|| Term::Atom("true".into()));
-    Some(match (name, args) {
-        // Each of the two is a model by itself, so either choice is right.
-        ("$either", [_, rough]) => Ok(rough),
-        ("$if_shown", [Term::Var(_), _, goal] | [_, goal, _]) => Ok(goal),
-        ("$plain_format", [text, ..]) if is_plain_format(text, "") => Ok(&TRUE),
-        ("$plain_format", [text, guard]) if is_plain_format(text, "p") => Ok(guard),
-        ("$plain_format", _) => Err(Unsupported::Format.into()),
-        _ => return None,
-    })
-}
-
-/// Whether a format is known, and only its directives in `more` can call the program.
-fn is_plain_format(format: &Term, more: &str) -> bool {
-    let harmless = |directive: &str| {
-        let letter = match directive.strip_prefix('`') {
-            Some(filled) => filled.chars().nth(1),
-            None => directive.chars().find(|c| !c.is_ascii_digit() && !"*:".contains(*c)),
-        };
-        letter.is_none_or(|letter| "acdDefgiIknNqrRstw|+".contains(letter) || more.contains(letter))
-    };
-    let character = |code: &Term| match code {
-        Term::Int(code) => char::from_u32(code.try_into().ok()?),
-        _ => None,
-    };
-    let text: Option<String> = match format {
-        Term::Atom(text) | Term::Str(text) => Some(text.to_string()),
-        _ => format.elements().and_then(|codes| codes.iter().map(character).collect()),
-    };
-    text.is_some_and(|text| text.split('~').skip(1).all(harmless))
 }
 
 /// The body that `call/N` runs.
