@@ -186,6 +186,33 @@ fn the_checkers_fixtures_loop_where_they_say_so() {
     trials.run();
 }
 
+#[test]
+fn the_manuals_programs_loop_and_get_no_yes() {
+    let (mut trials, mut count) = (Trials::default(), 0);
+    for page in ["docs/soundness.md", "docs/rules-yes.md"] {
+        let page = std::fs::read_to_string(root().join(page)).unwrap();
+        for block in page.split("```").filter_map(|block| block.strip_prefix("prolog\n")) {
+            let (clauses, remark) = block.split_once("% Wrong YES for ").expect(block);
+            let (pattern, remark) = remark.split_once(": ").expect(block);
+            let (query, how) = remark.split_once(" loops").expect(block);
+            let text = format!("{clauses}spin :- spin.\n");
+            let mut strict = options(SHORT);
+            strict.strict = true;
+            let outcome =
+                termicert::format2::prove(&load(&text), &pattern.parse().unwrap(), &strict);
+            assert!(
+                !matches!(outcome, Outcome::Proved(it) if it.verified.witness().is_none()),
+                "{text}"
+            );
+            let trials = if how.contains("without") { trials.by_default() } else { &mut trials };
+            trials.loops(&text, query);
+            count += 1;
+        }
+    }
+    assert!(count > 20);
+    trials.run();
+}
+
 /// Writes each certificate on one line, so that a change shows which proofs it touches.
 fn regenerate_twins() {
     let certify = |row: &fixtures::Twins| {
