@@ -3,17 +3,24 @@
 mod support;
 
 use std::path::{Path, PathBuf};
-use support::{folder, shared, swipl};
+use support::{Release, folder, shared, swipl};
 use termicert_checker::Program;
 use termicert_kernel::{Callee, Term};
 use termicert_prolog::{on_large_stack, read_term};
 
-/// How many comparisons agree, and the findings of the others.
+/// How many comparisons agree in each release, and the findings of the others.
 fn compare(name: &str, goal: &str, terms: &str) -> Option<(usize, Vec<String>)> {
     let file = folder(name, &[("terms.pl", terms.as_bytes())]).join("terms.pl");
-    let output = swipl("compare.pl", &format!("{goal}({})", atom(&file)))?;
-    let (same, others): (Vec<_>, _) = output.lines().map(String::from).partition(|l| l == "same");
-    Some((same.len(), others))
+    // Release 10 is slow, so outside CI it gets only the small comparisons.
+    let count = if terms.len() < 100_000 || std::env::var_os("CI").is_some() { 2 } else { 1 };
+    let goal = format!("{goal}({})", atom(&file));
+    let outputs = Release::ALL.iter().take(count).filter_map(|it| it.run("compare.pl", &goal));
+    let (mut counts, mut findings) = (Vec::new(), Vec::new());
+    for output in outputs {
+        counts.push(output.lines().filter(|line| *line == "same").count());
+        findings.extend(output.lines().filter(|line| *line != "same").map(String::from));
+    }
+    Some((counts.into_iter().min()?, findings))
 }
 
 fn atom(path: &Path) -> Term {
@@ -130,12 +137,13 @@ fn the_library_of_swi_prolog_reads_alike() {
         refused.len(),
         paths.len()
     );
-    // `=>` rules and variables in grammar rules are translated otherwise; `loader.rs` tests them.
-    let is_own_translation = |f: &String| f.contains(" :-(=>(") || f.contains("phrase(:(");
+    // `=>` rules, `det`, lambdas and variables in grammar rules are translated otherwise, and have
+    // tests of their own.
+    let is_own_translation = |f: &String| f.contains("'$library'") || f.contains("phrase(:(");
     let differences =
         findings.iter().filter(|f| f.starts_with("differs") && !is_own_translation(f));
     assert_eq!(differences.collect::<Vec<_>>(), Vec::<&String>::new());
-    assert!(refused.len() * 20 <= paths.len() && same > 10_000);
+    assert!(refused.len() * 50 <= paths.len() && same > 10_000);
 }
 
 #[test]
@@ -161,12 +169,37 @@ fn grammar_rules_translate_alike() {
 
 #[test]
 fn every_name_that_swi_prolog_provides_is_known() {
-    let Some(table) = swipl("provided.pl", "provided") else { return };
     let program = Program::from_text("empty", "").unwrap();
-    for line in table.lines() {
-        let fields: Vec<&str> = line.split('\t').collect();
-        let callee = program.resolve("user", fields[0], fields[1].parse().unwrap());
-        assert!(matches!(callee, Callee::System), "{line}");
+    for release in Release::ALL {
+        let Some(table) = release.run("provided.pl", "provided") else { continue };
+        for line in table.lines() {
+            let fields: Vec<&str> = line.split('\t').collect();
+            match program.resolve("user", fields[0], fields[1].parse().unwrap()) {
+                Callee::System => {}
+                Callee::Opaque(_) if release == Release::Ten => {}
+                other => panic!("{line}: {other:?}"),
+            }
+        }
+        assert!(table.lines().count() > 2_000);
     }
-    assert!(table.lines().count() > 2_000);
+}
+
+#[test]
+fn the_exports_of_the_newer_release_are_as_listed() {
+    let Some(table) = Release::Ten.run("provided.pl", "newer_libraries") else { return };
+    assert_eq!(table, include_str!("../prolog/src/loader/newer-libraries.tsv"));
+}
+
+#[test]
+fn the_libraries_that_are_said_not_to_load_yall_do_not() {
+    let libraries = "aggregate ansi_term apply assoc csv ctypes date dcg/basics dcg/high_order debug \
+        dicts dif error gensym heaps lists main nb_set occurs option ordsets pairs pio prolog_code \
+        pure_input random rbtrees readutil solution_sequences sort terms ugraphs varnumbers when writef";
+    let list = libraries.replace(' ', ",");
+    let goal = format!(
+        "forall(member(L, [{list}]), use_module(library(L), [])), findall(x, current_module(yall), Xs), print(Xs)"
+    );
+    for release in Release::ALL {
+        assert!(release.run("unify.pl", &goal).is_none_or(|found| found == "[]"), "{release:?}");
+    }
 }

@@ -30,7 +30,7 @@ impl Loader {
     pub(super) fn note_compiler_flag(&mut self, flag: &str, value: &Term) {
         let is_off = value.parts() == Some(("false", &[]));
         match flag {
-            "optimise" => {
+            "optimise" | "optimise_debug" if self.program.is_recent() => {
                 self.effects += 1;
                 self.compiler.optimises |= !is_off
             }
@@ -148,21 +148,27 @@ fn compiles(body: &Term, known: &mut HashSet<u32>) -> bool {
             _ => matches!(term, Term::Int(_) | Term::Real(_)),
         })
     };
-    let accepted = match body.parts() {
-        Some(("," | "->" | "*->", [first, second])) => {
-            return compiles(first, known) && compiles(second, known);
+    match body.parts() {
+        Some(("\\+", [goal])) => compiles(goal, &mut known.clone()),
+        // A compiled lambda knows only its own variables.
+        Some((">>", [parameters, goal])) => {
+            compiles(goal, &mut HashSet::from_iter(parameters.variables()))
         }
-        Some((":", [_, goal]) | ("$", [goal])) => return compiles(goal, known),
-        Some(("\\+", [goal])) => return compiles(goal, &mut known.clone()),
         Some((";" | "|", [left, right])) => {
-            compiles(left, &mut known.clone()) && compiles(right, &mut known.clone())
+            let mut other = known.clone();
+            let accepted = compiles(left, known) && compiles(right, &mut other);
+            known.extend(other);
+            accepted
         }
-        Some(("is", [_, expression])) => is_evaluable(expression),
+        Some(("is", [result, expression])) => is_evaluable(expression) && compiles(result, known),
         Some(("<" | ">" | "=<" | ">=" | "=:=" | "=\\=", sides @ [_, _])) => {
             sides.iter().all(is_evaluable)
         }
-        _ => true,
-    };
-    known.extend(body.variables());
-    accepted
+        // Any argument may be a goal that a macro puts in line.
+        Some((_, args)) => args.iter().all(|arg| compiles(arg, known)),
+        None => {
+            known.extend(body.variables());
+            true
+        }
+    }
 }

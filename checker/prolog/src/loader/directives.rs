@@ -165,6 +165,7 @@ impl Loader {
             let several = names.elements().filter(|names| !names.is_empty());
             for name in several.unwrap_or_else(|| vec![names.clone()]) {
                 let (module, name) = name.strip_module(module)?;
+                let is_block = *name == Term::Nil || name.parts() == Some(("{}", &[]));
                 let name = if *name == Term::Nil {
                     "[]"
                 } else {
@@ -172,7 +173,7 @@ impl Loader {
                 };
                 let is_allowed = match name {
                     "," | DICT => false,
-                    "[]" | "{}" => allows_blocks,
+                    _ if is_block => allows_blocks,
                     "|" => operator.left >= 1000,
                     _ => true,
                 };

@@ -4,6 +4,7 @@ use super::Import;
 use super::imports::exported;
 use super::provided::{self, BUILT_IN, MODELLED};
 use super::state::{File, Loader};
+use crate::Edition;
 use crate::syntax::{Name, ReadError, Term};
 use std::path::{Component, Path, PathBuf};
 
@@ -14,6 +15,12 @@ fn path_of(term: &Term) -> Option<String> {
         (_, Some(("/", [folder, name]))) => Some(path_of(folder)? + "/" + &path_of(name)?),
         _ => None,
     }
+}
+
+/// The path in `library(path)`, without an ending.
+fn library_path(file: &Term) -> Option<String> {
+    let ("library", [path]) = file.parts()? else { return None };
+    path_of(path).map(|path| path.strip_suffix(".pl").unwrap_or(&path).into())
 }
 
 /// A path in which each `..` has taken away the name before it.
@@ -67,7 +74,10 @@ impl Loader {
                     false
                 }
             };
-            if !found {
+            if found && self.is_newer_library(&file) {
+                self.doubt =
+                    Some(self.obstacle("its file is listed after one that may be missing"));
+            } else if !found {
                 if !self.note_dialect_of(&file) {
                     self.warn(&format!("{} was not found", spelt(&file)));
                 }
@@ -76,6 +86,12 @@ impl Loader {
         }
         self.doubt = outer_doubt;
         Ok(())
+    }
+
+    fn is_newer_library(&self, file: &Term) -> bool {
+        let is_in = |path: &str, edition| provided::library_exports(path, edition).is_some();
+        let path = library_path(file).filter(|path| !is_in(path, Edition::First));
+        path.is_some_and(|path| is_in(&path, self.program.edition))
     }
 
     /// The regular file that `file` names, beside the file that is being read, and its real path.
@@ -101,16 +117,16 @@ impl Loader {
     /// The file that `library(..)` names in the pack of the file that is being read. The libraries
     /// of SWI-Prolog come first.
     fn locate_in_pack(&mut self, file: &Term) -> Option<(PathBuf, Option<PathBuf>)> {
-        let ("library", [path]) = file.parts().filter(|_| self.program.is_recent())? else {
-            return None;
-        };
-        let path = path_of(path).filter(|path| !path.contains("..") && !path.starts_with('/'))?;
-        let path = path.strip_suffix(".pl").unwrap_or(&path);
+        let path = library_path(file).filter(|_| self.program.is_recent())?;
+        (!path.contains("..") && !path.starts_with('/')).then_some(())?;
         let mut folders = self.files[self.file].real.as_ref()?.ancestors();
         let pack = folders.find(|folder| folder.join("pack.pl").is_file())?;
         let found = pack.join("prolog").join(format!("{path}.pl"));
-        if !found.is_file() || provided::library_exports(path, self.program.edition).is_some() {
+        if !found.is_file() || provided::library_exports(&path, Edition::First).is_some() {
             return None;
+        }
+        if self.is_newer_library(file) {
+            self.hide_all(&format!("{} is the pack's in some releases only", spelt(file)));
         }
         self.assume(format!("{} is prolog/{path}.pl of this pack", spelt(file)));
         let real = found.canonicalize().ok();

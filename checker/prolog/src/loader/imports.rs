@@ -210,6 +210,7 @@ impl Loader {
     pub(super) fn export(&mut self, list: &Term) {
         for item in list.elements().unwrap_or_else(|| vec![list.clone()]) {
             if is_operator(&item) {
+                self.varying.extend(self.doubt.as_ref().map(|_| item.clone()));
                 self.declare_operators(&item, self.varying.contains(&item));
             } else if let Some((name, arity)) = exported(&item) {
                 self.hide_if_in_doubt(&(self.module.clone(), name, arity));

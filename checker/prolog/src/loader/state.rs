@@ -71,7 +71,7 @@ pub(super) struct Loader {
     pub has_macros: bool,
     /// Whether `library(yall)` may be loaded, which compiles lambdas.
     pub compiles_lambdas: bool,
-    /// The operators that a library exports in some releases only.
+    /// The operators that are exported in some releases only, or under a condition.
     pub varying: Vec<Term>,
 }
 
@@ -286,6 +286,9 @@ impl Loader {
                     self.hide(&key, "Prolog declares it dynamic, and may have clauses of its own")
                 }
                 _ if is_expanded => self.hide(&key, "library(apply_macros) may replace its calls"),
+                _ if dynamic && self.deterministic.contains(&key) => {
+                    self.hide(&key, "it is dynamic and det")
+                }
                 None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
                 Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),
                 _ if key.0 != self.program.main_module => {}

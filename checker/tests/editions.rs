@@ -1,0 +1,231 @@
+//! The rules of the loader that came with the second edition, and those that mend the first.
+
+mod names;
+mod support;
+
+use names::{clauses, expect, expect_each, program, project};
+use support::{Release, folder};
+use termicert_checker::{Hypothesis, Program};
+use termicert_kernel::{Callee, Dependency, LIBRARY};
+use termicert_prolog::Edition;
+
+/// What a verdict that reads `p/0` assumes of the loading.
+fn assumed(program: &Program) -> String {
+    let (module, name) = (program.main_module().clone(), "p".into());
+    program.assumed(&[Dependency { module, name, arity: 0, is_defined: true }], &[]).join("\n")
+}
+
+fn blamed(program: &Program) -> Vec<String> {
+    program.blamed_directives().iter().map(Hypothesis::to_string).collect()
+}
+
+#[test]
+fn what_differs_between_the_releases_is_hidden() {
+    expect_each(&[
+        ("p.", "subseq/3=undefined>opaque"),
+        (":- use_module(library(lists)).", "subseq/3=undefined>opaque last/2=system"),
+        (":- use_module(library(lists)). subseq(a, b, c).", "subseq/3=user"),
+        (":- use_module(library(dcg/basics)).", "csym/3=undefined>opaque eos/2=system"),
+        (":- use_module(library(lists), except([subseq/3])). p.", "p/0=opaque"),
+        (":- op(1200, xfx, ==>). a ==> b. p.", "==>/2=user>opaque a/2=undefined>opaque p/0=user"),
+        ("a, [x] ==> b. q(a ==> b). p.", "a/2=opaque q/1=opaque p/0=opaque>user"),
+        ("p(==>, ==>(a, b)).", "p/2=user"),
+        (
+            ":- use_module(library(macros)). q(#a). r(#(a)). p.",
+            "q/1=opaque r/1=opaque p/0=opaque>user",
+        ),
+    ]);
+}
+
+#[test]
+fn what_is_read_but_not_understood_costs_only_its_predicate() {
+    expect_each(&[
+        ("q({|string(X)||a. ' \n|}, X). p.", "q/2=opaque p/0=user"),
+        (
+            ":- op(100, yf, [[], {}]). q(a[1][2]). r(f(x){a}). p([1]).",
+            "q/1=opaque r/1=opaque p/1=opaque>user",
+        ),
+        (
+            "q(_{a:1, a:2}). r(_{X:X}). p(_{table:1, + : 2, 3:c}).",
+            "q/1=opaque r/1=opaque p/1=opaque>user",
+        ),
+        (":- if(a). :- op(200, xfx, y). :- endif. q(a y b). p(y).", "q/1=opaque p/1=opaque>user"),
+        (":- if(a). :- op(200, xfx, +). :- endif. p.", "p/0=opaque"),
+    ]);
+    let error = Program::from_text("t", "p.\nq({|a||b).").unwrap_err();
+    assert!(error.line == 2 && error.message.contains("never closed"), "{error}");
+}
+
+#[test]
+fn wide_goals_are_hidden_in_both_editions() {
+    let wide = |n: usize| format!("w({}a)", "a,".repeat(n - 1));
+    let (most, more) = (wide(1024), wide(1025));
+    expect_each(&[
+        (&format!("p :- {most}. {most}. q({more}). r :- q({more})."), "p/0=user q/1=user r/0=user"),
+        (
+            &format!("p :- {more}. q :- call((a, {more})). {more}."),
+            "p/0=opaque q/0=opaque w/1025=opaque",
+        ),
+        (&format!("p --> {most}."), "p/2=opaque"),
+    ]);
+}
+
+#[test]
+fn every_clause_that_a_release_miscompiles_is_hidden() {
+    for release in Release::ALL {
+        let Some(found) = release.run("unify.pl", "miscompiled(1500)") else { continue };
+        found.lines().for_each(|clause| expect(&program(clause), "q/3=opaque"));
+        assert_eq!(found.lines().count() > 10, release == Release::Nine);
+    }
+    let lost = "q(X, Y) :- X = f(Y), Y = a.";
+    expect_each(&[
+        ("q(Y, X) :- X = f(Y), Y = a.", "q/2=user"),
+        ("q(X, Y) :- X = f(Y), r, Y = a.", "q/2=user"),
+        ("q(X, Y) --> {X = f(Y), Y = a}.", "q/4=opaque"),
+        (&format!(":- dynamic q/2. {lost}"), "q/2=dynamic"),
+        (&format!(":- set_prolog_flag(optimise_unify, false). {lost}"), "q/2=user"),
+    ]);
+}
+
+#[test]
+fn optimising_hides_the_clauses_that_it_may_change() {
+    let under = |body| program(&format!(":- set_prolog_flag(optimise, true). p(X) :- {body}."));
+    for kept in ["Y is X + 1, Y > max(X, 2.0)", "(q(Y) ; Y = 1), Y > X", "forall(q(Y), Y > X)"] {
+        expect(&under(kept), "p/1=opaque>user");
+    }
+    for changed in ["X is foo", "X > _", "\\+ q(Y), X > Y", "once(X > a)", "assertion(X)"] {
+        expect(&under(changed), "p/1=opaque");
+    }
+}
+
+#[test]
+fn functions_on_dicts_are_evaluated_where_prolog_does() {
+    let translated = |text: &str, arity| {
+        clauses(&program(text), "p", arity).concat().replace(":('$library',", "").replace("','", "")
+    };
+    assert_eq!(translated("p(T{a:1}, T).", 2), "p(_0,_1) :- '$dict'(_0,[_1,1]))");
+    assert_eq!(
+        translated("p(D) :- \\+ q(D.a.get(b)).", 1),
+        "p(_0) :- \\+(('.'(_0,a,_1)),('.'(_1,get(b),_2)),q(_2))))"
+    );
+    for unsure in ["maplist(q(D.a), D)", "setof(X, q(X, D.a), _)", "D.a", "q(D.f(1))", "q(a.b)"] {
+        expect(&program(&format!("p(D) :- {unsure}.")), "p/1=opaque");
+    }
+    expect(&program("p(_{a:1}) => true. q(D) => r(D.a)."), "p/1=opaque q/1=opaque>user");
+}
+
+#[test]
+fn a_lambda_that_may_be_compiled_may_forget_its_bindings() {
+    let has_choice = |text: &str| clauses(&program(text), "p", 1).concat().contains("$any");
+    let with = |body: &str| format!(":- use_module(library(yall)). p(N) :- {body}.");
+    assert!(has_choice(&with("q([X]>>r(X, N))")));
+    assert!(!has_choice(&with("q({N}/[X]>>r(X, N)), q([X]>>r(X)), _ is N >> 1")));
+    assert!(!has_choice(":- use_module(library(lists)). p(N) :- q([X]>>r(X, N))."));
+    expect(&program(&with("q([X]>>q([Y]>>r(X, Y)), N)")), "p/1=user>opaque");
+}
+
+#[test]
+fn a_guard_is_hidden_where_its_hook_may_be() {
+    for (text, guard) in [
+        ("portray(a).", "no_portray_"),
+        ("prolog:message(own) --> [].", "no_message_hook_"),
+        ("q(\"~@\").", "no_message_hook_"),
+        (":- use_module(library(strings)).", "no_quasi_quotations_"),
+        ("file_search_path(app, X) :- q(X).", "no_search_path_"),
+        (":- use_module(missing).", "no_portray_"),
+    ] {
+        assert!(matches!(program(text).resolve(LIBRARY, guard, 0), Callee::Opaque(_)), "{text}");
+        let plain = program("file_search_path(app, here). q(\"a@b\").");
+        assert!(matches!(plain.resolve(LIBRARY, guard, 0), Callee::System));
+    }
+}
+
+#[test]
+fn a_script_hides_nothing_unless_it_visibly_changes_the_program() {
+    let script = |goal| program(&format!(":- initialization(main, main). main :- {goal}. p."));
+    expect(&script("read(X), X"), "p/0=opaque>user");
+    assert!(assumed(&script("read(X), X")).contains("main goal"));
+    assert_eq!(assumed(&script("writeln(hello)")), "");
+    expect(&script("read(X), X, consult(more)"), "p/0=opaque");
+}
+
+#[test]
+fn a_hypothesis_excuses_just_its_directive() {
+    let hidden = program(
+        ":- read(G), G. :- writeln(a). :- initialization(make). term_expansion(q(_), Clause) :- r(Clause).
+         q(1). p.",
+    );
+    let causes = blamed(&hidden);
+    let expected = ["','(read(_0),_0)", "term_expansion(q(_0),_1)", "initialization(make)"];
+    assert_eq!(causes, expected.map(|goal| format!("directive({goal})")));
+    let granted = Vec::from_iter(causes.iter().map(|text| text.parse::<Hypothesis>().unwrap()));
+    let rest = hidden.assuming(&granted[1..]).unwrap();
+    expect(&rest, "p/0=opaque");
+    assert_eq!(blamed(&rest), causes[..1]);
+    let excused = rest.assuming(&["directive((read(Goal), Goal))".parse().unwrap()]).unwrap();
+    expect(&excused, "p/0=user q/1=opaque last/2=system x/0=opaque");
+
+    let unknown = "%assume: directive(use_module(missing))\n:- use_module(missing).";
+    expect(&program(unknown), "last/2=system x/0=opaque");
+    assert_eq!(blamed(&program(":- make. :- endif.")), [""; 0]);
+}
+
+#[test]
+fn a_hook_acts_only_in_its_module() {
+    let module = ":- module(m, []). term_expansion(p, (p :- p)).";
+    expect(&project("own-hook", &[("main.pl", ":- [m]. p."), ("m.pl", module)]), "p/0=opaque>user");
+}
+
+#[test]
+fn multifile_predicates_get_the_clauses_of_all_files() {
+    let main = ":- multifile p/0, q/0. p :- a. :- use_module(m). p :- c.";
+    let p = project("multifile", &[("main.pl", main), ("m.pl", ":- module(m, []). user:p :- b.")]);
+    assert_eq!(clauses(&p, "p", 0), ["p :- a", "p :- b", "p :- c"]);
+    assert_eq!(assumed(&p), "no other file adds clauses to the multifile predicate p/0");
+    expect(&p, "q/0=opaque");
+}
+
+#[test]
+fn a_pack_has_libraries_of_its_own() {
+    let main = ("prolog/main.pl", ":- use_module(library(own/part)). p.");
+    let part = ("prolog/own/part.pl", ":- module(part, [q/0]). q.");
+    let pack = project("pack", &[main, part, ("pack.pl", "name(own).")]);
+    expect(&pack, "q/0=opaque>part");
+    assert_eq!(assumed(&pack), "library(own/part) is prolog/own/part.pl of this pack");
+    expect(&project("no-pack", &[main, part]), "q/0=opaque");
+    // A certificate of format 1 did not depend on that file.
+    let broken = project("broken-pack", &[main, (part.0, "a b."), ("pack.pl", "")]);
+    expect(&broken, "p/0=user>opaque");
+}
+
+#[test]
+fn a_part_is_read_as_the_file_that_loads_it_does() {
+    let files = [
+        ("src/part.pl", "p :- a likes b."),
+        ("src/all.pl", ":- [part].\na likes b."),
+        ("top.pl", ":- module(top, [q/0]).\n:- op(700, xfx, likes).\n:- ['src/all'].\nq."),
+    ];
+    let part = project("part", &files);
+    expect(&part, "p/0=opaque>top likes/2=opaque>top");
+    assert_eq!(part.exports(), [("p".into(), 0)]);
+    assert!(assumed(&part).contains("what top.pl loads"));
+    let alone = folder("part-alone", &[("a/b/part.pl", files[0].1.as_bytes())]);
+    assert!(Program::load(&alone.join("a/b/part.pl")).is_err());
+}
+
+#[test]
+fn a_verdict_says_where_double_quotes_matter() {
+    assert!(assumed(&program("p :- q(\"a\").")).contains("double quotes"));
+    assert_eq!(assumed(&program("p :- q(\"a\").").in_edition(Edition::First)), "");
+    assert_eq!(assumed(&program("p :- format(\"a\"). q(\"a\").")), "");
+    assert_eq!(assumed(&program(":- set_prolog_flag(double_quotes, codes). p :- q(\"a\").")), "");
+}
+
+#[test]
+fn a_file_for_another_prolog_is_told_so() {
+    let warning = program(":- use_module(library(dcgs)).").warnings().concat();
+    assert!(warning.contains("another Prolog: library(dcgs) is for Scryer"), "{warning}");
+    for text in [":- use_module(library(clpz)).\np(X) :- X #> 0.", ":- block p(-)."] {
+        assert!(Program::from_text("t", text).unwrap_err().message.contains("another Prolog"));
+    }
+}
