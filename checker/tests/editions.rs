@@ -186,6 +186,22 @@ fn multifile_predicates_get_the_clauses_of_all_files() {
 }
 
 #[test]
+fn only_a_plain_table_is_understood() {
+    let plain = program(":- table p/0, g//0. p. g --> []. :- initialization(p).");
+    expect(&plain, "p/0=opaque>user g/2=opaque>user");
+    assert!(plain.predicates().all(|predicate| predicate.tabled));
+    for other in [
+        ":- table p/0 as subsumptive. p.",
+        ":- table (q/0, p/0) as incremental. p.",
+        "p. :- table p/0.",
+        ":- table p/0. :- dynamic p/0. p.",
+        ":- table p/0. p :- \\+ q. :- p. q.",
+    ] {
+        expect(&program(other), "p/0=opaque");
+    }
+}
+
+#[test]
 fn a_pack_has_libraries_of_its_own() {
     let main = ("prolog/main.pl", ":- use_module(library(own/part)). p.");
     let part = ("prolog/own/part.pl", ":- module(part, [q/0]). q.");

@@ -151,6 +151,9 @@ impl Loader {
         if hook(&key, Some(&clause.head)).is_some() {
             self.note_hook(&key, &clause);
         }
+        for tabled in std::mem::take(&mut self.filled_tables) {
+            self.hide(&tabled, "its table may be filled before all clauses are loaded");
+        }
         self.check_place(&key, is_matching);
         self.predicate(&key).clauses.push(clause);
     }

@@ -15,6 +15,9 @@ const HARMLESS_FLAGS: &str = "answer_ color_term debug editor gc generate_debug_
 /// What `meta_predicate` accepts for an argument, besides a digit.
 const META_MARKS: &str = ": ^ // ? + - *";
 
+/// The name of the declaration `table .. as Options`.
+const TABLE_AS: &str = "table/as";
+
 impl Loader {
     pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
         let module = self.module.clone();
@@ -95,8 +98,11 @@ impl Loader {
                     self.declare(what, module, rest)
                 };
             }
-            ("table", Some(("as", [list, _])), _) => return self.declare(what, module, list),
-            ("meta_predicate", Some((name, args)), _) | ("table", Some((name, args)), None) => {
+            ("table" | TABLE_AS, Some(("as", [list, _])), _) => {
+                return self.declare(TABLE_AS, module, list);
+            }
+            ("meta_predicate", Some((name, args)), _)
+            | ("table" | TABLE_AS, Some((name, args)), None) => {
                 (module.clone(), name.into(), args.len())
             }
             (.., Some((name, arity))) => (module.clone(), name, arity),
@@ -144,8 +150,14 @@ impl Loader {
             }
             // These call goals in their caller's module, or goals that the declaration names.
             "module_transparent" => self.hide_code(&key, "it is module_transparent"),
-            "table" if exported(list).is_none() => self.hide_code(&key, "it is tabled"),
+            "table" | TABLE_AS if exported(list).is_none() => {
+                self.hide_code(&key, "it is tabled with modes")
+            }
+            "table" if self.program.is_recent() && !self.is_defined(&key) => {
+                self.predicate(&key).tabled = true
+            }
             "table" => self.hide(&key, "it is tabled"),
+            TABLE_AS => self.hide(&key, "it is tabled with options"),
             _ => self.hide(&key, &format!("it is declared {what}")),
         }
     }

@@ -211,6 +211,7 @@ impl Loader {
             }
             let predicate = &self.program.predicates[index];
             if calls.goals.is_empty() {
+                self.filled_tables.extend(predicate.tabled.then(|| link.clone()));
                 next.extend(predicate.clauses.iter().map(|clause| Goal {
                     term: clause.body.clone(),
                     extra: 0,

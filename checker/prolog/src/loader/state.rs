@@ -48,6 +48,8 @@ pub(super) struct Loader {
     pub excuse: Option<Obstacle>,
     /// The predicates that are declared `det`.
     pub deterministic: HashSet<Key>,
+    /// The tabled predicates that may have been called since the last clause.
+    pub filled_tables: Vec<Key>,
     pub compiler: super::compiler::Flags,
     /// The sign that the program is written for another Prolog.
     pub dialect: Option<String>,
@@ -273,6 +275,8 @@ impl Loader {
         for index in 0..self.program.predicates.len() {
             let predicate = &self.program.predicates[index];
             let (key, dynamic) = (predicate.key(), predicate.dynamic);
+            let is_tabled_otherwise = predicate.tabled
+                && (dynamic || !predicate.meta.is_empty() || self.deterministic.contains(&key));
             let is_expanded = self.has_foreign_code && is_among(&key.1, MACROS);
             let newer = || provided::newer(&key.1, key.2).filter(|_| self.program.is_recent());
             let home = provided::find(&key.1, key.2).or_else(newer).map(|found| found.home);
@@ -288,6 +292,9 @@ impl Loader {
                 _ if is_expanded => self.hide(&key, "library(apply_macros) may replace its calls"),
                 _ if dynamic && self.deterministic.contains(&key) => {
                     self.hide(&key, "it is dynamic and det")
+                }
+                _ if is_tabled_otherwise => {
+                    self.hide(&key, "it is tabled, and dynamic, det or a meta-predicate")
                 }
                 None if !dynamic => self.hide(&key, "it is declared, but has no clauses"),
                 Some((_, true)) if dynamic => self.hide(&key, "it is dynamic and has => rules"),
