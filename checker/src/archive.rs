@@ -1,13 +1,19 @@
 //! Certificates on disk: where they are kept, which queries they owe, and the report on them.
 
-use crate::{Pattern, Program, Rejection, Verified, format2::check};
+mod subject;
+
+pub use subject::{Checked, Demand, Input};
+
+use crate::{Pattern, Program, Rejection, Verdict, Verified, format2::check};
+use std::collections::{HashMap, HashSet};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+use subject::{Refusal, Subject};
 use termicert_certs::DecodeError;
 use termicert_certs::format2::Certificate;
 
 /// What became of one query: its certificate and the claim, or why there is no claim.
-pub type Finding = Result<(Certificate, Verified), String>;
+pub type Finding = Result<Checked, String>;
 
 /// A further test of a verified claim. It gives lines to print, or a reason to reject.
 pub type SecondOpinion<'a> = &'a dyn Fn(&Verified) -> Result<String, String>;
@@ -72,63 +78,105 @@ pub fn asked(program: &Program, query: Option<&Pattern>) -> Result<Vec<Pattern>,
     Ok(patterns)
 }
 
-/// Checks each query that is asked of `program`, or each stored claim if none is. The certificates
-/// are at `given`, or else beside `source`. An error is input that cannot be read.
+/// Whether a certificate is for clauses that have changed since.
+pub fn is_outdated(program: &Program, certificate: &Certificate) -> bool {
+    let is_stale = |pattern| matches!(check(program, &pattern, certificate), Err(Rejection::Stale));
+    certificate.exported == program.release().is_some()
+        && certificate.query.parse().is_ok_and(is_stale)
+}
+
+/// Checks each query that is asked of `source`, or each stored claim if none is. With `all`, the
+/// other stored claims are checked too. The certificates are at `given`, or else beside `source`.
+/// An error is input that cannot be read.
 pub fn findings(
-    program: &Program,
     source: &Path,
     given: Option<&Path>,
-    query: Option<&Pattern>,
+    demand: &Demand,
+    all: bool,
 ) -> Result<Vec<Finding>, String> {
     let path = given.map_or_else(|| beside(source), Path::to_owned);
     let stored = match termicert_certs::format2::read(&path) {
-        Err(DecodeError::Io(e)) if e.kind() == ErrorKind::NotFound && given.is_none() => Vec::new(),
-        Ok(stored) if stored.is_empty() => Err(format!("{}: no certificate", path.display()))?,
-        read => read.map_err(|why| format!("{}: {why}", path.display()))?,
+        Err(DecodeError::Io(e)) if e.kind() == ErrorKind::NotFound && given.is_none() => Ok(vec![]),
+        Ok(stored) if stored.is_empty() => Err(format!("{}: no certificate", path.display())),
+        read => read.map_err(|why| format!("{}: {why}", path.display())),
     };
-    let mut patterns = asked(program, query)?;
-    if patterns.is_empty() {
-        let claims: Result<_, String> = stored.iter().map(|one| one.query.parse()).collect();
-        patterns = claims.map_err(|why| format!("{}: {}", path.display(), one_line(&why)))?;
+    let claims = stored.iter().flatten().filter_map(|one| one.query.parse().ok());
+    let subject =
+        Subject::open(source, demand, &Vec::from_iter(claims.chain(demand.query.clone())))?;
+    let stored = stored?;
+    let mut patterns = asked(subject.program(), demand.query.as_ref())?;
+    let count = patterns.len();
+    if count == 0 || all && demand.query.is_none() {
+        // Format 1 promised that a certificate for a query that is gone does no harm.
+        let claims = stored.iter().filter(|one| count == 0 || one.edition > 1);
+        let claims: Result<Vec<Pattern>, String> = claims.map(|one| one.query.parse()).collect();
+        let claims = claims.map_err(|why| format!("{}: {}", path.display(), one_line(&why)))?;
         // Otherwise a second certificate for one pattern would pass unread.
-        if patterns.iter().collect::<std::collections::HashSet<_>>().len() < patterns.len() {
+        if HashSet::<_>::from_iter(&claims).len() < claims.len() {
             return Err(format!("{}: two certificates are for one query", path.display()));
         }
+        let others = Vec::from_iter(claims.into_iter().filter(|claim| !patterns.contains(claim)));
+        patterns.extend(others);
     }
 
-    let mut remedy = format!("termicert prove {}", quoted(&source.display()));
-    if let Some(query) = query {
-        remedy += &format!(" --query {}", quoted(query));
+    let mut by_pattern = HashMap::new();
+    for one in stored.iter().rev() {
+        by_pattern.extend(one.query.parse().ok().map(|pattern: Pattern| (pattern, one)));
     }
-    if stored.iter().any(|one| one.closed_world) {
-        remedy += " --closed-world";
-    }
-    remedy += &given.map_or(" --save".into(), |to| format!(" --cert {}", quoted(&to.display())));
-
-    let judge = |pattern: &Pattern| {
-        let matching = stored.iter().find(|one| one.query.parse().as_ref() == Ok(pattern));
-        let why = match (matching, &stored[..]) {
-            (Some(one), _) | (None, [one]) => match check(program, pattern, one) {
-                Ok(verified) => return Ok((one.clone(), verified)),
-                Err(why @ Rejection::OtherQuery { .. }) => format!("its proof is missing: {why}"),
-                Err(why) => why.to_string(),
-            },
-            (None, _) => format!("its certificate is missing from {}", path.display()),
-        };
-        Err(format!("{pattern}: {}\nto make a new one, run: {remedy}", one_line(&why)))
+    let judge = |(index, pattern): (usize, &Pattern)| {
+        let one = by_pattern.get(pattern).copied().or(stored.first().filter(|_| stored.len() == 1));
+        let missing =
+            || Refusal::Proof(format!("its certificate is missing from {}", path.display()));
+        one.ok_or_else(missing).and_then(|one| subject.judge(pattern, one, demand)).map_err(|why| {
+            let is_named = demand.query.is_some() || index >= count;
+            let query = Some(pattern).filter(|_| is_named);
+            let mut text = why.report(pattern, &remedy(source, given, query, &stored, demand));
+            if index >= count && count > 0 {
+                text += &format!("\nto drop it instead, delete {} and save again", path.display());
+            }
+            text
+        })
     };
-    Ok(patterns.iter().map(judge).collect())
+    Ok(patterns.iter().enumerate().map(judge).collect())
+}
+
+/// The command that makes the certificates anew.
+fn remedy(
+    source: &Path,
+    given: Option<&Path>,
+    query: Option<&Pattern>,
+    stored: &[Certificate],
+    demand: &Demand,
+) -> String {
+    let is_image = matches!(demand.input, Input::Image);
+    let file = if is_image { "FILE".into() } else { quoted(&source.display()) };
+    let mut command = format!("termicert prove {file}");
+    if let Some(query) = query {
+        command += &format!(" --query {}", quoted(query));
+    }
+    let flags = [
+        (" --closed-world", stored.iter().any(|one| one.closed_world)),
+        (" --strict", demand.strict),
+        (" --swipl", !matches!(demand.input, Input::Source) || stored.iter().any(|it| it.exported)),
+    ];
+    command.extend(flags.iter().filter(|(_, is_needed)| *is_needed).map(|(flag, _)| *flag));
+    command.extend(demand.hypotheses.iter().map(|one| format!(" --assume {}", quoted(one))));
+    command + &given.map_or(" --save".into(), |to| format!(" --cert {}", quoted(&to.display())))
 }
 
 /// Checks `FILE CERT`, or every file and folder in `paths`, and returns the exit code.
 pub fn run(
     paths: &[PathBuf],
-    query: Option<&Pattern>,
+    demand: &Demand,
     second_opinion: SecondOpinion,
     print: &mut dyn FnMut(&str),
 ) -> Result<u8, String> {
-    let (files, given) = match paths {
-        [file, cert] if !file.is_dir() && !cert.is_dir() && !is_source(cert) => {
+    let (files, given) = match (paths, &demand.input) {
+        ([image, cert], Input::Image) => (vec![image.clone()], Some(cert.as_path())),
+        (_, Input::Image) => {
+            return Err("--image IMAGE needs one certificate, and no source".into());
+        }
+        ([file, cert], _) if !file.is_dir() && !cert.is_dir() && !is_source(cert) => {
             (vec![file.clone()], Some(cert.as_path()))
         }
         _ => (sources(paths)?, None),
@@ -136,12 +184,11 @@ pub fn run(
     let is_tree = given.is_none() && (paths.len() > 1 || files != paths);
     let (mut verified, mut rejected, mut unreadable) = (0, 0, 0);
     for file in &files {
-        if is_tree && query.is_none() && !beside(file).exists() && !may_ask(file) {
+        if is_tree && demand.query.is_none() && !beside(file).exists() && !may_ask(file) {
             continue;
         }
         let place = if is_tree { format!(" {}", file.display()) } else { String::new() };
-        let program = Program::load(file).map_err(|error| error.to_string());
-        let found = match program.and_then(|program| findings(&program, file, given, query)) {
+        let found = match findings(file, given, demand, given.is_none()) {
             Ok(found) => found,
             Err(why) if !is_tree => return Err(why),
             Err(why) => {
@@ -152,10 +199,10 @@ pub fn run(
         };
         let mut reports = Vec::new();
         for finding in found {
-            reports.push(finding.and_then(|(_, claim)| {
+            reports.push(finding.and_then(|Checked { verified: claim, note, .. }| {
                 let (verdict, digest) = (claim.verdict(), claim.digest());
                 let more = second_opinion(&claim)?;
-                Ok(format!("VERIFIED {verdict}{place}\n{claim}sha256: {digest}\n{more}"))
+                Ok(format!("VERIFIED {verdict}{place}\n{claim}sha256: {digest}\n{note}{more}"))
             }));
         }
         // The first line says VERIFIED only if every query of the file is.
@@ -174,6 +221,15 @@ pub fn run(
         print(&format!("{verified} verified, {rejected} rejected, {unreadable} unreadable\n"));
     }
     Ok(if unreadable > 0 { 2 } else { u8::from(rejected > 0) })
+}
+
+/// The verdict that `--require` names.
+pub fn verdict(word: &str) -> Result<Verdict, String> {
+    match word.to_lowercase().as_str() {
+        "yes" => Ok(Verdict::Yes),
+        "no" => Ok(Verdict::No),
+        _ => Err(format!("`{word}` is no verdict that can be required: use yes or no")),
+    }
 }
 
 /// `word` as one argument of a shell command.

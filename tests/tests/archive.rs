@@ -1,7 +1,7 @@
 //! Saving certificates, and checking them later with either program.
 
-use termicert_tests::sample::{APPEND, COUNT, UNKNOWN};
-use termicert_tests::{Folder, has};
+use termicert_tests::sample::{APPEND, COUNT, LOOP, UNKNOWN};
+use termicert_tests::{Folder, has, root};
 
 /// A folder in which `files` were proved with `--save`.
 fn saved(files: &[(&str, &str)]) -> Folder {
@@ -221,4 +221,63 @@ fn a_second_certificate_for_one_query_does_not_pass_unread() {
         termicert_certs::format2::encode(&[one, forged], termicert_certs::Encoding::Cbor),
     );
     folder.check("a.pl c").refuses("two certificates are for one query");
+}
+
+#[test]
+fn a_verdict_can_be_required() {
+    let folder = Folder::with(&[("a.pl", APPEND), ("b.pl", LOOP)]);
+    folder.termicert("prove . --save").exits(1);
+    folder.check(".").exits(0);
+    folder.check(". --require yes").exits(1).says("1 verified, 1 rejected").says("witness: spin(");
+    folder.check("b.pl --require=no").answers("VERIFIED NO", 0);
+    folder.check("a.pl --require maybe").refuses("use yes or no");
+}
+
+#[test]
+fn a_hypothesis_is_granted_by_the_user_and_is_not_strict() {
+    let folder = Folder::with(&[("a.pl", UNKNOWN), ("b.pl", COUNT)]);
+    folder.termicert("prove . --save --assume mystery(g)").exits(0);
+    folder.check("a.pl").answers("REJECTED", 1).says("check with --assume 'mystery(g)'");
+    folder.check("a.pl --assume mystery(g)").answers("VERIFIED YES", 0);
+    folder.termicert("explain a.pl --assume mystery(g)").exits(0);
+    folder.check("a.pl --assume mystery(g) --strict").answers("REJECTED", 1).says("not strict");
+    folder.check("b.pl --strict").answers("VERIFIED YES", 0);
+
+    folder.write("a.pl", UNKNOWN.replace("mystery(X)", "mystery(f(X))"));
+    let stale = folder.check("a.pl --assume mystery(g)");
+    folder.shell(stale.stdout.split_once("run: ").unwrap().1).exits(0);
+    folder.check("a.pl --assume mystery(g)").answers("VERIFIED YES", 0);
+}
+
+#[test]
+fn one_very_goal_is_checked_like_a_pattern() {
+    let folder = Folder::with(&[("a.pl", APPEND)]);
+    folder.termicert("prove a.pl --goal app([a],X,Y) --cert c").exits(0);
+    folder.check("a.pl c --goal app([a],P,Q)").answers("VERIFIED YES", 0);
+    let other = folder.check("a.pl c --goal app([b],P,Q)");
+    folder.shell(other.answers("REJECTED", 1).stdout.split_once("run: ").unwrap().1).exits(0);
+    folder.check("a.pl c --goal app([b],P,Q)").answers("VERIFIED YES", 0);
+}
+
+#[test]
+fn a_stored_claim_is_checked_though_no_line_asks_for_it() {
+    let source = format!("{APPEND}{}", COUNT.replace("%query:", "%"));
+    let folder = saved(&[("a.pl", &source)]);
+    folder.termicert("prove a.pl --query count(int) --save").exits(0);
+    folder.check(".").exits(0).says("2 verified");
+    folder.write("a.pl", source.replace("- 1", "+ 1"));
+    folder.check(".").exits(1).says("1 verified, 1 rejected").says("--query 'count(int)'");
+    folder.check("a.pl a.pl.cert").answers("VERIFIED YES", 0);
+}
+
+#[test]
+fn a_file_of_format_1_is_converted_within_format_1() {
+    let (released, folder) = (root().join("tests/released/format-1"), Folder::with(&[]));
+    for source in termicert_tests::prolog_files(&released).iter().step_by(10) {
+        let [cbor, sexp] =
+            ["cert", "sexp"].map(|it| std::fs::read(source.with_extension(it)).unwrap());
+        folder.write("old", &cbor);
+        folder.assert_round_trip("old");
+        assert!(folder.read("old.sexp") == sexp, "{}", source.display());
+    }
 }

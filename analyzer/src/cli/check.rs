@@ -1,32 +1,46 @@
 //! `termicert check`, and the checking that other commands start with.
 
+use super::load::{Asked, Loading};
 use super::{Exit, job, output};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 use termicert::format2::Certified;
-use termicert::{Pattern, Program, Verified};
-use termicert_checker::archive;
+use termicert::{Pattern, Program, Verdict, Verified};
+use termicert_checker::archive::{self, Checked, Demand, Input};
 use termicert_smtlib::{Cvc5, cross_check};
 
 const MORE: &str = "\
 Examples:
   termicert check gcd.pl gcd.cert
   termicert check gcd.pl gcd.cert --query 'gcd(int,int,f)' --cvc5
-  termicert check src/
+  termicert check src/ --require yes
+  termicert check src/ --swipl
+
+With --swipl, a certificate that was made without it passes only if SWI-Prolog loads the clauses
+and the names that its proof reads.
 
 Exit code: 0 if all is VERIFIED, 1 if something is REJECTED, 2 if input cannot be read.";
 
 #[derive(clap::Args)]
 #[command(after_help = MORE)]
 #[command(override_usage = "termicert check [OPTIONS] <FILE> <CERT>\n       \
-                            termicert check [OPTIONS] <PATH>...")]
+                            termicert check [OPTIONS] <PATH>...\n       \
+                            termicert check [OPTIONS] --image <IMAGE> <CERT>")]
 pub struct Args {
     /// A source and its certificate; or files and folders, with FILE.cert beside each source
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// The query to check, instead of the %query: lines
-    #[arg(short, long, value_name = "PATTERN")]
-    query: Option<Pattern>,
+    #[command(flatten)]
+    asked: Asked,
+    /// Accept only verdicts that assume nothing of numbers, the occurs check or a hypothesis
+    #[arg(long)]
+    strict: bool,
+    /// Accept only this verdict: yes or no
+    #[arg(long, value_name = "VERDICT", value_parser = archive::verdict)]
+    require: Option<Verdict>,
+    /// Check against an image that you have made, instead of a source
+    #[arg(long, conflicts_with_all = ["swipl", "swipl_path"])]
+    image: Option<PathBuf>,
     /// After the exact check, have cvc5 confirm every obligation
     #[arg(long)]
     cvc5: bool,
@@ -53,10 +67,27 @@ pub fn run(args: &Args) -> Exit {
             Err(why) => Err(format!("{}: the exact check passed, but {why}", verified.pattern())),
         }
     };
-    archive::run(&args.paths, args.query.as_ref(), &second_opinion, &mut |text| {
+    let mut print = |text: &str| {
         let (first, rest) = text.split_at(text.trim_start().find('\n').unwrap_or(0));
         output::print(&(output::verdict(first) + rest));
+    };
+    with_demand(&args.asked, |demand| {
+        let mut demand = Demand { strict: args.strict, require: args.require, ..demand };
+        if args.image.is_some() {
+            demand.input = Input::Image;
+        }
+        let paths = Vec::from_iter(args.image.iter().chain(&args.paths).cloned());
+        archive::run(&paths, &demand, &second_opinion, &mut print)
     })
+}
+
+fn with_demand(asked: &Asked, then: impl FnOnce(Demand) -> Exit) -> Exit {
+    let export = |file: &Path, queries: &[Pattern]| {
+        Loading { queries: queries.to_vec(), ..asked.loading.clone() }.export(file, asked.timeout)
+    };
+    let input = if asked.loading.uses_swipl() { Input::Swipl(&export) } else { Input::Source };
+    let (query, hypotheses) = (asked.pattern(), asked.loading.assume.clone());
+    then(Demand { query, hypotheses, input, ..Demand::default() })
 }
 
 /// The arguments that name a stored proof.
@@ -66,27 +97,27 @@ pub struct Proof {
     pub file: PathBuf,
     /// Its certificate [default: FILE.cert]
     pub cert: Option<PathBuf>,
-    /// The query, instead of the %query: lines
-    #[arg(short, long, value_name = "PATTERN")]
-    query: Option<Pattern>,
+    #[command(flatten)]
+    asked: Asked,
 }
 
 impl Proof {
-    /// Gives `then` the checked proofs, of which there is at least one; or reports a rejection.
-    pub fn checked(&self, then: impl FnOnce(&Program, Vec<Certified>) -> Exit) -> Exit {
-        let program = Program::load(&self.file).map_err(|error| error.to_string())?;
-        let found =
-            archive::findings(&program, &self.file, self.cert.as_deref(), self.query.as_ref())?;
-        let certified = |(certificate, verified)| Certified::new(certificate, verified);
-        match found.into_iter().map(|one| one.map(certified)).collect::<Result<Vec<_>, _>>() {
-            Ok(proofs) if proofs.is_empty() => {
-                Err(format!("{}: there is no such file", archive::beside(&self.file).display()))
+    /// Gives `then` the checked proofs, of which there is at least one, each with the program that
+    /// it is about; or reports a rejection.
+    pub fn checked(&self, then: impl FnOnce(Vec<(Program, Certified)>) -> Exit) -> Exit {
+        with_demand(&self.asked, |demand| {
+            let found = archive::findings(&self.file, self.cert.as_deref(), &demand, false)?;
+            let certified = |it: Checked| (it.program, Certified::new(it.certificate, it.verified));
+            match found.into_iter().map(|one| one.map(certified)).collect::<Result<Vec<_>, _>>() {
+                Ok(proofs) if proofs.is_empty() => {
+                    Err(format!("{}: there is no such file", archive::beside(&self.file).display()))
+                }
+                Ok(proofs) => then(proofs),
+                Err(why) => {
+                    output::print(&format!("{}\n{why}\n", output::verdict("REJECTED")));
+                    Ok(1)
+                }
             }
-            Ok(proofs) => then(&program, proofs),
-            Err(why) => {
-                output::print(&format!("{}\n{why}\n", output::verdict("REJECTED")));
-                Ok(1)
-            }
-        }
+        })
     }
 }

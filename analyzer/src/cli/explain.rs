@@ -3,7 +3,7 @@
 use super::{Exit, check::Proof, job, output, store};
 use std::path::PathBuf;
 use termicert::explain;
-use termicert::format2::{Certified, Outcome};
+use termicert::format2::Outcome;
 use termicert_checker::archive;
 
 const MORE: &str = "\
@@ -22,19 +22,19 @@ pub struct Args {
 }
 
 pub fn run(Args { proof, html }: &Args) -> Exit {
-    proof.checked(|program, proofs| {
+    proof.checked(|proofs| {
         let Some(path) = html else {
-            let texts = proofs.iter().map(|certified| explain::full(program, certified));
+            let texts = proofs.iter().map(|(program, certified)| explain::full(program, certified));
             output::print(&Vec::from_iter(texts).join("\n"));
             return Ok(0);
         };
-        let [certified] = <[Certified; 1]>::try_from(proofs).map_err(|all| {
-            let first = archive::quoted(all[0].verified.pattern());
+        let [(program, certified)] = <[_; 1]>::try_from(proofs).map_err(|all| {
+            let first = archive::quoted(all[0].1.verified.pattern());
             format!("a page shows one query, and there are several: choose, as in --query {first}")
         })?;
         let pattern = certified.verified.pattern().clone();
-        let page = explain::html(program, &pattern, &Outcome::Proved(Box::new(certified)));
-        let mut inputs = job::inputs(program);
+        let page = explain::html(&program, &pattern, &Outcome::Proved(Box::new(certified)));
+        let mut inputs = job::inputs(&program);
         inputs.push(proof.cert.clone().unwrap_or_else(|| archive::beside(&proof.file)));
         store::write(path, page.as_bytes(), &inputs)?;
         Ok(0)

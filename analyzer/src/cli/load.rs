@@ -1,8 +1,13 @@
 //! Where a command gets its program from.
 
-use std::path::Path;
+mod group;
+mod swipl;
+
+use super::job;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
-use termicert::{Hypothesis, Program};
+use termicert::{Hypothesis, Pattern, Program};
+use termicert_prolog::Export;
 
 /// The flags that say how a program is loaded.
 #[derive(clap::Args, Clone, Default)]
@@ -10,11 +15,56 @@ pub struct Loading {
     /// Grant a hypothesis, as an %assume: line does; such as 'hash(g,f) -> hash(g,int)'
     #[arg(long, value_name = "HYPOTHESIS")]
     pub assume: Vec<Hypothesis>,
+    /// Have the installed SWI-Prolog load the program. This runs its directives
+    #[arg(long)]
+    pub swipl: bool,
+    /// The SWI-Prolog to run, instead of the one on PATH; implies --swipl
+    #[arg(long, value_name = "PATH")]
+    pub swipl_path: Option<PathBuf>,
+    /// The queries beside those of the %query: lines. An export lists the names that they call.
+    #[arg(skip)]
+    pub queries: Vec<Pattern>,
 }
 
 impl Loading {
-    /// The program of `file`. Whatever is started for it is stopped after the timeout.
-    pub fn program(&self, file: &Path, _timeout: Duration) -> Result<Program, String> {
-        Program::load(file).and_then(|it| it.assuming(&self.assume)).map_err(|why| why.to_string())
+    pub fn uses_swipl(&self) -> bool {
+        self.swipl || self.swipl_path.is_some()
+    }
+
+    /// The program of `file`. Whatever is started for it is stopped within the timeout.
+    pub fn program(&self, file: &Path, timeout: Duration) -> Result<Program, String> {
+        let program = match self.uses_swipl() {
+            true => self.export(file, timeout)?.program(),
+            false => Program::load(file),
+        };
+        program.and_then(|it| it.assuming(&self.assume)).map_err(|why| why.to_string())
+    }
+
+    /// What SWI-Prolog makes of `file`.
+    pub fn export(&self, file: &Path, timeout: Duration) -> Result<Export, String> {
+        let executable = self.swipl_path.as_deref().unwrap_or(Path::new("swipl"));
+        swipl::export(executable, file, &self.queries, timeout)
+    }
+}
+
+/// The flags of a command that reads a program and does not search.
+#[derive(clap::Args)]
+pub struct Asked {
+    /// The query pattern, instead of the %query: lines
+    #[arg(short, long, value_name = "PATTERN")]
+    query: Option<Pattern>,
+    /// One very goal, instead of a pattern
+    #[arg(short, long, conflicts_with = "query", value_parser = Pattern::of_goal)]
+    goal: Option<Pattern>,
+    #[command(flatten)]
+    pub loading: Loading,
+    /// The seconds that SWI-Prolog has to load a file
+    #[arg(short, long, value_name = "SECS", default_value = "10", value_parser = job::seconds)]
+    pub timeout: Duration,
+}
+
+impl Asked {
+    pub fn pattern(&self) -> Option<Pattern> {
+        self.query.clone().or_else(|| self.goal.clone())
     }
 }

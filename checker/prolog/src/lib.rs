@@ -5,6 +5,7 @@
 //! with any release.
 
 mod edition;
+mod export;
 mod hypothesis;
 mod library;
 mod loader;
@@ -14,6 +15,7 @@ mod stack;
 pub mod syntax;
 
 pub use edition::Edition;
+pub use export::{EXPORTER, Export, listing};
 pub use hypothesis::Hypothesis;
 pub use loader::{QueryLine, Source, is_built_in};
 pub use pattern::{Mode, Pattern};

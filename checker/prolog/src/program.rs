@@ -68,6 +68,11 @@ impl Program {
         Program::bare(Arc::new(origin)).assuming(&stated)
     }
 
+    /// Where it comes from, before any hypothesis.
+    pub(crate) fn origin(&self) -> &Arc<dyn Origin> {
+        &self.plain
+    }
+
     /// The same program under further hypotheses, which the user grants.
     pub fn assuming(&self, hypotheses: &[Hypothesis]) -> Result<Program, ReadError> {
         if hypotheses.is_empty() {

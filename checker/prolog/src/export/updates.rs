@@ -1,0 +1,151 @@
+//! What `assert` and `retract` may make of an image after the moment that it shows.
+
+use super::{Content, Key, Meaning, Traits};
+use std::collections::HashMap;
+use termicert_kernel::{Clause, Name, Obstacle, Predicate, Term};
+
+const RULE: &str = "a rule may be asserted for it";
+const RETRACT: &str = "a retract may make it dynamic before its first call";
+
+/// A term that may run as an update.
+struct Update {
+    /// `None` if the clause is not known.
+    target: Option<Key>,
+    adds: bool,
+    adds_rule: bool,
+    place: (usize, u32),
+}
+
+impl Update {
+    fn obstacle(&self, reason: &'static str) -> Obstacle {
+        Obstacle { reason: reason.into(), file: self.place.0, line: self.place.1 }
+    }
+}
+
+pub(super) fn is_update(name: &str) -> bool {
+    matches!(name, "assert" | "asserta" | "assertz" | "retract" | "retractall")
+}
+
+pub(super) fn settle(content: &mut Content) {
+    let (mut updates, mut calls_in_text) = (Vec::new(), false);
+    for (predicate, traits) in content.predicates.iter().zip(&mut content.traits) {
+        let mut found = Vec::new();
+        for clause in &predicate.clauses {
+            for term in clause.head.args().iter().chain([&clause.body]) {
+                collect(clause, &clause.module, term, &mut found);
+                calls_in_text |= !traits.is_library && term.subterms().any(may_call_in_format);
+            }
+        }
+        // One of a library counts only for the queries that reach it, and those get no proof.
+        match found.first().filter(|_| traits.is_library) {
+            Some(first) => _ = traits.obstacle.get_or_insert(first.obstacle("it changes clauses")),
+            None => updates.extend(found),
+        }
+    }
+    if calls_in_text {
+        content.add_hook("message_hook");
+    }
+    for update in &updates {
+        update.target.iter().for_each(|target| settle_target(content, target, update));
+    }
+    if let Some(update) = updates.iter().find(|it| it.target.is_none() && !it.adds) {
+        settle_any_retract(content, update);
+    }
+    let named = |it: &Update| it.target.clone().map(|(_, name, arity)| (name, arity));
+    let rules: HashMap<_, _> =
+        updates.iter().rev().filter(|it| it.adds_rule).map(|it| (named(it), it)).collect();
+    for (predicate, traits) in content.predicates.iter().zip(&mut content.traits) {
+        let rule = rules.get(&Some((predicate.name.clone(), predicate.arity))).or(rules.get(&None));
+        if let Some(update) = rule.filter(|_| predicate.dynamic) {
+            traits.obstacle.get_or_insert(update.obstacle(RULE));
+        }
+    }
+}
+
+fn settle_target(content: &mut Content, target: &Key, update: &Update) {
+    let (module, name, arity) = target.clone();
+    match content.meaning(&module, &name, arity) {
+        Some(Meaning::Undefined) => {
+            let (clauses, meta, tabled) = Default::default();
+            content.set(target.clone(), Meaning::Predicate(content.predicates.len()));
+            content.predicates.push(Predicate {
+                module,
+                name,
+                arity,
+                clauses,
+                dynamic: true,
+                meta,
+                tabled,
+            });
+            content.traits.push(Traits::default());
+        }
+        Some(meaning) if !update.adds && is_static(content, meaning) => {
+            if matches!(meaning, Meaning::System) || content.late.contains(target) {
+                content.set(target.clone(), Meaning::Opaque(update.obstacle(RETRACT)));
+            }
+        }
+        _ => {}
+    }
+}
+
+/// The retract may be of any name that a module of the program has not settled yet.
+fn settle_any_retract(content: &mut Content, update: &Update) {
+    let mut modules =
+        Vec::from_iter(content.predicates[..content.written].iter().map(|p| &p.module));
+    modules.push(&content.main_module);
+    let is_exposed = |key: &Key| match content.meaning(&key.0, &key.1, key.2) {
+        Some(Meaning::Undefined) => true,
+        meaning => meaning.is_some_and(|it| is_static(content, it)) && content.late.contains(key),
+    };
+    let exposed = content.keys().filter(|key| modules.contains(&&key.0) && is_exposed(key));
+    for key in Vec::from_iter(exposed) {
+        content.set(key, Meaning::Opaque(update.obstacle(RETRACT)));
+    }
+}
+
+/// A dynamic predicate is read as one whose clauses may be gone, so another in its place is no news.
+fn is_static(content: &Content, meaning: &Meaning) -> bool {
+    match meaning {
+        Meaning::Predicate(index) => !content.predicates[*index].dynamic,
+        meaning => matches!(meaning, Meaning::System),
+    }
+}
+
+fn collect(clause: &Clause, module: &Name, term: &Term, found: &mut Vec<Update>) {
+    let Some((name, args)) = term.parts() else { return };
+    if let (":", [Term::Atom(module), term]) = (name, args) {
+        return collect(clause, module, term, found);
+    }
+    if is_update(name) && args.len() <= 2 {
+        let changed = args.first().and_then(|changed| target(module, changed));
+        let adds = name.starts_with("assert");
+        let adds_rule = adds && changed.as_ref().is_none_or(|(_, is_rule)| *is_rule);
+        let place = (clause.file, clause.line);
+        found.push(Update { target: changed.map(|(key, _)| key), adds, adds_rule, place });
+    }
+    args.iter().for_each(|arg| collect(clause, module, arg, found));
+}
+
+/// The predicate of a clause, and whether the clause may be more than a fact.
+fn target(module: &Name, clause: &Term) -> Option<(Key, bool)> {
+    let (module, clause) = clause.strip_module(module)?;
+    match clause.parts()? {
+        (":-", [head, body]) => {
+            Some((target(module, head)?.0, body.parts() != Some(("true", &[]))))
+        }
+        ("=>" | "?=>", [left, _]) => {
+            let head = if let Some((",", [head, _])) = left.parts() { head } else { left };
+            Some((target(module, head)?.0, true))
+        }
+        (name, args) => Some(((module.clone(), name.into(), args.len()), is_hook(name))),
+    }
+}
+
+/// Prolog calls these by itself, so that even a fact changes what later goals do.
+fn is_hook(name: &str) -> bool {
+    matches!(name, "exception" | "message_hook" | "thread_message_hook" | "prolog_exception_hook")
+}
+
+fn may_call_in_format(term: &Term) -> bool {
+    matches!(term, Term::Atom(text) | Term::Str(text) if text.contains("~@") || text.contains("~W"))
+}
