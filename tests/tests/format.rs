@@ -30,7 +30,8 @@ fn released_certificates_use_every_name_in_the_schema() {
     let texts = released().into_iter().map(|p| std::fs::read_to_string(p.with_extension("sexp")));
     let all: String = texts.map(Result::unwrap).collect();
     let schema = std::fs::read_to_string(root().join("docs/certificate.cddl")).unwrap();
-    let rules: String = schema.lines().filter(|line| !line.starts_with(';')).collect();
+    let (format_1, _) = schema.split_once("; Format 2").unwrap();
+    let rules: String = format_1.lines().filter(|line| !line.starts_with(';')).collect();
     let quoted = rules.split('"').skip(1).step_by(2).map(|word| format!("\"{word}\""));
     let keys = rules.split('{').skip(1).filter_map(|map| map.split(':').next());
     let names: BTreeSet<String> =

@@ -1,4 +1,4 @@
-//! The Farkas sums of a circular pair, worked out in the program's names.
+//! The Farkas sums of a proof, worked out in the program's names.
 
 use super::measures::Legend;
 use super::names::Named;
@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
 use termicert_certs::proof::{Dimension, Pair, Rational, Refutation};
-use termicert_kernel::arithmetic::{Constraint, Obligation, Unknown, refute};
+use termicert_kernel::arithmetic::{Constraint, Leaf, Obligation, Unknown, refute};
 use termicert_kernel::yes::ANCHOR;
 
 /// A proof by contradiction of one claim about a termination function.
@@ -60,12 +60,22 @@ pub fn arguments<'e>(
     ];
     let argument = |(name, claim, supposed)| {
         let ((obligation, refutation), mut sums) = (evidence(name)?, Vec::new());
-        let mut leaf =
-            |(multipliers, scope): (&[_], &[_])| sums.push(names.work(multipliers, scope));
+        let mut leaf = |leaf: Leaf| sums.push(work(leaf, &|x| names.of(x), &names.origins));
         refute(obligation, refutation, &mut leaf).ok()?;
         Some(Argument { claim, supposed, sums })
     };
     claims.into_iter().filter_map(argument).collect()
+}
+
+/// The sums of one refutation, with a name for each unknown.
+pub fn sums(
+    obligation: &Obligation,
+    refutation: &Refutation,
+    name: &dyn Fn(Unknown) -> String,
+) -> Vec<Worked> {
+    let mut sums = Vec::new();
+    let mut leaf = |leaf: Leaf| sums.push(work(leaf, &|x| (Dimension::V(x.0, 0), name(x)), &[]));
+    refute(obligation, refutation, &mut leaf).map_or(Vec::new(), |()| sums)
 }
 
 struct Names<'a> {
@@ -91,41 +101,50 @@ impl Names<'_> {
         }
     }
 
-    fn text(&self, terms: impl Iterator<Item = (Unknown, BigInt)>, constant: BigInt) -> String {
-        let name = |dimension| match dimension {
-            Dimension::U(unknown, u32::MAX) => format!("x{unknown}"),
-            _ => self.named.dimension(dimension),
-        };
-        Sum::new(terms.map(|(x, c)| (self.dimension(x), c)), constant).text(&name)
-    }
-
-    fn work(&self, multipliers: &[(u32, Rational)], scope: &[Constraint]) -> Worked {
-        let (mut rows, mut constant) = (Vec::new(), BigRational::zero());
-        let mut terms = BTreeMap::<Unknown, BigRational>::new();
-        for (at, Rational(multiplier)) in multipliers {
-            let row @ Constraint { sum, equality } = &scope[*at as usize];
-            constant += multiplier * &sum.constant;
-            for (x, coefficient) in &sum.terms {
-                *terms.entry(*x).or_default() += multiplier * coefficient;
-            }
-            let same = || scope.iter().zip(&self.origins).find(|(other, _)| *other == row);
-            let origin = self.origins.get(*at as usize).or_else(|| Some(same()?.1));
-            let left = self.text(sum.terms.iter().cloned(), sum.constant.clone());
-            rows.push(Summand {
-                multiplier: multiplier.to_string(),
-                constraint: format!("{left} {} 0", if *equality { "=" } else { ">=" }),
-                origin: origin.unwrap_or(&"this case"),
-            });
+    fn of(&self, unknown: Unknown) -> (Dimension, String) {
+        match self.dimension(unknown) {
+            dimension @ Dimension::U(unknown, u32::MAX) => (dimension, format!("x{unknown}")),
+            dimension => (dimension, self.named.dimension(dimension)),
         }
-        let scale = terms.values().fold(constant.denom().clone(), |n, c| n.lcm(c.denom()));
-        let whole = |n: &BigRational| (n * &scale).to_integer();
-        let left = self.text(terms.iter().map(|(x, c)| (*x, whole(c))), whole(&constant));
-        let total =
-            if scale.is_one() { format!("{left} >= 0") } else { format!("({left})/{scale} >= 0") };
-        let remark = match terms.values().all(Zero::is_zero) {
-            true => "false",
-            false => "false, since no norm is negative",
-        };
-        Worked { rows, total, remark }
     }
+}
+
+/// Adds up a leaf. `name` gives each unknown its place in a sum and its name.
+fn work(
+    (multipliers, scope): Leaf,
+    name: &dyn Fn(Unknown) -> (Dimension, String),
+    origins: &[&'static str],
+) -> Worked {
+    let text = |terms: Vec<(Unknown, BigInt)>, constant: BigInt| {
+        let names: BTreeMap<_, _> = terms.iter().map(|term| name(term.0)).collect();
+        let sum = Sum::new(terms.into_iter().map(|(x, c)| (name(x).0, c)), constant);
+        sum.text(&|dimension| names[&dimension].clone())
+    };
+    let (mut rows, mut constant) = (Vec::new(), BigRational::zero());
+    let mut terms = BTreeMap::<Unknown, BigRational>::new();
+    for (at, Rational(multiplier)) in multipliers {
+        let row @ Constraint { sum, equality } = &scope[*at as usize];
+        constant += multiplier * &sum.constant;
+        for (x, coefficient) in &sum.terms {
+            *terms.entry(*x).or_default() += multiplier * coefficient;
+        }
+        let same = || scope.iter().zip(origins).find(|(other, _)| *other == row);
+        let origin = origins.get(*at as usize).or_else(|| Some(same()?.1));
+        let left = text(sum.terms.clone(), sum.constant.clone());
+        rows.push(Summand {
+            multiplier: multiplier.to_string(),
+            constraint: format!("{left} {} 0", if *equality { "=" } else { ">=" }),
+            origin: origin.unwrap_or(&"this case"),
+        });
+    }
+    let scale = terms.values().fold(constant.denom().clone(), |n, c| n.lcm(c.denom()));
+    let whole = |n: &BigRational| (n * &scale).to_integer();
+    let left = text(terms.iter().map(|(x, c)| (*x, whole(c))).collect(), whole(&constant));
+    let total =
+        if scale.is_one() { format!("{left} >= 0") } else { format!("({left})/{scale} >= 0") };
+    let remark = match terms.values().all(Zero::is_zero) {
+        true => "false",
+        false => "false, since no norm is negative",
+    };
+    Worked { rows, total, remark }
 }

@@ -4,6 +4,7 @@
 mod conditions;
 mod cycle;
 mod guess;
+mod lemmas;
 mod openings;
 mod recurrence;
 mod script;
@@ -19,6 +20,7 @@ use crate::Options;
 use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
+use lemmas::Attempt;
 use openings::Explorer;
 use recurrence::Closer;
 use std::collections::HashSet;
@@ -29,7 +31,7 @@ use termicert_kernel::evaluable::is_integer_based;
 use termicert_kernel::no::{Entry, Machine, Status};
 use termicert_kernel::{Predicate, Reading, Term};
 use termicert_prolog::Edition;
-use trace::Trace;
+use trace::{Pace, Trace};
 
 /// For each round: how many shapes of query it draws on, and the work that it may take.
 const ROUNDS: [(usize, u64); 3] = [(12, 500_000), (120, 8_000_000), (1500, 80_000_000)];
@@ -37,6 +39,9 @@ const ROUNDS: [(usize, u64); 3] = [(12, 500_000), (120, 8_000_000), (1500, 80_00
 /// The work that one query may take at first, and that the sets of one look at it may take.
 const QUERY_BUDGET: u64 = 8_000_000;
 const LOOK_BUDGET: u64 = 3_000_000;
+
+/// The work that all proofs with lemmas may take.
+const LEMMA_BUDGET: u64 = 60_000_000;
 
 /// After how many steps the calls of a running query are looked at.
 const LOOKS: [u32; 4] = [60, 250, 1000, 4000];
@@ -135,6 +140,10 @@ struct Search<'p> {
     /// The predicates of the loop for which no termination function was found.
     suspects: Vec<String>,
     closer: Closer<'p>,
+    /// The loops that were tried with lemmas, for the present query.
+    attempts: Vec<Attempt>,
+    /// What is left for proofs with lemmas.
+    for_lemmas: Deadline,
     /// The first proof that needs the occurs check.
     fallback: Option<Certified>,
     deadline: &'p Deadline,
@@ -155,18 +164,32 @@ impl<'p> Search<'p> {
         deadline: &'p Deadline,
     ) -> Self {
         let (closer, suspects, fallback) = (Closer::new(reading), Vec::new(), None);
-        Search { program, reading, pattern, closed_world, suspects, closer, fallback, deadline }
+        let for_lemmas = deadline.with_budget(LEMMA_BUDGET);
+        Search {
+            program,
+            reading,
+            pattern,
+            closed_world,
+            suspects,
+            closer,
+            attempts: Vec::new(),
+            for_lemmas,
+            fallback,
+            deadline,
+        }
     }
 
     fn try_query(&mut self, query: &Term, looks: &[u32], budget: &Deadline) -> Result<Trial, Stop> {
         let start = Machine::query(self.reading, query, terms::count(query) as usize);
         let (mut machine, mut steps, mut trace) = (start.clone(), 0, Trace::default());
+        let mut pace = Pace::default();
+        self.attempts.clear();
         for &look in looks {
             let mut is_full = false;
             // Terms that double at each call would use up the work before the first look.
             let is_due = || look == LOOKS[0] && budget.spent() > LOOK_BUDGET / 4;
             while steps < look && !is_full && !is_due() {
-                steps += 1;
+                steps += pace.of(&machine);
                 trace.note(&machine);
                 match metered(self.reading, budget, || machine.step())? {
                     Ok(()) => {}
@@ -182,6 +205,10 @@ impl<'p> Search<'p> {
             // Wrong guesses must leave work for a later look, which sees more.
             let allowed = budget.with_budget(LOOK_BUDGET);
             if let Ok(Some(found)) = self.look(query, &start, &trace, steps, &allowed) {
+                return Ok(Trial::Proved(Box::new(found)));
+            }
+            let is_early = look == LOOKS[0] && !is_full;
+            if let Some(found) = self.look_for_lemmas(query, &start, &trace, steps, is_early) {
                 return Ok(Trial::Proved(Box::new(found)));
             }
             if is_full || self.fallback.is_some() {
@@ -217,6 +244,38 @@ impl<'p> Search<'p> {
             }
         }
         Ok(None)
+    }
+
+    /// Tries the loops that the first `steps` of a query suggest, with lemmas.
+    fn look_for_lemmas(
+        &mut self,
+        query: &Term,
+        start: &Machine<'p>,
+        trace: &Trace,
+        steps: u32,
+        is_early: bool,
+    ) -> Option<Certified> {
+        let budget = self.for_lemmas.clone();
+        if self.program.edition() == Edition::First || self.fallback.is_some() {
+            return None;
+        }
+        for attempt in lemmas::attempts(&trace.chains(&self.suspects)) {
+            if self.attempts.contains(&attempt) {
+                continue;
+            }
+            match attempt.prove(self.reading, start, steps, &budget).ok()? {
+                // The next look may find a plain set for this loop, which is simpler to read.
+                Some((_, sets)) if is_early && sets.len() == 1 && sets[0].answers => continue,
+                Some((script, sets)) => {
+                    if let Some(found) = self.certify(query, script, sets, &budget).ok()? {
+                        return Some(found);
+                    }
+                }
+                None => {}
+            }
+            self.attempts.push(attempt);
+        }
+        None
     }
 
     /// The certificate of a proof, unless it is rejected or is kept as the fallback.

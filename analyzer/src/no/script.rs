@@ -1,5 +1,6 @@
 //! Writes a script, by running the checker's machine until every case is closed.
 
+use super::trace::Pace;
 use super::{ancestors, metered};
 use crate::deadline::{Deadline, Stop};
 use crate::linear::refute;
@@ -78,9 +79,9 @@ impl<'a, 'p> Explorer<'a, 'p> {
 
     /// Closes a case. Once it has `arrived`, all that is left is to show that answers do no harm.
     pub fn explore(&mut self, mut machine: Machine<'p>, mut arrived: bool) -> Result<(), Miss> {
-        let start = self.script.len();
+        let (start, mut pace) = (self.script.len(), Pace::default());
         while machine.status() == Status::Running {
-            self.steps_left = self.steps_left.checked_sub(1).ok_or(Miss::Open)?;
+            self.steps_left = self.steps_left.checked_sub(pace.of(&machine)).ok_or(Miss::Open)?;
             if arrived && self.skip(&mut machine)? {
                 continue;
             }

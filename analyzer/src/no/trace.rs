@@ -7,6 +7,27 @@ use std::rc::Rc;
 use termicert_kernel::Term;
 use termicert_kernel::no::{Entry, Machine};
 
+/// After so many clauses in a row whose heads do not match, the next ones count for nothing.
+const MAX_MISSES: u32 = 4;
+
+/// Counts the steps of a run, but not those that only leaf through a large table.
+#[derive(Default)]
+pub struct Pace {
+    misses: u32,
+}
+
+impl Pace {
+    /// What the next step counts for.
+    pub fn of(&mut self, machine: &Machine) -> u32 {
+        match machine.next_goal().map(|(goal, _)| goal.term.parts()) {
+            None => self.misses += 1,
+            Some(Some(("=", _))) => {}
+            Some(_) => self.misses = 0,
+        }
+        u32::from(self.misses <= MAX_MISSES)
+    }
+}
+
 /// The clauses of a run that are likely to lie on its endless branch.
 #[derive(Default)]
 pub struct Trace<'p> {

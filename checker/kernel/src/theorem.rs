@@ -41,9 +41,6 @@ pub fn obligations(
         Proof::Yes(proof) => Ok((crate::yes::obligations(reading, query, proof)?, None)),
         Proof::No(proof) => {
             let replay = crate::no::replay(reading, query, proof)?;
-            if let Some(place) = replay.occurs_check {
-                reading.assume(Assumption::OccursCheck(place));
-            }
             Ok((replay.obligations, Some(replay.witness)))
         }
     }

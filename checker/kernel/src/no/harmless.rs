@@ -49,7 +49,7 @@ impl Machine<'_> {
 
     fn require_harmless(&mut self, mut goals: Vec<Call>) -> Step<()> {
         let blind = goals.iter().any(|goal| self.store.visible(&goal.term).is_err());
-        if blind && self.reliance.constraints {
+        if blind && self.store.constrained {
             return refuse(WAKES);
         }
         let mut reached = HashSet::new();
@@ -78,7 +78,7 @@ impl Machine<'_> {
             }
         }
         self.harmless.borrow_mut().extend(reached);
-        self.reliance.blind |= blind;
+        self.store.blind |= blind;
         Ok(())
     }
 }

@@ -44,6 +44,9 @@ pub struct Shape {
     pub conditions: Vec<Condition>,
 }
 
+/// The text, the parameters and the conditions of a shape in a certificate.
+type Written<'a> = (&'a str, &'a [Parameter], &'a [Condition]);
+
 pub(super) fn read(reading: &Reading, text: &str) -> Result<(Term, usize)> {
     reading.spend(16 * text.len() as u64)?;
     reading.term(text)
@@ -69,11 +72,8 @@ impl Kind {
             count == parts.len() && matches!(context, Term::App(_)) && base.is_ground(),
             "a tower needs a compound with a variable for each part, and a ground base"
         );
-        require!(
-            Form,
-            parts.contains(&Kind::Subtree) && parts.iter().all(Kind::is_stable),
-            "a tree needs a subtree, and no part that is unbound or shared"
-        );
+        require!(Form, parts.contains(&Kind::Subtree), "a tree needs a subtree");
+        require!(Form, parts.iter().all(Kind::is_stable), "a tree needs parts that stay the same");
         if context.size() + base.size() > MAX_TREE {
             return Err(Error::Limit(Limit::Nodes(MAX_TREE)));
         }
@@ -101,12 +101,7 @@ impl Tree {
 }
 
 impl Shape {
-    pub(super) fn new(
-        reading: &Reading,
-        text: &str,
-        parameters: &[Parameter],
-        conditions: &[Condition],
-    ) -> Result<Shape> {
+    pub(super) fn new(reading: &Reading, (text, parameters, conditions): Written) -> Result<Shape> {
         let (term, count) = read(reading, text)?;
         require!(Form, count == parameters.len(), "{text} has {count} parameters");
         require!(Form, !parameters.contains(&Parameter::Subtree), "a subtree is outside a tree");
@@ -115,11 +110,7 @@ impl Shape {
     }
 
     /// The conditions, for parameters with these numbers.
-    pub(super) fn about(
-        &self,
-        known: &mut Numbers,
-        numbers: &[Option<Sum>],
-    ) -> Step<Vec<Constraint>> {
+    pub(super) fn at(&self, known: &mut Numbers, numbers: &[Option<Sum>]) -> Step<Vec<Constraint>> {
         let mut constraints = Vec::new();
         for condition in &self.conditions {
             let (Condition::AtLeastZero(form) | Condition::Multiple(form, _)) = condition;
@@ -166,7 +157,7 @@ impl Store<'_> {
         self.reading.spend(16 * shape.term.size())?;
         let (holes, own): (Vec<_>, Vec<_>) = shape.kinds.iter().map(|it| self.hole(it)).unzip();
         numbers.extend(own);
-        for constraint in shape.about(&mut self.numbers, numbers)? {
+        for constraint in shape.at(&mut self.numbers, numbers)? {
             self.numbers.assume(constraint);
         }
         Ok(shape.term.substitute(&mut |v| holes[v as usize].clone()))

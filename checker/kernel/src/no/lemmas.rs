@@ -7,19 +7,20 @@ use super::sets::{Member, Set};
 use crate::arithmetic::{Constraint, Sum};
 use crate::error::{Result, pick, require};
 use crate::{Reading, Term};
-use termicert_certs::proof::{self, Scope};
+use termicert_certs::proof::{Outcome as Claim, Scope};
 
 /// An outcome, with its texts read.
 pub(super) struct Outcome {
+    scope: Scope,
     is_answer: bool,
     /// The list of the values of the call's variables; empty if it fails.
     shape: Shape,
 }
 
 impl Outcome {
-    pub fn new(reading: &Reading, call: &Shape, claim: &proof::Outcome) -> Result<Outcome> {
+    pub fn new(reading: &Reading, call: &Shape, scope: Scope, claim: &Claim) -> Result<Outcome> {
         let text = claim.answer.as_deref().unwrap_or("[]");
-        let shape = Shape::new(reading, text, &claim.parameters, &claim.conditions)?;
+        let shape = Shape::new(reading, (text, &claim.parameters, &claim.conditions))?;
         let is_answer = claim.answer.is_some();
         let count = call.kinds.iter().filter(|kind| is_answer && **kind == Kind::Variable).count();
         require!(
@@ -28,19 +29,13 @@ impl Outcome {
                 && shape.kinds.iter().all(Kind::is_stable),
             "the answer {text} needs {count} values, with no part that is unbound or shared"
         );
-        Ok(Outcome { is_answer, shape })
+        Ok(Outcome { scope, is_answer, shape })
     }
 }
 
 impl<'p> Machine<'p> {
     /// Goes on after the next goal, which is `member`, has come to an outcome.
-    pub(super) fn take(
-        mut self,
-        set: &Set,
-        member: &Member,
-        scope: Scope,
-        outcome: &Outcome,
-    ) -> Step<Self> {
+    pub(super) fn take(mut self, set: &Set, member: &Member, outcome: &Outcome) -> Step<Self> {
         let values = self.store.instance(&outcome.shape, &mut member.numbers.clone())?;
         if !outcome.is_answer {
             self.backtrack();
@@ -53,7 +48,7 @@ impl<'p> Machine<'p> {
         }
         self.store.hide(&member.terms)?;
         self.tasks.pop();
-        match scope {
+        match outcome.scope {
             Scope::First => self.choices.push(Choice::Unknown),
             Scope::Only => {}
             Scope::All => self.choices.push(Choice::Many),
@@ -71,8 +66,8 @@ impl<'p> Machine<'p> {
 
     /// The numbers of the starting call, and then those of an answer that has this shape.
     pub fn measure(&mut self, shape: &Shape, answer: &Term) -> Step<Vec<Option<Sum>>> {
-        self.reading.spend(16 * (shape.term.size() + self.numbers.len() as u64))?;
-        let (mut terms, mut numbers) = (vec![None; shape.kinds.len()], self.numbers.to_vec());
+        self.reading.spend(16 * (shape.term.size() + self.store.given.len() as u64))?;
+        let (mut terms, mut numbers) = (vec![None; shape.kinds.len()], self.store.given.to_vec());
         if !shape.term.matches(answer, &mut terms) {
             return refuse("the answer has not the shape of the outcome");
         }
@@ -86,26 +81,22 @@ impl<'p> Machine<'p> {
     /// Takes what the call of `set` has come to for the outcome with this number, and returns the
     /// constraints on which it is that.
     pub fn reach(&mut self, set: &Set, outcome: u32) -> Step<Vec<Constraint>> {
-        let Some((scope, outcomes)) = &set.lemma else { return refuse("the set has no lemma") };
-        let Outcome { is_answer, shape } = pick(outcomes, outcome, "outcome")?;
+        let Outcome { scope, is_answer, shape } = pick(&set.outcomes, outcome, "outcome")?;
         let values = match self.answer(set)? {
             Some(values) if *is_answer => values,
             None if !is_answer && self.status == Status::Ended => Term::Nil,
             _ => return refuse("the call has not come to this outcome"),
         };
         let numbers = self.measure(shape, &values)?;
-        if !is_answer || *scope == Scope::First {
-            self.status = Status::Endless;
-        } else {
-            if *scope == Scope::Only {
-                let is_mark = |choice: &Choice| matches!(choice, Choice::Many | Choice::Recurrent);
-                if self.answered || self.has_above(0, is_mark)? {
-                    return refuse("a call may have a second answer");
-                }
-                self.answered = true;
+        let many = self.has_above(0, &Choice::Many)? || self.has_above(0, &Choice::Recurrent)?;
+        match (is_answer, scope) {
+            (false, _) | (_, Scope::First) => self.status = Status::Endless,
+            (_, Scope::Only) if many || self.answered => return refuse("a call may answer twice"),
+            _ => {
+                self.answered = *scope == Scope::Only;
+                self.backtrack();
             }
-            self.backtrack();
         }
-        shape.about(&mut self.store.numbers, &numbers)
+        shape.at(&mut self.store.numbers, &numbers)
     }
 }

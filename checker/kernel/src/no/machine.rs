@@ -6,11 +6,12 @@ use crate::arithmetic::{Disjunction, Sum};
 use crate::error::Result;
 use crate::goal::unknown_goal;
 use crate::{
-    Call, Clause, Goal, LIBRARY, LIST_CELL, Place, Predicate, Reading, Term, body, grammar_body,
-    strip_modules,
+    Assumption, Call, Clause, Goal, LIBRARY, LIST_CELL, Place, Predicate, Reading, Term, body,
+    grammar_body, strip_modules,
 };
 use std::cell::RefCell;
 use std::collections::HashSet;
+use std::mem::discriminant;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -74,17 +75,6 @@ pub enum Status {
     Lost,
 }
 
-/// What a replay has relied on.
-#[derive(Clone, Debug, Default)]
-pub struct Reliance {
-    /// The first unification that failed by the occurs check, with its place if it has one.
-    pub occurs_check: Option<Option<Place>>,
-    /// Whether a constraint was left pending.
-    pub constraints: bool,
-    /// Whether goals that were not followed may bind variables inside a hole.
-    pub blind: bool,
-}
-
 /// The state of Prolog while it runs one call, for all the terms that the holes may stand for.
 #[derive(Clone)]
 pub struct Machine<'p> {
@@ -95,11 +85,8 @@ pub struct Machine<'p> {
     pub(super) status: Status,
     /// What each answer must bind to an integer; none if there must be no answer.
     pub(super) outputs: Option<Rc<[Term]>>,
-    /// The numbers of the parameters of the starting call.
-    pub(super) numbers: Rc<[Option<Sum>]>,
     /// Whether the starting call has had the only answer that its lemma allows.
     pub(super) answered: bool,
-    pub(super) reliance: Reliance,
     /// Whether an arrival is progress: from a set, only once a clause has been tried.
     pub(super) moved: bool,
     /// The predicates that were found harmless.
@@ -111,23 +98,9 @@ pub struct Machine<'p> {
 impl<'p> Machine<'p> {
     pub(super) fn new(reading: &'p Reading<'p>, mut store: Store<'p>, call: Call) -> Self {
         store.start = call.term.clone();
-        let (choices, outputs, moved, harmless, entry) = Default::default();
+        let (choices, outputs, answered, moved, harmless, entry) = Default::default();
         let (tasks, status) = (vec![(Task::Goal(call, 0), None)], Status::Running);
-        let (numbers, answered, reliance) = Default::default();
-        Machine {
-            reading,
-            store,
-            tasks,
-            choices,
-            status,
-            outputs,
-            numbers,
-            answered,
-            reliance,
-            moved,
-            harmless,
-            entry,
-        }
+        Self { reading, store, tasks, choices, status, outputs, answered, moved, harmless, entry }
     }
 
     /// Prolog, asked for all answers to a query with this many variables.
@@ -147,11 +120,6 @@ impl<'p> Machine<'p> {
     /// Whether nothing is left to do, so that the call has an answer. It serves reports.
     pub fn is_at_answer(&self) -> bool {
         self.tasks.is_empty()
-    }
-
-    /// What this case has relied on so far.
-    pub fn reliance(&self) -> &Reliance {
-        &self.reliance
     }
 
     /// A term with its bindings applied.
@@ -212,8 +180,8 @@ impl<'p> Machine<'p> {
         match self.perform(&task) {
             Ok(true) => {}
             Ok(false) => {
-                if std::mem::take(&mut self.store.cyclic) && self.reliance.occurs_check.is_none() {
-                    self.reliance.occurs_check = Some(self.place(&task));
+                if std::mem::take(&mut self.store.cyclic) {
+                    self.reading.assume(Assumption::OccursCheck(self.place(&task)));
                 }
                 self.backtrack();
             }
@@ -285,14 +253,10 @@ impl<'p> Machine<'p> {
         Ok(())
     }
 
-    /// Whether a choice after the first `kept` is of some kind.
-    pub(super) fn has_above(&self, kept: usize, kind: fn(&Choice) -> bool) -> Result<bool> {
+    /// Whether a choice after the first `kept` is this mark.
+    pub(super) fn has_above(&self, kept: usize, mark: &Choice) -> Result<bool> {
         self.reading.spend((self.choices.len() - kept) as u64)?;
-        Ok(self.choices[kept..].iter().any(kind))
-    }
-
-    fn recurs_above(&self, kept: usize) -> Result<bool> {
-        self.has_above(kept, |choice| matches!(choice, Choice::Recurrent))
+        Ok(self.choices[kept..].iter().any(|choice| discriminant(choice) == discriminant(mark)))
     }
 
     /// Does a task, and says whether it succeeded.
@@ -303,10 +267,8 @@ impl<'p> Machine<'p> {
                 self.try_clause(predicate, call, *at, *line)
             }
             // This list of solutions will never be read.
-            Task::Collect(_, at) if self.recurs_above(*at)? => Ok(false),
-            Task::Commit(at) | Task::Collect(_, at)
-                if self.has_above(*at, |choice| matches!(choice, Choice::Many))? =>
-            {
+            Task::Collect(_, at) if self.has_above(*at, &Choice::Recurrent)? => Ok(false),
+            Task::Commit(at) | Task::Collect(_, at) if self.has_above(*at, &Choice::Many)? => {
                 refuse("an answer that is not known would outlast backtracking")
             }
             Task::Commit(at) => {
@@ -345,7 +307,7 @@ impl<'p> Machine<'p> {
     }
 
     fn run(&mut self, call: &Call, kept: usize) -> Step<bool> {
-        if call.is_cut() && self.recurs_above(kept)? {
+        if call.is_cut() && self.has_above(kept, &Choice::Recurrent)? {
             return refuse("a cut may end a recurrent call");
         }
         let (store, height) = (&mut self.store, self.choices.len());
@@ -357,7 +319,7 @@ impl<'p> Machine<'p> {
             Goal::Any(_) => return refuse("the answers of a built-in are not known exactly"),
             Goal::Constrain(term) => {
                 store.hide(&[term])?;
-                self.reliance.constraints = true;
+                store.constrained = true;
             }
             Goal::Stream(_) | Goal::Read(_) => return refuse("input is not known"),
             Goal::Promised(..) => return refuse("a hypothesis does not say what a call does"),

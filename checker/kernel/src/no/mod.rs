@@ -14,7 +14,7 @@ mod store;
 mod text;
 
 pub use kinds::{Kind, Shape, Tree};
-pub use machine::{Entry, Machine, Reliance, Status};
+pub use machine::{Entry, Machine, Status};
 pub use numbers::Pause;
 pub use replay::{Arrival, Replay, replay};
 pub use sets::{Member, Set};

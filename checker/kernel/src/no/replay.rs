@@ -8,7 +8,7 @@ use super::sets::Set;
 use crate::arithmetic::{Constraint, Obligation};
 use crate::error::{Result, pick, require};
 use crate::evaluable::is_integer_based;
-use crate::{Call, DICT, Error, Family, LIBRARY, Place, Query, Reading, Term};
+use crate::{Assumption, Call, DICT, Error, Family, LIBRARY, Query, Reading, Term};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use termicert_certs::proof::{Move, Nontermination};
@@ -24,14 +24,13 @@ pub struct Replay<'p> {
     pub obligations: Vec<Obligation>,
     /// For the witness and then for each set: the goals that arrive in a set that never ends.
     pub arrivals: Vec<Vec<Arrival<'p>>>,
-    /// The first step that the occurs check decided, with its place if it has one. If there is
-    /// none, the witness does not end without the occurs check either.
-    pub occurs_check: Option<Option<Place>>,
+    /// Whether any case has left a constraint pending, and whether any may have woken one.
     constraints: bool,
     blind: bool,
 }
 
-/// Replays a proof. If its obligations are refuted, its witness does not end.
+/// Replays a proof. If its obligations are refuted, its witness does not end. The reading notes
+/// where that needs the occurs check.
 pub fn replay<'p>(
     reading: &'p Reading<'p>,
     queries: &Query,
@@ -60,8 +59,8 @@ pub fn replay<'p>(
         !witness.contains(&reserved),
         "the witness mentions {reserved}, which is reserved"
     );
-    let (obligations, arrivals, occurs_check, constraints, blind) = Default::default();
-    let mut replay = Replay { witness, obligations, arrivals, occurs_check, constraints, blind };
+    let (obligations, arrivals, constraints, blind) = Default::default();
+    let mut replay = Replay { witness, obligations, arrivals, constraints, blind };
     let start = Machine::query(reading, &query, variables);
     replay
         .follow("the witness", start, &proof.script, &sets, None)
@@ -78,7 +77,7 @@ pub fn replay<'p>(
     if moves.any(|it| matches!(it, Move::Skip | Move::Pass))
         && !reading.models.borrow().iter().all(|it| reading.image.tolerates_cycles(&it.0, it.1))
     {
-        replay.occurs_check.get_or_insert(None);
+        reading.assume(Assumption::OccursCheck(None));
     }
     Ok(replay)
 }
@@ -97,7 +96,6 @@ impl<'p> Replay<'p> {
         sets: &[Set<'p>],
         own: Option<&Set<'p>>,
     ) -> Step<()> {
-        let own = own.filter(|set| set.lemma.is_some());
         let (mut cases, mut arrivals) = (vec![start], Vec::new());
         for (at, action) in script.iter().enumerate() {
             let Some(mut machine) = cases.pop() else {
@@ -112,11 +110,8 @@ impl<'p> Replay<'p> {
                 }
                 (Move::Reach(outcome), Some(set)) => {
                     let conditions = machine.reach(set, outcome)?;
-                    self.owe(
-                        name(&format!("the call has outcome {outcome}")),
-                        &machine,
-                        conditions,
-                    )?;
+                    let name = name(&format!("the call has outcome {outcome}"));
+                    self.owe(name, &machine, conditions)?;
                     vec![machine]
                 }
                 (Move::Reach(_), None) => return refuse("only a lemma has outcomes"),
@@ -150,7 +145,8 @@ impl<'p> Replay<'p> {
                 }
             };
             for machine in next.into_iter().rev() {
-                self.note(&machine);
+                self.constraints |= machine.store.constrained;
+                self.blind |= machine.store.blind;
                 cases.extend((machine.status != Status::Endless).then_some(machine));
             }
         }
@@ -163,12 +159,6 @@ impl<'p> Replay<'p> {
         let hypotheses = case.hypotheses()?;
         self.obligations.extend(Obligation::implication(|| name, || hypotheses, &vec![conditions]));
         Ok(())
-    }
-
-    fn note(&mut self, case: &Machine) {
-        self.occurs_check = self.occurs_check.take().or(case.reliance.occurs_check.clone());
-        self.constraints |= case.reliance.constraints;
-        self.blind |= case.reliance.blind;
     }
 }
 

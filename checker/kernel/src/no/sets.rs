@@ -9,7 +9,7 @@ use crate::arithmetic::{Constraint, Sum};
 use crate::error::{Result, require};
 use crate::{Call, Error, Family, Goal, Predicate, Reading, Term};
 use std::collections::BTreeSet;
-use termicert_certs::proof::{Parameter, RecurrentSet, Scope};
+use termicert_certs::proof::{Parameter, RecurrentSet};
 
 /// A set of calls, with its texts read.
 pub struct Set<'p> {
@@ -17,8 +17,8 @@ pub struct Set<'p> {
     pub predicate: &'p Predicate,
     /// The calls, without their module.
     pub shape: Shape,
-    /// If it has a lemma: the answers that this is about, and its outcomes.
-    pub(super) lemma: Option<(Scope, Vec<Outcome>)>,
+    /// Those of its lemma, if it has one.
+    pub(super) outcomes: Vec<Outcome>,
     pub(super) claim: RecurrentSet,
 }
 
@@ -36,7 +36,7 @@ impl<'p> Set<'p> {
     /// Reads a set of a certificate.
     pub fn new(reading: &'p Reading<'p>, claim: &RecurrentSet) -> Result<Self> {
         let invalid = |why| Error::Invalid(Family::Form, format!("the goal {} {why}", claim.goal));
-        let shape = Shape::new(reading, &claim.goal, &claim.parameters, &claim.conditions)?;
+        let shape = Shape::new(reading, (&claim.goal, &claim.parameters, &claim.conditions))?;
         let Some((":", [Term::Atom(module), term])) = shape.term.parts() else {
             return Err(invalid("has no module"));
         };
@@ -46,7 +46,7 @@ impl<'p> Set<'p> {
             _ => return Err(invalid("does not call a predicate in its own module")),
         };
         let shape = Shape { term: written.term, ..shape };
-        let mut set = Set { predicate, shape, lemma: None, claim: claim.clone() };
+        let mut set = Set { predicate, shape, outcomes: Vec::new(), claim: claim.clone() };
         if let Some(lemma) = &claim.lemma {
             require!(
                 Form,
@@ -54,8 +54,8 @@ impl<'p> Set<'p> {
                     && !claim.parameters.contains(&Parameter::Output),
                 "only the outcomes of a lemma say what its answers are"
             );
-            let outcomes = lemma.outcomes.iter().map(|it| Outcome::new(reading, &set.shape, it));
-            set.lemma = Some((lemma.scope, outcomes.collect::<Result<_>>()?));
+            let read = |outcome| Outcome::new(reading, &set.shape, lemma.scope, outcome);
+            set.outcomes = lemma.outcomes.iter().map(read).collect::<Result<_>>()?;
         }
         Ok(set)
     }
@@ -64,12 +64,12 @@ impl<'p> Set<'p> {
     pub fn start(&self, reading: &'p Reading<'p>) -> Step<Machine<'p>> {
         let (mut store, mut numbers) = (Store::new(reading), Vec::new());
         let term = store.instance(&self.shape, &mut numbers)?;
+        store.given = numbers.into();
         let call = Call { module: self.predicate.module.clone(), term };
         let mut machine = Machine::new(reading, store, call);
         let outputs = (0..).zip(&self.claim.parameters).filter(|it| *it.1 == Parameter::Output);
         let outputs = outputs.map(|(at, _)| Term::Var(at)).collect();
-        machine.outputs = (self.claim.answers && self.lemma.is_none()).then_some(outputs);
-        machine.numbers = numbers.into();
+        machine.outputs = (self.claim.answers && self.claim.lemma.is_none()).then_some(outputs);
         Ok(machine)
     }
 }
@@ -103,14 +103,14 @@ impl<'p> Machine<'p> {
         if apart.iter().flat_map(Term::variables).any(|v| variables.contains(&v)) {
             return refuse("a term that must be apart holds a variable of the set");
         }
-        let conditions = set.shape.about(&mut self.store.numbers, &numbers)?;
+        let conditions = set.shape.at(&mut self.store.numbers, &numbers)?;
         Ok(Member { terms, numbers, conditions })
     }
 
     /// Takes the next goal, which is `member`, for a call in `set`. Returns the cases that follow.
     pub fn arrive(mut self, set: &Set<'p>, member: &Member) -> Step<Vec<Self>> {
-        if let Some((scope, outcomes)) = &set.lemma {
-            return outcomes.iter().map(|it| self.fork()?.take(set, member, *scope, it)).collect();
+        if set.claim.lemma.is_some() {
+            return set.outcomes.iter().map(|it| self.fork()?.take(set, member, it)).collect();
         }
         if !set.claim.answers {
             self.status = Status::Endless;

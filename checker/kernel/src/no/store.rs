@@ -36,14 +36,21 @@ pub(super) struct Store<'p> {
     pub trail: Vec<u32>,
     /// The call with which the replay began.
     pub start: Term,
+    /// The numbers of its parameters.
+    pub given: Rc<[Option<Sum>]>,
     /// Whether the occurs check has failed in the present step.
     pub cyclic: bool,
+    /// Whether a constraint was left pending in this case.
+    pub constrained: bool,
+    /// Whether a goal that was not followed may have bound a variable inside a hole.
+    pub blind: bool,
 }
 
 impl<'p> Store<'p> {
     pub fn new(reading: &'p Reading<'p>) -> Self {
-        let (slots, trail, cyclic) = Default::default();
-        Store { reading, numbers: Numbers::new(reading), slots, trail, start: Term::Nil, cyclic }
+        let (slots, trail, given, cyclic, constrained, blind) = Default::default();
+        let (numbers, start) = (Numbers::new(reading), Term::Nil);
+        Store { reading, numbers, slots, trail, start, given, cyclic, constrained, blind }
     }
 
     pub fn add(&mut self, slot: Slot) -> Term {
