@@ -236,7 +236,7 @@ impl Image for Program {
     }
 
     fn tolerates_cycles(&self, name: &str, arity: usize) -> bool {
-        false && name.len() > arity
+        library::tolerates_cycles(self.edition, name, arity)
     }
 
     fn promises(&self) -> &[Promise] {

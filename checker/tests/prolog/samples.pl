@@ -313,7 +313,7 @@ kinds([G, term], [call_nth]) :- goals(0, G).
 % These may catch the exception that ends a run.
 kinds([G], [time, assertion]) :- cleanups(G).
 kinds([G, term], [call_time]) :- cleanups(G).
-kinds([only([100, a]), G], [call_with_time_limit, with_mutex]) :- cleanups(G).
+kinds([only([100, a]), G], [with_mutex]) :- cleanups(G).
 kinds([number, G], [distinct, offset]) :- goals(0, G).
 kinds([G, G], [foreach]) :- goals(0, G).
 kinds([only([[asc(_)], [desc(_)], [], _]), G], [order_by]) :- goals(0, G).

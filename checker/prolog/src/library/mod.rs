@@ -116,7 +116,6 @@ pub(crate) fn is_home(edition: Edition, module: &str, name: &str, arity: usize) 
 
 /// Whether a model is right for cyclic terms, and without the occurs check, if `ground/1` in it
 /// means "finite and ground". A helper is judged with the models that call it.
-#[allow(dead_code)]
 pub fn tolerates_cycles(edition: Edition, name: &str, arity: usize) -> bool {
     static MARKED: LazyLock<HashSet<&str>> =
         LazyLock::new(|| include_str!("second/cyclic.txt").split_whitespace().collect());

@@ -1,9 +1,8 @@
 % More predicates that call a goal.
 
-:- meta_predicate time(0), call_time(0, -), call_with_time_limit(?, 0), with_mutex(?, 0).
+:- meta_predicate time(0), call_time(0, -), with_mutex(?, 0).
 time(G) :- no_message_hook_, inexact_, call(G).
 call_time(G, Time) :- inexact_, call(G), '$any'(Time).
-call_with_time_limit(_, G) :- inexact_, once(G).
 with_mutex(_, G) :- inexact_, once(G).
 
 :- meta_predicate call_dcg(//, ?, ?).
