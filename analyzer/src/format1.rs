@@ -56,7 +56,7 @@ impl Inferred {
 
 /// [`format2::prove`], with a certificate of format 1. Its claim is about SWI-Prolog 9.0.4.
 pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome {
-    match format2::prove(&program.in_edition(Edition::First), pattern, options) {
+    match format2::prove(&as_released(program), pattern, options) {
         format2::Outcome::Proved(found) => match converted(program, *found, options) {
             Ok(certified) => Outcome::Proved(Box::new(certified)),
             Err(reason) => Outcome::Maybe(reason),
@@ -84,8 +84,13 @@ pub fn infer(program: &Program, options: &Options) -> Inference {
             timed_out: found.timed_out,
         }
     };
-    let found = format2::infer(&program.in_edition(Edition::First), options);
+    let found = format2::infer(&as_released(program), options);
     Inference { predicates: found.predicates.into_iter().map(convert).collect() }
+}
+
+/// Format 1 has the first edition, and no hypotheses.
+fn as_released(program: &Program) -> Program {
+    program.keeping(|_| false).unwrap_or_else(|_| program.clone()).in_edition(Edition::First)
 }
 
 /// Format 1 has only a broad assumption on numbers. Where that may make a YES hollow, the

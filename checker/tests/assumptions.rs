@@ -203,3 +203,12 @@ fn only_the_user_grants_a_hypothesis() {
         verify(&granted, &certificate).unwrap_err().to_string().contains("hash/1 is not defined")
     );
 }
+
+#[test]
+fn a_hypothesis_that_has_no_effect_is_a_warning() {
+    let program =
+        load("%assume: the list is sorted\n% assume: nothing, really\n%assume: p(g)\np(_).");
+    let [unread, idle] = program.warnings() else { panic!("{:?}", program.warnings()) };
+    assert!(unread.starts_with("test.pl:1: cannot read the hypothesis"), "{unread}");
+    assert!(idle.contains("p(g) is not used"), "{idle}");
+}

@@ -1,6 +1,6 @@
 //! Hypotheses: what the user grants of code that cannot be seen.
 
-use crate::{Pattern, ReadError, Source, read_term};
+use crate::{Pattern, Source, read_term};
 use std::fmt;
 use termicert_certs::proof::{Flag, Symbol};
 use termicert_kernel::{self as kernel, Hole, Term};
@@ -135,18 +135,22 @@ impl Hypothesis {
         Some(kernel::Promise { argument, calls: calls.query().clone(), answers })
     }
 
-    /// Those on the `%assume:` lines of a source.
-    pub(crate) fn stated_in(source: &Source) -> Result<Vec<Hypothesis>, ReadError> {
-        let mut found = Vec::new();
-        for (offset, _) in source.text.match_indices("%assume:") {
-            let (before, rest) = source.text.split_at(offset);
-            if before.trim_end_matches([' ', '\t']).chars().last().is_none_or(|c| c == '\n') {
-                let text = rest["%assume:".len()..].lines().next().unwrap_or_default();
-                let located = |why| ReadError::at(&source.name, &source.text, offset, why);
-                found.push(text.parse().map_err(located)?);
+    /// Those on the `%assume:` lines of a source, and a warning for each line that is none. Such a
+    /// line may be prose, so it does not keep the file from being read.
+    pub(crate) fn stated_in(source: &Source) -> (Vec<Hypothesis>, Vec<String>) {
+        let (mut found, mut warnings) = (Vec::new(), Vec::new());
+        for (text, line) in source.text.lines().zip(1..) {
+            if let Some(comment) = text.trim_start().strip_prefix('%')
+                && let Some(stated) = comment.trim_start().strip_prefix("assume:")
+            {
+                match stated.parse() {
+                    Ok(hypothesis) => found.push(hypothesis),
+                    Err(_) if comment.starts_with(char::is_whitespace) => {}
+                    Err(why) => warnings.push(format!("{}:{line}: {why}", source.name)),
+                }
             }
         }
-        Ok(found)
+        (found, warnings)
     }
 }
 

@@ -49,6 +49,7 @@ pub struct Program {
     plain: Arc<dyn Origin>,
     edition: Edition,
     granted: Arc<Granted>,
+    warnings: Arc<[String]>,
 }
 
 impl Default for Program {
@@ -59,13 +60,19 @@ impl Default for Program {
 
 impl Program {
     fn bare(origin: Arc<dyn Origin>) -> Program {
-        Program { plain: origin.clone(), origin, edition: Edition::LATEST, granted: Arc::default() }
+        let (plain, warnings) = (origin.clone(), origin.warnings().into());
+        Program { origin, plain, edition: Edition::LATEST, granted: Arc::default(), warnings }
     }
 
     /// The program under the `%assume:` lines of its main file.
     pub(crate) fn of(origin: impl Origin + 'static) -> Result<Program, ReadError> {
-        let stated = origin.sources().first().map_or(Ok(Vec::new()), Hypothesis::stated_in)?;
-        Program::bare(Arc::new(origin)).assuming(&stated)
+        let (stated, unread) =
+            origin.sources().first().map(Hypothesis::stated_in).unwrap_or_default();
+        Program::bare(Arc::new(origin)).warned(unread).assuming(&stated)
+    }
+
+    fn warned(self, more: Vec<String>) -> Program {
+        Program { warnings: [&self.warnings, &more[..]].concat().into(), ..self }
     }
 
     /// Where it comes from, before any hypothesis.
@@ -87,7 +94,12 @@ impl Program {
             false => None,
         };
         let origin = origin.unwrap_or_else(|| self.origin.clone());
-        Ok(Program { origin, granted: Arc::new(granted), ..self.clone() })
+        let program = Program { origin, granted: Arc::new(granted), ..self.clone() };
+        let idle = hypotheses.iter().filter(|one| program.is_idle(one));
+        let idle = idle
+            .map(|one| format!("the hypothesis {one} is not used: its predicate is known"))
+            .collect();
+        Ok(program.warned(idle))
     }
 
     /// The same program under only some of its hypotheses.
@@ -109,17 +121,13 @@ impl Program {
         self.hypotheses().iter().enumerate().filter(is_used).map(|(_, one)| one).collect()
     }
 
-    /// The hypotheses that have no effect, since the clauses of their predicate are known.
-    #[doc(hidden)]
-    pub fn idle_hypotheses(&self) -> impl Iterator<Item = &Hypothesis> {
-        self.hypotheses().iter().filter(|one| {
-            one.predicate().is_some_and(|(name, arity)| {
-                match self.resolve(self.main_module(), name, arity) {
-                    Callee::System => self.model(name, arity).is_some(),
-                    callee => matches!(callee, Callee::Defined(_)),
-                }
-            })
-        })
+    /// Whether a hypothesis is about a predicate whose clauses, or model, count in its place.
+    fn is_idle(&self, hypothesis: &Hypothesis) -> bool {
+        let Some((name, arity)) = hypothesis.predicate() else { return false };
+        match self.resolve(self.main_module(), name, arity) {
+            Callee::System => self.model(name, arity).is_some(),
+            callee => matches!(callee, Callee::Defined(_)),
+        }
     }
 
     /// The hypotheses that are granted.
@@ -174,7 +182,7 @@ impl Program {
 
     /// What Prolog would complain of, each with its file and line.
     pub fn warnings(&self) -> &[String] {
-        self.origin.warnings()
+        &self.warnings
     }
 
     /// The files that were read. The first is the main file.
