@@ -1,32 +1,25 @@
 //! Finds the modes in which each exported predicate terminates.
 
+mod conditions;
+mod harder;
 mod ladders;
 mod lattice;
-mod probes;
+mod pool;
+mod session;
+mod uses;
 
-use crate::certify::{Certified, certify};
-use crate::deadline::{Deadline, Stop};
+use crate::certify::Certified;
+use crate::deadline::Deadline;
 use crate::obstacle::Obstacle;
 use crate::prove::{Options, Reason};
-use crate::yes::{Contexts, Probes};
-use ladders::Ladders;
-use probes::{Depth, Prober};
+use session::{Draft, Job, Standing, Target};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
-use termicert_certs::proof::Proof;
-use termicert_checker::{Hypothesis, Mode, Pattern, Program, Verified};
-use termicert_kernel::Reading;
-use termicert_prolog::on_large_stack;
-
-/// The exports are divided into so many runs, each with a thread. Neighbours share most work, and
-/// what is shared can change a result, so the number must not depend on the machine.
-const LANES: usize = 4;
+use std::time::Duration;
+use termicert_checker::{Hypothesis, Pattern, Program, Verified};
+use termicert_prolog::{Edition, on_large_stack};
 
 /// How long after the timeout the proofs that were found in time may still be certified.
 const GRACE: Duration = Duration::from_millis(150);
-
-/// The work of a predicate's first turn. Each later turn gets twice as much.
-const FIRST_TURN: u64 = 2_000_000;
 
 /// What [`infer`] found.
 #[derive(Clone, Debug)]
@@ -117,9 +110,9 @@ impl Default for Scope {
 
 /// Finds, for each exported predicate, the weakest patterns for which there is a proof of YES.
 ///
-/// From weak to strong, the modes are `f`, `list`, `g` and `int`. `list` and `int` are tried only
-/// where the predicate expects a list or a number, and `var` only if nothing else serves. Each
-/// pattern gets far less work than [`prove`](crate::format2::prove) would give it.
+/// From weak to strong, the modes are `f`, `list`, `g`, and `int` or `list(int)`. Those for lists and
+/// numbers are tried only where the predicate expects them; `nat`, `pos` and `var` only if nothing
+/// else serves. Each pattern gets less work than [`prove`](crate::format2::prove) would give it.
 ///
 /// `options.timeout` is the limit for the whole program. The result depends on the machine only
 /// where [`Inferred::timed_out`] is set.
@@ -139,123 +132,109 @@ pub fn infer(program: &Program, options: &Options) -> Inference {
 
 /// [`infer`], for some predicates or for less.
 pub fn infer_with(program: &Program, options: &Options, scope: &Scope) -> Inference {
-    let started = Instant::now();
     let exports = program.exports().iter().map(|(name, arity)| (name.to_string(), *arity));
-    let targets = scope.predicates.clone().unwrap_or_else(|| exports.collect());
-    let ladders = on_large_stack(|| Ladders::new(program, &targets));
-    let waiting = |(name, arity): &(_, usize)| Inferred {
-        name: ToString::to_string(name),
-        arity: *arity,
-        proofs: Vec::new(),
-        reason: Some(Reason { timed_out: true, obstacle: None }),
-        timed_out: true,
-        joint: Vec::new(),
-        conditional: Vec::new(),
-        remaining: None,
-        looping: None,
-    };
-    let mut predicates: Vec<_> = targets.iter().map(waiting).collect();
-    let work = |lane: &mut [Inferred]| {
-        let left = options.timeout.saturating_sub(started.elapsed());
-        let after = |time| Deadline::unless(&options.cancellation, time);
-        let [end, last_call] = [left, left.saturating_add(GRACE)].map(after);
-        let reading = Reading::new(program, options.closed_world);
-        let contexts = Contexts::default();
-        let mut prober = Prober::new(Probes::new(&reading, &contexts), &ladders, options, &end);
-        // Finished probes are remembered, so in its next turn a predicate goes on where it stopped.
-        let mut allowance = FIRST_TURN;
-        while end.check().is_ok() && lane.iter().any(|predicate| predicate.timed_out) {
-            for predicate in lane.iter_mut().filter(|p| p.timed_out && end.check().is_ok()) {
-                take_turn(predicate, &mut prober, &end.with_budget(allowance), &last_call);
-            }
-            allowance = allowance.saturating_mul(2);
-        }
-    };
-    let length = predicates.len().div_ceil(LANES).max(1);
-    std::thread::scope(|scope| {
-        for lane in predicates.chunks_mut(length) {
-            scope.spawn(|| on_large_stack(|| work(lane)));
-        }
+    let targets = &scope.predicates.clone().unwrap_or_else(|| exports.collect());
+    let deadline = &options.deadline();
+    let last_call = &Deadline::unless(&options.cancellation, options.timeout.saturating_add(GRACE));
+    let job = Job { program, options, scope, deadline, last_call };
+    let may_assume = scope.conditional && !options.strict && program.edition() > Edition::First;
+    let (standings, news) = on_large_stack(|| {
+        pool::with_workers(options.threads, |start| {
+            let mut certify = |draft: Draft| {
+                start(Box::new(move || News::Checked(job.certify(&draft), draft.claims)));
+            };
+            session::with(job, targets, |session| {
+                session.try_quickly(&mut certify);
+                let blocked = session.blocked();
+                if may_assume && !blocked.is_empty() {
+                    start(Box::new(move || {
+                        News::Assumed(conditions::search(job, targets, blocked))
+                    }));
+                }
+                session.try_harder(&mut certify);
+                session.take_standings()
+            })
+        })
     });
+    let mut predicates = Vec::from_iter(targets.iter().zip(standings).map(Inferred::unproved));
+    for news in news {
+        match news {
+            News::Checked(outcome, claims) => record(&mut predicates, outcome, claims),
+            News::Assumed(found) => {
+                for conditions::Found { target, conditional, remaining } in found {
+                    let predicate = &mut predicates[target];
+                    predicate.timed_out |= remaining.as_ref().is_some_and(Reason::timed_out);
+                    (predicate.conditional, predicate.remaining) = (conditional, remaining);
+                }
+            }
+        }
+    }
+    for predicate in predicates.iter_mut().filter(|it| it.claims().next().is_some()) {
+        (predicate.reason, predicate.remaining, predicate.looping) = (None, None, None);
+        predicate.conditional.clear();
+    }
     Inference { predicates }
 }
 
-/// Searches for the patterns of one predicate until `turn` ends, and certifies what it has then.
-fn take_turn(predicate: &mut Inferred, prober: &mut Prober, turn: &Deadline, last_call: &Deadline) {
-    let (program, options) = (prober.ladders.program, prober.options);
-    let mut found = Found::default();
-    predicate.timed_out = search(predicate, prober, turn, &mut found).is_err();
-    let earlier = std::mem::take(&mut predicate.proofs);
-    for pattern in found.patterns {
-        let known = earlier.iter().find(|proof| *proof.verified.pattern() == pattern);
-        let certified = known.cloned().map(Ok).or_else(|| {
-            let proof = Proof::Yes(prober.proof(&pattern)?);
-            last_call.check().ok()?;
-            Some(certify(program, &pattern, options.closed_world, proof, last_call))
-        });
-        match certified {
-            Some(Ok(certified)) => predicate.proofs.push(certified),
-            _ if last_call.check().is_err() => predicate.timed_out = true,
-            failure => found.obstacle = failure.and_then(Result::err),
+/// What is done beside the search.
+enum News {
+    /// A proof has been checked, for these targets and patterns.
+    Checked(Result<Certified, Reason>, Vec<(usize, Pattern)>),
+    Assumed(Vec<conditions::Found>),
+}
+
+fn record(
+    predicates: &mut [Inferred],
+    outcome: Result<Certified, Reason>,
+    claims: Vec<(usize, Pattern)>,
+) {
+    match (outcome, claims.as_slice()) {
+        (Ok(proof), [(target, pattern)]) if pattern == proof.verified.pattern() => {
+            predicates[*target].proofs.push(proof);
         }
-    }
-    if predicate.timed_out && predicate.proofs.is_empty() {
-        predicate.proofs = earlier;
-    }
-    if !predicate.timed_out {
-        prober.finish(&predicate.name, predicate.arity);
-    }
-    let reason = Reason { timed_out: predicate.timed_out, obstacle: found.obstacle };
-    predicate.reason = predicate.proofs.is_empty().then_some(reason);
-}
-
-#[derive(Default)]
-struct Found {
-    patterns: Vec<Pattern>,
-    /// What stands in the way of the strongest pattern.
-    obstacle: Option<Obstacle>,
-}
-
-/// Goes down from the first strongest pattern that can be proved.
-fn search(
-    predicate: &Inferred,
-    prober: &mut Prober,
-    turn: &Deadline,
-    found: &mut Found,
-) -> Result<(), Stop> {
-    let usual = prober.ladders.of(&predicate.name, predicate.arity);
-    let pattern = |modes| Pattern::new(&predicate.name, modes);
-    let inspected = prober.ladders.of_inspected(&predicate.name, predicate.arity);
-    let mut plans = vec![
-        (inspected, Depth::Quick),
-        (usual.clone(), Depth::Quick),
-        (usual.clone(), Depth::Thorough),
-    ];
-    // An output, usually the last argument, may have to be unbound for a cut to be reached.
-    if let Some((_, inputs)) = usual.split_last() {
-        plans.push(([inputs, &[&[Mode::Free, Mode::Var]]].concat(), Depth::Quick));
-    }
-    for (ladders, depth) in plans {
-        let strongest = pattern(ladders::strongest(&ladders));
-        let has_var = strongest.modes().contains(&Mode::Var);
-        match prober.probe(&strongest, depth, turn)? {
-            // With `var` for an input, every query raises an error or fails.
-            Ok(success) if has_var && !success.may_answer => continue,
-            Ok(_) => {}
-            Err(_) if ladders != usual => continue,
-            Err(obstacle) => {
-                found.obstacle = found.obstacle.take().or(obstacle);
-                if prober.is_exhausting(&strongest) {
-                    break;
-                }
-                continue;
+        (Ok(proof), _) => {
+            let proof = Arc::new(proof);
+            for (target, pattern) in claims {
+                predicates[target].joint.push((pattern, proof.clone()));
             }
         }
-        let mut weakest = Vec::new();
-        let holds = |modes| Ok(prober.probe(&pattern(modes), depth, turn)?.is_ok());
-        let outcome = lattice::descend(&ladders, holds, &mut weakest);
-        found.patterns = weakest.into_iter().map(pattern).collect();
-        return outcome;
+        (Err(reason), _) => {
+            for (target, _) in claims {
+                predicates[target].timed_out |= reason.timed_out;
+                predicates[target].reason = Some(reason.clone());
+            }
+        }
     }
-    Ok(())
+}
+
+impl Inferred {
+    fn unproved(((name, arity), standing): (&Target, Standing)) -> Inferred {
+        let (proofs, joint, conditional, remaining) = Default::default();
+        Inferred {
+            name: name.clone(),
+            arity: *arity,
+            proofs,
+            reason: Some(standing.reason()),
+            timed_out: standing.timed_out,
+            joint,
+            conditional,
+            remaining,
+            looping: standing.looping,
+        }
+    }
+}
+
+impl Job<'_> {
+    fn certify(&self, draft: &Draft) -> Result<Certified, Reason> {
+        let late = || Reason { timed_out: true, obstacle: None };
+        self.last_call.check().map_err(|_| late())?;
+        match draft.guesses.certify(self.program, self.options.closed_world, self.last_call) {
+            Ok(found) if self.options.strict && !found.verified.is_strict() => {
+                Err(Reason::because(Obstacle::NotStrict(Box::new(found.verified))))
+            }
+            Ok(found) => Ok(found),
+            Err(_) if self.last_call.check().is_err() => Err(late()),
+            Err(obstacle) => Err(Reason::because(obstacle)),
+        }
+    }
 }

@@ -16,6 +16,8 @@ pub enum Obstacle {
     Unranked { calls: Vec<LoopCall>, pair: Option<Box<FailedPair>> },
     /// The search found a proof that could not be certified.
     Uncertified(String),
+    /// The only patterns that were proved are those in which no query has an answer.
+    Empty,
     /// There is a verdict, but it assumes what a strict one may not.
     NotStrict(Box<termicert_checker::Verified>),
 }
@@ -44,11 +46,13 @@ impl Obstacle {
         let indicator = |name: &Name, arity| format!("{}/{arity}", Term::Atom(name.clone()));
         match self {
             Obstacle::Unranked { .. } => Cause::Unranked,
+            Obstacle::Empty => Cause::Other(self.to_string()),
             Obstacle::Unsupported(Error::Limit(_)) => Cause::TooLarge,
             Obstacle::Unsupported(Error::Unsupported(what, _)) => match &**what {
                 Unsupported::Undefined(_, name, arity) => Cause::Undefined(indicator(name, arity)),
                 Unsupported::NoModel(_, name, arity) => Cause::NoModel(indicator(name, arity)),
                 Unsupported::Opaque(.., why, _) => Cause::Opaque(why.clone()),
+                Unsupported::Unpromised(..) => Cause::Other("no hypothesis covers a call".into()),
                 other => Cause::Other(other.to_string()),
             },
             _ => Cause::Uncertified,
@@ -100,6 +104,9 @@ impl fmt::Display for Obstacle {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Obstacle::Unsupported(why) => why.fmt(f),
+            Obstacle::Empty => {
+                f.write_str("it was proved to end only where every query fails or raises an error")
+            }
             Obstacle::NotStrict(verified) => {
                 let (verdict, conditions) = (verified.verdict(), verified.conditions().join("; "));
                 write!(

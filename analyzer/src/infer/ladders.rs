@@ -1,164 +1,142 @@
 //! The modes that are worth trying for each argument. A predicate on trees ends at once when it is
 //! given an integer or a list, and saying so helps nobody.
 
-use std::collections::HashMap;
-use termicert_checker::{Mode, Program};
-use termicert_kernel::{Callee, Clause, Image, LIST_CELL, Predicate, Term};
+use super::uses::{LIST, NUMBER, Uses};
+use crate::yes::Survey;
+use termicert_checker::Pattern;
+use termicert_kernel::{Predicate, Term};
+use termicert_prolog::Edition;
+
+/// The most parts that the arguments of a pattern are divided into.
+const MAX_PARTS: usize = 12;
+
+/// A mode. Within a ladder, the later ones are stronger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rung {
+    Free,
+    Var,
+    List,
+    Ground,
+    Integers,
+    Int,
+    Nat,
+    Pos,
+}
+
+use Rung::*;
 
 /// The modes of one argument, from weak to strong.
-pub type Ladder = &'static [Mode];
+pub type Ladder = &'static [Rung];
 
-// The ways in which an argument is used, as members of a set.
-const LIST: u8 = 1;
-const NUMBER: u8 = 2;
-const STRUCTURE: u8 = 4;
+const PLAIN: Ladder = &[Free, Ground];
+const OF_NUMBER: Ladder = &[Free, Ground, Int];
 
-/// An argument of a predicate, by the predicate's address.
-type Place = (usize, usize);
-
-/// How the predicates that the exports reach use their arguments.
-pub struct Ladders<'p> {
-    pub program: &'p Program,
-    uses: HashMap<Place, u8>,
+/// The patterns that a predicate may be given.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Ladders {
+    /// The head, with a variable for each ladder.
+    frame: Term,
+    pub ladders: Vec<Ladder>,
 }
 
-/// The top of each ladder.
-pub fn strongest(ladders: &[Ladder]) -> Vec<Mode> {
-    ladders.iter().map(|ladder| ladder[ladder.len() - 1]).collect()
-}
-
-/// The clauses that a goal runs, in the program or in the library.
-pub fn definition<'p>(
-    program: &'p Program,
-    module: &str,
-    name: &str,
-    arity: usize,
-) -> Option<&'p Predicate> {
-    match program.resolve(module, name, arity) {
-        Callee::Defined(predicate) => Some(predicate),
-        Callee::System => program.model(name, arity),
-        _ => None,
-    }
-}
-
-/// The goals of a clause in the order of the text, inside control constructs too.
-pub fn goals(clause: &Clause) -> Vec<&Term> {
-    let (mut goals, mut pending) = (Vec::new(), vec![&clause.body]);
-    while let Some(goal) = pending.pop() {
-        match goal.parts() {
-            Some(("," | ";" | "->" | "*->" | "\\+", parts)) => pending.extend(parts.iter().rev()),
-            _ => goals.push(goal),
-        }
-    }
-    goals
-}
-
-pub fn address(predicate: &Predicate) -> usize {
-    std::ptr::from_ref(predicate).addr()
-}
-
-fn use_of(term: &Term) -> u8 {
-    match term {
-        Term::Nil => LIST,
-        Term::Int(_) => NUMBER,
-        Term::App(app) if *app.name == *LIST_CELL => LIST,
-        Term::App(_) => STRUCTURE,
-        _ => 0,
-    }
-}
-
-impl<'p> Ladders<'p> {
-    pub fn new(program: &'p Program, targets: &[(String, usize)]) -> Self {
-        let export = |(name, arity): &(_, usize)| {
-            definition(program, program.main_module(), AsRef::as_ref(name), *arity)
+impl Rung {
+    fn word(self) -> Term {
+        let word = match self {
+            Free => "f",
+            Var => "var",
+            List => "list",
+            Ground => "g",
+            Integers => return Term::new("list", vec![Int.word()]),
+            Int => "int",
+            Nat => "nat",
+            Pos => "pos",
         };
-        let mut pending: Vec<_> = targets.iter().filter_map(export).collect();
-        let mut seen = std::collections::HashSet::new();
-        // Uses that are yet to be recorded, and for each place those that are passed on to it.
-        let (mut news, mut sources) = (Vec::new(), HashMap::<Place, Vec<Place>>::new());
-        while let Some(predicate) = pending.pop() {
-            if !seen.insert(address(predicate)) {
-                continue;
-            }
-            for clause in &predicate.clauses {
-                let mut places = HashMap::<u32, Vec<Place>>::new();
-                for (at, arg) in clause.head.args().iter().enumerate() {
-                    match arg {
-                        Term::Var(v) => {
-                            places.entry(*v).or_default().push((address(predicate), at))
-                        }
-                        _ => news.push(((address(predicate), at), use_of(arg))),
-                    }
-                }
-                let of = |term: &Term| match term {
-                    Term::Var(v) => places.get(v).cloned().unwrap_or_default(),
-                    _ => Vec::new(),
-                };
-                for goal in goals(clause) {
-                    let mut note = |term: &Term, how| {
-                        news.extend(of(term).into_iter().map(|place| (place, how)))
-                    };
-                    match goal.parts().unwrap_or_default() {
-                        ("is" | "<" | ">" | "=<" | ">=" | "=:=" | "=\\=", [_, _]) => {
-                            goal.variables().into_iter().for_each(|v| note(&Term::Var(v), NUMBER));
-                        }
-                        ("=" | "==", [a, b]) => {
-                            // A rule with `=>` matches its whole head at once.
-                            let parts = a.args().iter().zip(b.args()).filter(|_| a.same_symbol(b));
-                            for (a, b) in parts.chain([(a, b)]) {
-                                note(a, use_of(b));
-                                note(b, use_of(a));
-                            }
-                        }
-                        // The standard order takes any terms, though its model looks at integers.
-                        ("compare", [_, _, _]) | ("@<" | "@>" | "@=<" | "@>=", [_, _]) => {}
-                        ("phrase", [_, list, ..]) => note(list, LIST),
-                        (name, args) => {
-                            let Some(callee) =
-                                definition(program, &clause.module, name, args.len())
-                            else {
-                                continue;
-                            };
-                            pending.push(callee);
-                            for (at, arg) in args.iter().enumerate() {
-                                sources.entry((address(callee), at)).or_default().extend(of(arg));
-                            }
-                        }
-                    }
-                }
-            }
+        Term::Atom(word.into())
+    }
+}
+
+/// The goal that calls a predicate with a variable for each argument.
+pub fn general(name: &str, arity: usize) -> Term {
+    Term::new(name, (0..arity as u32).map(Term::Var).collect())
+}
+
+impl Ladders {
+    /// The ladders for a goal of [`general`], and the same with `f` alone for each argument that no
+    /// clause takes apart or evaluates.
+    pub fn new(
+        survey: &Survey,
+        uses: &Uses,
+        goal: &Term,
+        predicate: Option<&Predicate>,
+    ) -> [Ladders; 2] {
+        let is_rich = survey.program.edition() > Edition::First;
+        let (mut usual, mut inspected) = (Vec::new(), Vec::new());
+        for at in 0..goal.args().len() {
+            let ways = predicate.map_or([0, 0], |predicate| uses.of(survey, predicate, at));
+            let ladder: Ladder = match ways {
+                [LIST, NUMBER] if is_rich => &[Free, List, Ground, Integers],
+                [LIST, _] => &[Free, List, Ground],
+                [NUMBER, _] => OF_NUMBER,
+                _ => PLAIN,
+            };
+            usual.push(ladder);
+            inspected.push(if ways[0] == 0 { &ladder[..1] } else { ladder });
         }
-        let mut uses = HashMap::<Place, u8>::new();
-        while let Some((place, how)) = news.pop() {
-            let known = uses.entry(place).or_default();
-            if how & !*known != 0 {
-                *known |= how;
-                news.extend(sources.get(&place).into_iter().flatten().map(|from| (*from, how)));
-            }
-        }
-        Ladders { program, uses }
+        [usual, inspected].map(|ladders| Ladders { frame: goal.clone(), ladders })
     }
 
-    /// The same, but `f` alone for each argument that no clause takes apart or evaluates.
-    pub fn of_inspected(&self, name: &str, arity: usize) -> Vec<Ladder> {
-        let predicate = definition(self.program, self.program.main_module(), name, arity);
-        let uses = |at| predicate.and_then(|predicate| self.uses.get(&(address(predicate), at)));
-        let ladders = self.of(name, arity).into_iter().enumerate();
-        ladders
-            .map(|(at, all)| if uses(at).is_some_and(|u| *u != 0) { all } else { &all[..1] })
-            .collect()
+    /// The top of each ladder.
+    pub fn strongest(&self) -> Vec<Rung> {
+        self.ladders.iter().map(|ladder| ladder[ladder.len() - 1]).collect()
     }
 
-    /// A ladder for each argument of a predicate that the main module sees.
-    pub fn of(&self, name: &str, arity: usize) -> Vec<Ladder> {
-        let predicate = definition(self.program, self.program.main_module(), name, arity);
-        let ladder = |at| -> Ladder {
-            match predicate.and_then(|predicate| self.uses.get(&(address(predicate), at))) {
-                Some(&LIST) => &[Mode::Free, Mode::List, Mode::Ground],
-                Some(&NUMBER) => &[Mode::Free, Mode::Ground, Mode::Int],
-                _ => &[Mode::Free, Mode::Ground],
-            }
+    pub fn weakest(&self) -> Vec<Rung> {
+        self.ladders.iter().map(|ladder| ladder[0]).collect()
+    }
+
+    pub fn pattern(&self, rungs: &[Rung]) -> Pattern {
+        Pattern::of_modes(&self.words(rungs)).expect("each word is a mode")
+    }
+
+    /// The term that spells a pattern.
+    pub fn words(&self, rungs: &[Rung]) -> Term {
+        self.frame.substitute(&mut |v| rungs[v as usize].word())
+    }
+
+    pub fn has_numbers(&self) -> bool {
+        self.strongest().iter().any(|top| *top >= Integers)
+    }
+
+    /// With `nat` and `pos` above each `int`; none if there is none.
+    pub fn with_bounds(&self) -> Option<Ladders> {
+        let raise = |ladder: &Ladder| -> Ladder {
+            if *ladder == OF_NUMBER { &[Free, Ground, Int, Nat, Pos] } else { ladder }
         };
-        (0..arity).map(ladder).collect()
+        let ladders = self.ladders.iter().map(raise).collect();
+        (ladders != self.ladders).then(|| Ladders { ladders, ..self.clone() })
+    }
+
+    /// With `var` for the last argument: an output may have to be unbound for a cut to be reached.
+    pub fn with_output(&self) -> Option<Ladders> {
+        let (_, inputs) = self.ladders.split_last()?;
+        Some(Ladders { ladders: [inputs, &[&[Free, Var]]].concat(), ..self.clone() })
+    }
+
+    /// With a ladder for each part of a frame, unless they are many.
+    pub fn inside(&self, frame: &Term) -> Option<Ladders> {
+        let mut ladders = Vec::new();
+        for (arg, ladder) in frame.args().iter().zip(&self.ladders) {
+            let ladder = if matches!(arg, Term::Var(_)) { ladder } else { PLAIN };
+            ladders.extend(arg.variables().iter().map(|_| ladder));
+        }
+        let (name, _) = self.frame.parts()?;
+        let frame = Term::new(name, frame.args().to_vec());
+        (ladders.len() <= MAX_PARTS).then_some(Ladders { frame, ladders })
+    }
+
+    /// For each argument, the strongest plain mode that the modes of its parts imply.
+    pub fn outside(&self, rungs: &[Rung]) -> Vec<Rung> {
+        let weakest = |arg: &Term| arg.variables().iter().map(|v| rungs[*v as usize]).min();
+        self.frame.args().iter().filter_map(weakest).collect()
     }
 }

@@ -8,6 +8,8 @@ mod search;
 mod survey;
 mod transitions;
 
+pub use search::attempt::Miss;
 pub use search::portfolio::Search;
-pub use search::probe::{Contexts, Probes};
-pub use survey::Survey;
+pub use search::probe::{Contexts, Guesses, Method, Numbers, Probes, Success};
+pub use search::settings::{Effort, Precision};
+pub use survey::{Position, Survey, definition, for_goals, is_library};

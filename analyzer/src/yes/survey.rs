@@ -1,10 +1,12 @@
 //! A look at the clauses that a query can reach, to decide what is worth trying.
 
+use crate::yes::instantiation::shapes::frame_of;
+use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use termicert_certs::proof::Symbol;
 use termicert_checker::{Pattern, Program};
 use termicert_kernel::yes::components;
-use termicert_kernel::{Callee, Clause, Image, LIBRARY, LIST_CELL, Predicate, Term};
+use termicert_kernel::{Callee, Image, LIBRARY, LIST_CELL, Predicate, Term};
 
 /// The most arguments that a closure is expected to lack.
 const MAX_EXTRA: usize = 4;
@@ -21,12 +23,23 @@ pub struct Survey<'p> {
     predicates: Vec<&'p Predicate>,
     numbers: HashMap<*const Predicate, usize>,
     callees: Vec<Vec<usize>>,
+    /// The predicates that the arguments of each one's goals could name.
+    named: Vec<Vec<usize>>,
     recursive: HashSet<usize>,
     /// The predicates after whose answers some goal may run.
     awaited: HashSet<usize>,
     /// (predicate, argument) for each argument that ends up being called.
     called: HashSet<(usize, usize)>,
     higher_order: bool,
+    /// What the clauses of each predicate have.
+    own: Vec<Features>,
+    frames: Vec<OnceCell<Option<Term>>>,
+    all: Features,
+}
+
+/// What some clauses have.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Features {
     /// Whether a cut, a negation, an if-then-else or an error occurs.
     pub control: bool,
     /// Whether arithmetic occurs.
@@ -45,46 +58,95 @@ pub struct Survey<'p> {
     pub clauses: usize,
 }
 
+impl Features {
+    /// Only those that decide which flags a version has.
+    pub fn for_flags(&self) -> Features {
+        let Features { control, tables, variable_grammars, .. } = *self;
+        Features { control, tables, variable_grammars, ..Features::default() }
+    }
+
+    fn add(&mut self, other: &Features) {
+        self.control |= other.control;
+        self.arithmetic |= other.arithmetic;
+        self.inspects_terms |= other.inspects_terms;
+        self.structures |= other.structures;
+        self.lists |= other.lists;
+        self.tables |= other.tables;
+        self.variable_grammars |= other.variable_grammars;
+        self.clauses += other.clauses;
+    }
+}
+
+/// The place of a predicate in the graph of calls.
+#[derive(Clone, Copy, Default)]
+pub struct Position {
+    /// The number of its component. Callees have lower ones.
+    pub component: usize,
+    /// The most predicates on a chain of calls that starts at it.
+    pub height: usize,
+    /// What it and all that it reaches have. Shared clauses may be counted more than once.
+    pub features: Features,
+}
+
+impl std::ops::Deref for Survey<'_> {
+    type Target = Features;
+
+    fn deref(&self) -> &Features {
+        &self.all
+    }
+}
+
 impl<'p> Survey<'p> {
     pub fn new(program: &'p Program, pattern: &Pattern) -> Self {
-        let (predicates, numbers, callees, recursive, awaited, called) = Default::default();
-        let [higher_order, control, arithmetic, inspects_terms, structures, lists] = [false; 6];
+        Survey::of_goals(program, std::slice::from_ref(&pattern.query().term))
+    }
+
+    /// The survey of some goals of the main module, each of which runs by itself.
+    pub fn of_goals(program: &'p Program, goals: &[Term]) -> Self {
+        let (predicates, numbers, callees, named, recursive, awaited) = Default::default();
+        let (called, higher_order, own, frames, all) = Default::default();
         let mut survey = Survey {
             program,
             predicates,
             numbers,
             callees,
+            named,
             recursive,
             awaited,
             called,
             higher_order,
-            control,
-            arithmetic,
-            inspects_terms,
-            structures,
-            lists,
-            tables: false,
-            variable_grammars: false,
-            clauses: 0,
+            own,
+            frames,
+            all,
         };
-        survey.reach(program, program.main_module(), pattern.name(), pattern.modes().len());
-        let (mut scanned, mut searched) = (0, 0);
-        while scanned < survey.predicates.len() {
-            for clause in &survey.predicates[scanned].clauses {
-                survey.scan(program, scanned, clause);
-            }
-            scanned += 1;
-            while survey.higher_order && scanned == survey.predicates.len() && searched < scanned {
-                for clause in &survey.predicates[searched].clauses {
-                    for_goals(&clause.body, &mut |goal| {
-                        goal.args()
-                            .iter()
-                            .for_each(|a| survey.closures(program, &clause.module, a));
-                    });
+        let main = program.main_module();
+        for goal in goals {
+            let features = survey.scan(main, goal, &mut Vec::new());
+            survey.all.add(&features);
+        }
+        let (mut scanned, mut searched, mut are_goals_searched) = (0, 0, false);
+        loop {
+            if let Some(predicate) = survey.predicates.get(scanned) {
+                survey.scan_predicate(scanned, predicate);
+                scanned += 1;
+            } else if survey.higher_order && !std::mem::replace(&mut are_goals_searched, true) {
+                for goal in goals {
+                    let features = survey.find_closures(main, goal, &mut Vec::new());
+                    survey.all.add(&features);
                 }
+            } else if survey.higher_order && searched < scanned {
+                let mut named = Vec::new();
+                for clause in &survey.predicates[searched].clauses {
+                    let features = survey.find_closures(&clause.module, &clause.body, &mut named);
+                    survey.own[searched].add(&features);
+                }
+                survey.named[searched] = named;
                 searched += 1;
+            } else {
+                break;
             }
         }
+        survey.own.iter().for_each(|features| survey.all.add(features));
         let all: BTreeSet<usize> = (0..scanned).collect();
         let cycles = components(&all, |p| survey.callees[p].clone());
         survey.recursive = cycles.into_iter().flatten().collect();
@@ -96,6 +158,38 @@ impl<'p> Survey<'p> {
         survey
     }
 
+    /// The position of each predicate, by its number.
+    pub fn positions(&self) -> Vec<Position> {
+        let mut positions = vec![Position::default(); self.predicates.len()];
+        let all = BTreeSet::from_iter(0..self.predicates.len());
+        let next = |p: usize| self.successors(p).chain([p]).collect();
+        for (component, members) in components(&all, next).into_iter().enumerate() {
+            let mut position = Position { component, ..Position::default() };
+            members.iter().for_each(|member| position.features.add(&self.own[*member]));
+            let outside = members.iter().flat_map(|member| self.successors(*member));
+            let below = outside.filter(|p| !members.contains(p)).map(|p| positions[p]);
+            for callee in BTreeMap::from_iter(below.map(|it| (it.component, it))).values() {
+                position.features.add(&callee.features);
+                position.height = position.height.max(callee.height);
+            }
+            position.features.clauses = position.features.clauses.min(self.clauses);
+            position.height += members.len();
+            members.iter().for_each(|member| positions[*member] = position);
+        }
+        positions
+    }
+
+    /// The numbers of the predicates that one calls or names.
+    pub fn successors(&self, number: usize) -> impl Iterator<Item = usize> {
+        self.callees[number].iter().chain(&self.named[number]).copied()
+    }
+
+    /// The functors that all heads of a predicate have, around a variable for each other part;
+    /// none if that says nothing. They belong to the name, as in `Env shows Term has Type`.
+    pub fn frame(&self, predicate: &Predicate) -> Option<&Term> {
+        self.frames[self.number(predicate)?].get_or_init(|| frame_of(predicate)).as_ref()
+    }
+
     /// Whether a predicate calls itself, leaving goals that are passed as arguments aside.
     pub fn is_recursive(&self, predicate: &Predicate) -> bool {
         self.number(predicate).is_none_or(|number| self.recursive.contains(&number))
@@ -103,9 +197,7 @@ impl<'p> Survey<'p> {
 
     /// Whether a goal may run after a predicate has answered. If not, its answers do not matter.
     pub fn is_awaited(&self, predicate: &Predicate) -> bool {
-        self.higher_order
-            || self.tables
-            || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
+        self.higher_order || self.tables || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
     }
 
     /// Asks for the answers of every predicate, also of the query.
@@ -122,7 +214,10 @@ impl<'p> Survey<'p> {
 
     /// Whether an argument of a predicate is a goal, or part of one.
     pub fn is_called(&self, predicate: &Predicate, argument: usize) -> bool {
+        // The parameters of a lambda say how its body is called.
+        let is_lambda = is_library(predicate) && matches!(&*predicate.name, ">>" | "/");
         predicate.meta.get(argument) == Some(&true)
+            || is_lambda && argument == 0
             || self
                 .number(predicate)
                 .is_some_and(|number| self.called.contains(&(number, argument)))
@@ -176,66 +271,88 @@ impl<'p> Survey<'p> {
         self.number(predicate).map(|number| self.predicates[number])
     }
 
-    fn number(&self, predicate: &Predicate) -> Option<usize> {
+    /// Its place among [`Survey::predicates`].
+    pub fn number(&self, predicate: &Predicate) -> Option<usize> {
         self.numbers.get(&std::ptr::from_ref(predicate)).copied()
     }
 
-    fn reach(
-        &mut self,
-        program: &'p Program,
-        module: &str,
-        name: &str,
-        arity: usize,
-    ) -> Option<usize> {
-        let predicate = definition(program, module, name, arity)?;
-        self.tables |= predicate.tabled;
+    fn reach(&mut self, module: &str, name: &str, arity: usize) -> Option<usize> {
+        let predicate = definition(self.program, module, name, arity)?;
         self.higher_order |= predicate.meta.contains(&true);
         Some(*self.numbers.entry(predicate).or_insert_with(|| {
             self.predicates.push(predicate);
             self.callees.push(Vec::new());
+            self.named.push(Vec::new());
+            self.own.push(Features::default());
+            self.frames.push(OnceCell::new());
             self.predicates.len() - 1
         }))
     }
 
-    fn scan(&mut self, program: &'p Program, caller: usize, clause: &'p Clause) {
-        let data = |goal: &Term| !is_arithmetic(goal) && goal.args().iter().any(is_structure);
-        self.control |= has_control(&clause.body);
-        self.structures |= data(&clause.head);
-        self.lists = self.lists || has_list(&clause.head) || has_list(&clause.body);
-        self.clauses += 1;
-        let last = last_goals(&clause.body);
+    fn scan_predicate(&mut self, number: usize, predicate: &'p Predicate) {
+        let (mut features, mut callees) = (Features::default(), Vec::new());
+        for clause in &predicate.clauses {
+            features.add(&self.scan(&clause.module, &clause.body, &mut callees));
+            features.structures |= has_data(&clause.head);
+            features.lists = features.lists || has_list(&clause.head);
+            features.clauses += 1;
+        }
         // The models of the standard order compare integers, which is no reason to try values.
-        let owner = self.predicates[caller];
-        let orders = is_library(owner) && owner.name.starts_with('@');
-        for_goals(&clause.body, &mut |goal| {
-            self.arithmetic |= is_arithmetic(goal) && !orders;
-            self.structures |= data(goal);
-            self.variable_grammars |= matches!(goal.parts(), Some(("phrase", [body, _, _])) if !body.is_ground())
-                && !is_library(owner);
+        features.arithmetic &= !(is_library(predicate) && predicate.name.starts_with('@'));
+        features.variable_grammars &= !is_library(predicate);
+        features.tables = predicate.tabled;
+        (self.own[number], self.callees[number]) = (features, callees);
+    }
+
+    fn scan(&mut self, module: &str, body: &Term, callees: &mut Vec<usize>) -> Features {
+        let (control, lists) = (has_control(body), has_list(body));
+        let mut features = Features { control, lists, ..Features::default() };
+        let last = last_goals(body);
+        for_goals(body, &mut |goal| {
+            features.arithmetic |= is_arithmetic(goal);
+            features.structures |= has_data(goal);
+            features.variable_grammars |= matches!(goal.parts(), Some(("phrase", [body, _, _])) if !body.is_ground());
             match goal.parts() {
                 None | Some(("call" | "phrase" | ":" | "$plain_format", _)) => {
                     self.higher_order = true
                 }
-                Some(("$arguments", _)) => self.inspects_terms = true,
+                Some(("$arguments", _)) => features.inspects_terms = true,
                 Some((name, args)) => {
-                    let callee = self.reach(program, &clause.module, name, args.len());
-                    self.callees[caller].extend(callee);
+                    let callee = self.reach(module, name, args.len());
+                    callees.extend(callee);
                     self.awaited
                         .extend(callee.filter(|_| !last.contains(&std::ptr::from_ref(goal))));
                 }
             }
         });
+        features
     }
 
-    /// Reaches each predicate that a term could name once arguments are added.
-    fn closures(&mut self, program: &'p Program, module: &str, term: &Term) {
-        let Some((name, args)) = term.parts().filter(|_| term.size() < 1000) else { return };
-        for arity in args.len()..=args.len() + MAX_EXTRA {
-            self.reach(program, module, name, arity);
+    /// Reaches each predicate that an argument of a goal could name once arguments are added.
+    fn find_closures(&mut self, module: &str, body: &Term, named: &mut Vec<usize>) -> Features {
+        let (mut features, mut pending) = (Features::default(), Vec::new());
+        for_goals(body, &mut |goal| {
+            let inner = goal.strip_module(self.program.main_module()).filter(|it| it.1 != goal);
+            match inner {
+                Some((module, inner)) => pending.push((&**module, inner)),
+                None => pending.extend(goal.args().iter().map(|arg| (module, arg))),
+            }
+        });
+        pending.reverse();
+        while let Some((module, term)) = pending.pop() {
+            let Some((name, args)) = term.parts().filter(|_| term.size() < 1000) else { continue };
+            if let (":", [Term::Atom(module), inner]) = (name, args) {
+                pending.push((module, inner));
+                continue;
+            }
+            for arity in args.len()..=args.len() + MAX_EXTRA {
+                named.extend(self.reach(module, name, arity));
+            }
+            features.control |= matches!(name, "!" | "->" | "\\+");
+            features.arithmetic |= is_arithmetic(term) || matches!(name, "<" | ">" | "=<" | ">=");
+            pending.extend(args.iter().rev().map(|arg| (module, arg)));
         }
-        self.control |= matches!(name, "!" | "->" | "\\+");
-        self.arithmetic |= is_arithmetic(term) || matches!(name, "<" | ">" | "=<" | ">=");
-        args.iter().for_each(|arg| self.closures(program, module, arg));
+        features
     }
 
     /// One round of the search for arguments that are called; whether it found one.
@@ -301,7 +418,10 @@ pub fn for_goals<'t>(body: &'t Term, visit: &mut impl FnMut(&'t Term)) {
         Some(("," | ";" | "->" | "*->" | "\\+", parts)) => {
             parts.iter().for_each(|p| for_goals(p, visit))
         }
-        Some(("findall", [_, goal, _])) => for_goals(goal, visit),
+        Some(("findall", [_, goal, _]) | ("$either", [_, goal])) => for_goals(goal, visit),
+        Some(("$if_shown" | "$if_integers", [_, branches @ ..])) => {
+            branches.iter().for_each(|p| for_goals(p, visit))
+        }
         Some(("catch", [goal, _, recovery])) => {
             [goal, recovery].iter().for_each(|p| for_goals(p, visit))
         }
@@ -314,7 +434,9 @@ fn last_goals(body: &Term) -> HashSet<*const Term> {
     let (mut last, mut pending) = (HashSet::new(), vec![body]);
     while let Some(goal) = pending.pop() {
         match goal.parts() {
-            Some((";", branches)) => pending.extend(branches),
+            Some(
+                (";", branches) | ("$either" | "$if_shown" | "$if_integers", [_, branches @ ..]),
+            ) => pending.extend(branches),
             Some(("," | "->" | "*->", [_, then])) => pending.push(then),
             _ => drop(last.insert(std::ptr::from_ref(goal))),
         }
@@ -324,8 +446,10 @@ fn last_goals(body: &Term) -> HashSet<*const Term> {
 
 fn has_control(body: &Term) -> bool {
     match body.parts() {
-        Some(("!" | "->" | "*->" | "\\+" | "throw", _)) => true,
-        Some(("," | ";" | "findall" | "catch", parts)) => parts.iter().any(has_control),
+        Some(("!" | "->" | "*->" | "\\+" | "throw" | "$if_integers", _)) => true,
+        Some(
+            ("," | ";" | "findall" | "catch", parts) | ("$either" | "$if_shown", [_, parts @ ..]),
+        ) => parts.iter().any(has_control),
         _ => false,
     }
 }
@@ -338,6 +462,6 @@ fn has_list(term: &Term) -> bool {
     term.parts().is_some_and(|(name, args)| name == LIST_CELL || args.iter().any(has_list))
 }
 
-fn is_structure(term: &Term) -> bool {
-    matches!(term, Term::App(_))
+fn has_data(goal: &Term) -> bool {
+    !is_arithmetic(goal) && goal.args().iter().any(|arg| matches!(arg, Term::App(_)))
 }

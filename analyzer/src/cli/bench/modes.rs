@@ -84,12 +84,13 @@ pub fn run(args: &Args, table: &Path) -> Exit {
         strict: false,
         loading: args.loading.clone(),
     };
+    let request = infer::Request { search, predicates: Vec::new(), is_one_of_many: false };
     let (bar, mut all) = (batch::progress(files.len()), Vec::new());
     for listed in &files {
         let start = Instant::now();
-        let outcome = infer::inferred(&args.dir.join(listed.path()), &search)
+        let outcome = infer::inferred(&args.dir.join(listed.path()), &request)
             .and_then(|found| found.ok_or(job::TIME_RAN_OUT.into()))
-            .map(|predicates| predicates.iter().map(Standing::of).collect());
+            .map(|report| report.predicates.iter().map(Standing::of).collect());
         let measured = Measured { listed, seconds: start.elapsed().as_secs_f64(), outcome };
         if args.json && !bar.suspend(|| output::print(&json_line(&measured))) {
             return Ok(1);

@@ -19,11 +19,16 @@ const MAX_CLAUSES: usize = 8;
 /// The most atoms that are kept for the orderings of the dimensions of a version.
 const MAX_ORDERS: usize = 14;
 
+/// The work that [`Kind::Norms`] may take on a component: for each answer, and in any case.
+const BUDGET: (u64, u64) = (30_000, 300_000);
+
 /// A way to abstract answers. The atoms of one kind are a fixpoint by themselves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Kind {
     /// Inter-argument size relations: one polyhedron over the norms.
     Sizes,
+    /// The same over a set of norms. Where that is too much work for a version, it says nothing.
+    Norms(u32),
     /// The cells of the paper's extended domain.
     Extended(Means),
     /// The cells of its refinement by the clauses that do not recurse.
@@ -36,6 +41,18 @@ pub enum Kind {
     Split,
     /// One such polyhedron for each way in which the dimensions are zero or ordered.
     Orders,
+}
+
+impl Kind {
+    /// Whether its atoms speak of a slot.
+    pub fn covers(self, system: &System, slot: u32) -> bool {
+        match self {
+            Kind::Sizes => system.is_norm(slot),
+            Kind::Norms(set) => set >> system.measure(slot) & 1 == 1,
+            Kind::Extended(_) | Kind::Refined(_) => !system.is_norm(slot),
+            Kind::Hull | Kind::Clauses | Kind::Split | Kind::Orders => true,
+        }
+    }
 }
 
 /// Where a case of an answer is kept: with its clause, or in a cell.
@@ -85,7 +102,17 @@ impl Answers {
         let wanted = closure(system, roots, |version| self.table.contains_key(&(kind, version)));
         // With a loop on each version, every one of them is in a component.
         for component in components(&wanted, |v| [sources(system, v), vec![v]].concat()) {
-            let solved = Fixpoint::new(system, kind, &component, deadline)?.solve(self)?;
+            let answers = component.iter().map(|v| system.versions[*v as usize].answers.len());
+            let budget = deadline.with_budget(match kind {
+                Kind::Norms(_) => BUDGET.0 * answers.sum::<usize>() as u64 + BUDGET.1,
+                _ => u64::MAX,
+            });
+            let solved =
+                Fixpoint::new(system, kind, &component, &budget).and_then(|it| it.solve(self));
+            let solved = solved.or_else(|_| {
+                deadline.check()?;
+                Ok(component.iter().map(|version| (*version, Rc::new(vec![Vec::new()]))).collect())
+            })?;
             self.table.extend(solved.into_iter().map(|(version, atoms)| ((kind, version), atoms)));
         }
         Ok(())
@@ -136,11 +163,7 @@ impl<'a> Fixpoint<'a> {
         let inside = |version| component.contains(&version);
         for &version in component {
             let mut slots = system.answer_slots[version as usize].clone();
-            slots.retain(|slot| match kind {
-                Kind::Sizes => system.is_norm(*slot),
-                Kind::Extended(_) | Kind::Refined(_) => !system.is_norm(*slot),
-                Kind::Hull | Kind::Clauses | Kind::Split | Kind::Orders => true,
-            });
+            slots.retain(|slot| kind.covers(system, *slot));
             let means = match kind {
                 Kind::Extended(means) | Kind::Refined(means) => means,
                 Kind::Split => Means::Inferred,
@@ -246,7 +269,9 @@ impl<'a> Fixpoint<'a> {
                 );
                 let mut pieces = Vec::new();
                 match self.kind {
-                    Kind::Sizes | Kind::Hull => pieces.push((Key::default(), rows)),
+                    Kind::Sizes | Kind::Norms(_) | Kind::Hull => {
+                        pieces.push((Key::default(), rows))
+                    }
                     Kind::Clauses => pieces.push((separate, rows)),
                     Kind::Orders => {
                         let key = member.order_of(&rows, joined.keys(), deadline)?;

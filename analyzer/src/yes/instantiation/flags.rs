@@ -1,6 +1,6 @@
 //! Instantiation analysis: the flags of a call, and the implications that hold at its answers.
 
-use crate::yes::survey::Survey;
+use crate::yes::survey::Features;
 use std::collections::{BTreeMap, BTreeSet};
 use termicert_certs::proof::{Flag, Flagged, Implication, Integers, Measure, Symbol, Type};
 use termicert_kernel::yes::{Context, Interface, State};
@@ -22,14 +22,14 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     /// `types` says that type tests matter.
-    pub fn new(context: &Context, survey: &Survey, types: bool) -> Self {
+    pub fn new(context: &Context, features: &Features, types: bool) -> Self {
         let (measures, everywhere) = (&context.measures, context.integers == Integers::Everywhere);
         let numeric = measures.value().is_some();
         let mut structural = Vec::from_iter((numeric && !everywhere).then_some(Flag::IntegerBased));
         structural.extend(context.wants_given().then_some(Flag::Given));
         structural.push(Flag::Ground);
         structural.extend([Flag::Still, Flag::Apart].into_iter().filter(|_| context.still));
-        structural.extend(survey.variable_grammars.then_some(Flag::List));
+        structural.extend(features.variable_grammars.then_some(Flag::List));
         // To be rigid for a norm that weighs every argument is to be ground.
         let partial = measures.norms().filter(|(index, norm)| {
             let weighs = |rule: &termicert_certs::Rule| match rule.symbol {
@@ -52,7 +52,7 @@ impl Vocabulary {
             structural,
             outermost,
             everywhere,
-            fresh: survey.control || context.tables || context.still,
+            fresh: features.control || context.tables || context.still,
             unlike: types,
         }
     }

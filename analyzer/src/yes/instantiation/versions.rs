@@ -3,18 +3,18 @@
 use super::flags::{Closures, Vocabulary};
 use super::shapes::generalise;
 use crate::deadline::Deadline;
-use crate::yes::search::settings::Precision;
-use crate::yes::survey::{Survey, is_library};
+use crate::yes::search::settings::{Effort, Precision, Settings};
+use crate::yes::survey::{Features, Survey, is_library};
 use crate::yes::transitions::path::Path;
 use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
-use termicert_certs::proof::{Choice, Flagged};
+use termicert_certs::proof::{Choice, Flag, Flagged, Integers};
 use termicert_checker::Pattern;
 use termicert_kernel::yes::{
     Context, Doubt, Guide, Interface, Route, Site, State, Step, Walk, query_state,
 };
-use termicert_kernel::{Call, Error, Goal, Limit, Predicate};
+use termicert_kernel::{Call, Error, Family, Goal, Hole, Limit, Predicate, Term};
 
 /// The most paths that one walk follows side by side.
 const MAX_PATHS: usize = 12;
@@ -62,6 +62,19 @@ type Key = (Call, bool, Vec<Flagged>, bool);
 pub struct Versions<'p> {
     pub list: Vec<Version<'p>>,
     numbers: HashMap<Key, u32>,
+    refused: Refused,
+    /// What decides the flags.
+    features: Features,
+}
+
+/// The versions that reach something without a rule, or else other numbers than the settings allow.
+type Refused = HashMap<Key, Option<Error>>;
+
+/// Where a query enters the versions.
+pub struct Root {
+    pub version: u32,
+    /// The bounds that the query puts on its integers, if any, with the measures of the parameters.
+    pub bounds: Option<Path>,
 }
 
 /// The choices of one walk that is under way.
@@ -80,53 +93,67 @@ struct Search<'a, 'p> {
     context: &'p Context<'p>,
     survey: &'a Survey<'p>,
     precision: Precision,
+    /// Whether versions keep the frames of their predicates.
+    framed: bool,
     vocabulary: Vocabulary,
     deadline: &'a Deadline,
     versions: &'a mut Vec<Version<'p>>,
     numbers: &'a mut HashMap<Key, u32>,
+    refused: &'a mut Refused,
     shapes: HashMap<*const Predicate, usize>,
     frames: Vec<Frame>,
     stale: BTreeSet<u32>,
 }
 
 impl<'p> Versions<'p> {
-    /// Adds the versions that a query reaches, and returns the number of its own. Some are needed
-    /// only on the way to the fixpoint.
+    pub fn new(features: Features) -> Self {
+        Versions { features, ..Versions::default() }
+    }
+
+    /// Adds the versions that a query reaches. Some are needed only on the way to the fixpoint.
+    /// After an error, the context says whether other numbers were the cause.
     pub fn discover(
         &mut self,
         context: &'p Context<'p>,
         survey: &Survey<'p>,
         pattern: &Pattern,
-        precision: Precision,
+        settings: &Settings,
         deadline: &Deadline,
-    ) -> Result<u32> {
-        let vocabulary = Vocabulary::new(context, survey, precision >= Precision::Shaped);
+    ) -> Result<Root> {
+        let precision = settings.precision;
+        let vocabulary = Vocabulary::new(context, &self.features, precision >= Precision::Shaped);
         let (settled, versions, numbers) = (self.list.len(), &mut self.list, &mut self.numbers);
         let (shapes, frames, stale) = Default::default();
+        context.other_numbers.set(false);
         let search = Search {
             context,
             survey,
             precision,
+            framed: settings.effort != Effort::Paper,
             vocabulary,
             deadline,
             versions,
             numbers,
+            refused: &mut self.refused,
             shapes,
             frames,
             stale,
         };
-        search.start(pattern).inspect_err(|_| {
-            self.list.truncate(settled);
-            self.numbers.retain(|_, number| (*number as usize) < settled);
+        search.start(pattern, settings).inspect_err(|_| {
+            for version in self.list.drain(settled..) {
+                let Interface { shape, first, calls, .. } = (*version.interface).clone();
+                self.numbers.remove(&(shape, first, calls, version.awaited));
+            }
         })
     }
 
-    /// The versions that the script of `root` leads to.
-    pub fn live(&self, root: u32) -> BTreeSet<u32> {
+    /// The versions that the script of `root` leads to, short of those that are `known`.
+    pub fn live(&self, root: u32, known: &dyn Fn(u32) -> bool) -> BTreeSet<u32> {
         let (mut found, mut pending) = (BTreeSet::from([root]), vec![root]);
         while let Some(number) = pending.pop() {
             for choice in &self.list[number as usize].script {
                 if let Choice::Version(callee) = *choice
+                    && !known(callee)
                     && found.insert(callee)
                 {
                     pending.push(callee);
@@ -142,19 +169,41 @@ fn is_small(predicate: &Predicate) -> bool {
 }
 
 impl<'p> Search<'_, 'p> {
-    fn start(mut self, pattern: &Pattern) -> Result<u32> {
-        let (call, state) = query_state(pattern.query(), self.context)?;
-        let promised = |v| state.goal_flag(&termicert_kernel::Term::Var(v)).is_some();
-        let predicate = match self.context.reading.classify_with(&call, &promised)? {
+    fn start(mut self, pattern: &Pattern, settings: &Settings) -> Result<Root> {
+        // Queries that share versions may assume integers of different holes.
+        let (query, reading) = (pattern.query(), self.context.reading);
+        reading.refuel();
+        let context = Context::new(reading, &settings.blank())?;
+        let (call, mut state) = query_state(query, &context)?;
+        let promised = |v| state.goal_flag(&Term::Var(v)).is_some();
+        let predicate = match reading.classify_with(&call, &promised)? {
             Goal::Predicate(predicate, _) => Some(predicate),
             _ => None,
         };
-        let site = Site { call: &call, predicate, state: &state, ancestors: &[], paths: 1 };
-        let root = self.version_of(&site, false)?;
+        let (version, parameters) = self.version_of(&call, predicate, &state, false, usize::MAX)?;
         while let Some(&number) = self.stale.last() {
             self.settle(number)?;
         }
-        Ok(root)
+        if !query.holes.iter().any(|hole| matches!(hole, Hole::Integer(Some(_)))) {
+            return Ok(Root { version, bounds: None });
+        }
+        let mut ends = Vec::new();
+        for parameter in &parameters {
+            ends.extend(state.measure(parameter)?);
+        }
+        Ok(Root { version, bounds: Some(Path::new(&state.facts, &ends)) })
+    }
+
+    fn has_other_numbers(&self) -> bool {
+        self.context.integers == Integers::Everywhere && self.context.other_numbers.get()
+    }
+
+    /// Stops as soon as the settings are known to be wrong.
+    fn check_numbers(&self) -> Result<()> {
+        match self.has_other_numbers() {
+            true => Err(Error::Invalid(Family::Versions, "there are other numbers".into())),
+            false => Ok(()),
+        }
     }
 
     fn frame(&mut self) -> &mut Frame {
@@ -165,16 +214,25 @@ impl<'p> Search<'_, 'p> {
         self.deadline.spend(units as u64).map_err(|_| Error::Limit(Limit::Work))
     }
 
-    fn version_of(&mut self, site: &Site<'_, 'p>, first: bool) -> Result<u32> {
-        let count = site.predicate.and_then(|p| self.shapes.get(&std::ptr::from_ref(p))).copied();
+    /// The version for a call, with at `most` so many levels of its arguments, and its parameters.
+    fn version_of(
+        &mut self,
+        call: &Call,
+        predicate: Option<&'p Predicate>,
+        state: &State,
+        first: bool,
+        most: usize,
+    ) -> Result<(u32, Vec<Term>)> {
+        let count = predicate.and_then(|p| self.shapes.get(&std::ptr::from_ref(p))).copied();
         // A large table is walked once, for all of its calls.
-        let table = site.predicate.is_some_and(|p| self.survey.is_table(p));
-        let mut depth = if table { 0 } else { self.precision.depth() };
-        let awaited = site.predicate.is_none_or(|p| self.survey.is_awaited(p));
-        let key = loop {
-            let (shape, parameters) = generalise(site.call, site.predicate, self.survey, depth);
+        let table = predicate.is_some_and(|p| self.survey.is_table(p));
+        let mut depth = if table { 0 } else { most };
+        let awaited = predicate.is_none_or(|p| self.survey.is_awaited(p));
+        let open = |arg: &Term| self.framed && !table && !state.holds(&Flag::Ground, arg);
+        let (key, parameters) = loop {
+            let (shape, parameters) = generalise(call, predicate, self.survey, depth, &open);
             let flags =
-                if table { Vec::new() } else { self.vocabulary.of_call(site.state, &parameters) };
+                if table { Vec::new() } else { self.vocabulary.of_call(state, &parameters) };
             // A version with answers serves also where they are not read.
             let mut key = (shape, first && !table, flags, true);
             let mut known = self.numbers.get(&key);
@@ -183,24 +241,44 @@ impl<'p> Search<'_, 'p> {
                 known = self.numbers.get(&key);
             }
             if let Some(number) = known {
-                return Ok(*number);
+                return Ok((*number, parameters));
             }
             // Each further batch of versions keeps half as much, down to nothing.
-            if depth <= self.precision.depth() >> (count.unwrap_or(0) / MAX_SHAPES).min(8) {
-                break (key, parameters.len());
+            if depth <= most >> (count.unwrap_or(0) / MAX_SHAPES).min(8) {
+                break (key, parameters);
             }
             depth /= 2;
         };
-        let ((shape, first, calls, _), parameters) = key.clone();
+        self.check_numbers()?;
+        match self.refused.get(&key) {
+            Some(Some(error)) => return Err(error.clone()),
+            Some(None) => self.context.other_numbers.set(true),
+            None => {}
+        }
+        self.check_numbers()?;
+        let number = self.add(key.clone(), predicate, parameters.len());
+        if let Err(error) = self.settle(number) {
+            if self.has_other_numbers() {
+                self.refused.insert(key, None);
+            } else if matches!(error, Error::Unsupported(..)) {
+                self.refused.insert(key, Some(error.clone()));
+            }
+            return Err(error);
+        }
+        Ok((number, parameters))
+    }
+
+    fn add(&mut self, key: Key, predicate: Option<&'p Predicate>, parameters: usize) -> u32 {
+        let (shape, first, calls, awaited) = key.clone();
         let number = self.versions.len() as u32;
-        self.numbers.insert(key.0, number);
-        if let Some(predicate) = site.predicate {
+        self.numbers.insert(key, number);
+        if let Some(predicate) = predicate {
             *self.shapes.entry(predicate).or_default() += 1;
         }
         let answers = (!awaited).then(Vec::new);
         let interface = Rc::new(Interface { shape, parameters, first, calls, answers });
         let (script, steps, answers, closures, callers, rounds, modular) = Default::default();
-        let (predicate, (step_paths, answer_paths)) = (site.predicate, Default::default());
+        let (step_paths, answer_paths) = Default::default();
         self.versions.push(Version {
             interface,
             predicate,
@@ -215,8 +293,7 @@ impl<'p> Search<'_, 'p> {
             rounds,
             modular,
         });
-        self.settle(number)?;
-        Ok(number)
+        number
     }
 
     /// Walks a version until its own answers no longer change what it finds.
@@ -239,6 +316,7 @@ impl<'p> Search<'_, 'p> {
         let steps = walk.steps;
         let frame = self.frames.pop().expect("the frame of this walk");
         self.spend(200 + 300 * answers.len())?;
+        self.check_numbers()?;
         let version = &mut self.versions[number as usize];
         if frame.crowded && !version.modular {
             version.modular = true;
@@ -302,7 +380,7 @@ impl<'p> Search<'_, 'p> {
         for clause in &predicate.clauses {
             let mut state = site.state.fork()?;
             let first = state.fresh_variables(clause.variables.len());
-            let head = clause.head.substitute(&mut |v| termicert_kernel::Term::Var(first + v));
+            let head = clause.head.substitute(&mut |v| Term::Var(first + v));
             count += usize::from(state.unify(&site.call.term, &head)?);
         }
         self.spend(100 * predicate.clauses.len())?;
@@ -327,7 +405,8 @@ impl<'p> Guide<'p> for Search<'_, 'p> {
             return Ok(Route::Unfold);
         }
         self.spend(300)?;
-        let number = self.version_of(site, first && self.precision >= Precision::Shaped)?;
+        let (first, depth) = (first && self.precision >= Precision::Shaped, self.precision.depth());
+        let (number, _) = self.version_of(site.call, site.predicate, site.state, first, depth)?;
         let caller = self.frame().version;
         self.frame().script.push(Choice::Version(number));
         let callee = &mut self.versions[number as usize];

@@ -14,6 +14,7 @@ use crate::yes::transitions::path::Polyhedron;
 use crate::yes::transitions::system::System;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
+use termicert_kernel::yes::Measures;
 
 /// The work that one attempt may take, for each step that it looks at and in any case.
 const BUDGET: (u64, u64) = (40_000, 12_000_000);
@@ -31,7 +32,8 @@ struct Attempt {
     exact: bool,
 }
 
-fn ladder(effort: Effort) -> Vec<Attempt> {
+/// `sizes` are the kinds that together stand for all size relations.
+fn ladder(effort: Effort, sizes: &[Kind]) -> Vec<Attempt> {
     use {Kind::*, Means::*};
     let plain = |atoms: &[Kind], means| Attempt {
         atoms: atoms.to_vec(),
@@ -45,13 +47,13 @@ fn ladder(effort: Effort) -> Vec<Attempt> {
         refinements,
         ..plain(atoms, means)
     };
-    let mut attempts = vec![
-        plain(&[], Collected),
-        plain(&[], Inferred),
-        plain(&[Sizes], Inferred),
-        plain(&[Sizes, Refined(Collected)], Inferred),
-        plain(&[Sizes, Extended(Propagated)], Unfolded),
-    ];
+    let mut attempts = vec![plain(&[], Collected), plain(&[], Inferred)];
+    attempts.extend(sizes.iter().map(|kind| plain(&[*kind], Inferred)));
+    attempts.extend([
+        plain(sizes, Inferred),
+        plain(&[sizes, &[Refined(Collected)]].concat(), Inferred),
+        plain(&[sizes, &[Extended(Propagated)]].concat(), Unfolded),
+    ]);
     if effort == Effort::Paper {
         attempts.push(plain(&[Sizes, Refined(Propagated)], Propagated));
     }
@@ -79,17 +81,39 @@ pub struct Ranked {
     pub ranking: Ranking,
 }
 
-/// What is known of some versions. Without values and invariants, it holds for any query.
-#[derive(Default)]
+/// The versions of a component, and those of them that are called from outside.
+type Entered = (BTreeSet<u32>, Vec<u32>);
+
+/// What is known of some versions, whatever the query.
 pub struct Findings {
     pub answers: Answers,
-    components: BTreeMap<BTreeSet<u32>, Result<Rc<Ranked>, Rc<Failure>>>,
+    sizes: Vec<Kind>,
+    /// What the attempts without invariants have come to.
+    components: BTreeMap<Entered, Result<Rc<Ranked>, Rc<Failure>>>,
 }
 
 impl Findings {
-    /// Whether a component is known to have no proof.
-    pub fn has_failed(&self, component: &BTreeSet<u32>) -> bool {
-        self.components.get(component).is_some_and(Result::is_err)
+    /// For one query: all norms are related to each other.
+    pub fn new() -> Findings {
+        Findings {
+            answers: Answers::default(),
+            sizes: vec![Kind::Sizes],
+            components: BTreeMap::new(),
+        }
+    }
+
+    /// For many queries: only norms that weigh each other are related, which is far cheaper.
+    pub fn apart(measures: &Measures) -> Findings {
+        let mut sets = Vec::<u32>::new();
+        for (index, norm) in measures.norms() {
+            let ruled = norm.rules.iter().flat_map(|rule| &rule.weights).map(|weight| weight.1);
+            let weighed = ruled.chain(norm.weights.iter().map(|weight| weight.0));
+            let set = weighed.fold(1 << index, |set, other| set | 1 << other);
+            let merged = sets.extract_if(.., |other| *other & set != 0).fold(set, |a, b| a | b);
+            sets.push(merged);
+        }
+        // The later norms are the coarser ones.
+        Findings { sizes: sets.into_iter().rev().map(Kind::Norms).collect(), ..Findings::new() }
     }
 }
 
@@ -113,32 +137,51 @@ impl<'a> Prover<'a> {
         Prover { system, findings, atoms, invariants, components, contexts }
     }
 
-    pub fn prove(
+    /// Looks for the proof of a component. It is no part of the certificate until it is adopted.
+    pub fn rank(
         &mut self,
         component: &BTreeSet<u32>,
         effort: Effort,
         deadline: &Deadline,
-    ) -> Result<Result<(), Rc<Failure>>, Stop> {
-        if !self.findings.components.contains_key(component) {
-            let outcome = self.climb(component, effort, deadline)?;
-            self.findings
-                .components
-                .insert(component.clone(), outcome.map(Rc::new).map_err(Rc::new));
+    ) -> Result<Result<Rc<Ranked>, Rc<Failure>>, Stop> {
+        let key = self.entered(component);
+        let (for_query, for_all): (Vec<_>, Vec<_>) =
+            ladder(effort, &self.findings.sizes).into_iter().partition(|it| it.invariants);
+        if !self.findings.components.contains_key(&key) {
+            let outcome = self.climb(component, for_all, effort, deadline)?;
+            self.findings.components.insert(key.clone(), outcome.map(Rc::new).map_err(Rc::new));
         }
-        Ok(self.findings.components[component].clone().map(|ranked| self.adopt(component, ranked)))
+        Ok(match self.findings.components[&key].clone() {
+            Ok(ranked) => Ok(ranked),
+            Err(failure) => match self.climb(component, for_query, effort, deadline)? {
+                Ok(ranked) => Ok(Rc::new(ranked)),
+                Err(later) => Err(if failure.is_some() { failure } else { Rc::new(later) }),
+            },
+        })
     }
 
-    /// Goes up the ladder of attempts until one succeeds.
+    /// Whether a component is known to have no proof without invariants.
+    pub fn has_failed(&self, component: &BTreeSet<u32>) -> bool {
+        self.findings.components.get(&self.entered(component)).is_some_and(Result::is_err)
+    }
+
+    fn entered(&self, component: &BTreeSet<u32>) -> Entered {
+        let entries = component.iter().copied().filter(|it| self.system.is_entry(*it, component));
+        (component.clone(), entries.collect())
+    }
+
+    /// Goes up a ladder of attempts until one succeeds.
     fn climb(
         &mut self,
         component: &BTreeSet<u32>,
+        ladder: Vec<Attempt>,
         effort: Effort,
         deadline: &Deadline,
     ) -> Result<Result<Ranked, Failure>, Stop> {
         let (mut tried, mut failure) = (Vec::new(), None);
         let steps: usize =
             component.iter().map(|version| self.system.steps(*version).count()).sum();
-        for attempt in ladder(effort) {
+        for attempt in ladder {
             let attempt = self.relevant(attempt, component);
             if tried.contains(&attempt) {
                 continue;
@@ -171,9 +214,7 @@ impl<'a> Prover<'a> {
             let answered = self.answered(component, component);
             let slots =
                 || answered.iter().flat_map(|version| &system.answer_slots[*version as usize]);
-            attempt
-                .atoms
-                .retain(|kind| slots().any(|slot| system.is_norm(*slot) == (*kind == Kind::Sizes)));
+            attempt.atoms.retain(|kind| slots().any(|slot| kind.covers(system, *slot)));
         }
         attempt
     }
@@ -234,7 +275,7 @@ impl<'a> Prover<'a> {
     }
 
     /// Takes the proof of a component into the certificate, with all that it relies on.
-    fn adopt(&mut self, component: &BTreeSet<u32>, ranked: Rc<Ranked>) {
+    pub fn adopt(&mut self, component: &BTreeSet<u32>, ranked: Rc<Ranked>) {
         let (system, attempt) = (self.system, &ranked.attempt);
         let [above, answered] = self.premises(component, attempt);
         for kind in &attempt.atoms {
@@ -264,10 +305,15 @@ impl<'a> Prover<'a> {
         deadline: &Deadline,
     ) -> Result<Vec<(u32, Polyhedron)>, Stop> {
         let root = self.system.root;
-        let mut entries = Vec::from_iter(versions.contains(&root).then(|| (root, Vec::new())));
+        let mut entries = Vec::new();
+        if versions.contains(&root) {
+            let cases =
+                if atoms.is_some() { self.system.entry(deadline)? } else { vec![Vec::new()] };
+            entries.extend(cases.into_iter().map(|rows| (root, rows)));
+        }
         for &version in versions {
             let mut outside =
-                self.system.callers[version as usize].iter().filter(|(v, _)| !versions.contains(v));
+                self.system.callers(version).iter().filter(|(v, _)| !versions.contains(v));
             let Some(kinds) = atoms else {
                 entries.extend(outside.next().map(|_| (version, Vec::new())));
                 continue;
@@ -323,7 +369,7 @@ impl<'a> Prover<'a> {
 fn ancestors(system: &System, component: &BTreeSet<u32>) -> BTreeSet<u32> {
     let (mut found, mut pending) = (BTreeSet::new(), Vec::from_iter(component.iter().copied()));
     while let Some(version) = pending.pop() {
-        let callers = system.callers[version as usize].iter().map(|(caller, _)| *caller);
+        let callers = system.callers(version).iter().map(|(caller, _)| *caller);
         pending
             .extend(callers.filter(|caller| !component.contains(caller) && found.insert(*caller)));
     }

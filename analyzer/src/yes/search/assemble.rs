@@ -80,7 +80,7 @@ pub fn assemble(
         versions.push(Version {
             goal: goal_text(&found.interface.shape),
             first: found.interface.first,
-            tabled: system.finite.contains(&number),
+            tabled: system.has_finite_tables(number),
             calls: found.interface.calls.clone(),
             answers: found.interface.answers.clone().unwrap_or_default(),
             script: found.script.iter().map(renumber).collect(),

@@ -4,12 +4,17 @@ use super::attempt::{Problem, attempt};
 use super::settings::{Settings, Terms};
 use crate::certify::{Certified, certify};
 use crate::deadline::Deadline;
+use crate::yes::survey::Survey;
 use termicert_certs::proof::{Integers, Proof};
-use termicert_kernel::Assumption;
+use termicert_checker::Program;
+use termicert_kernel::{Assumption, Reading};
 use termicert_prolog::Edition;
 
 /// Each further attempt may take so many times the work of the first, and this much in any case.
 const WORK: (u64, u64) = (3, 300_000);
+
+/// The work for each reachable clause, where that of the first attempt is not known.
+const WORK_PER_CLAUSE: u64 = 5_000;
 
 /// The proof that assumes least among those near `found`, which took the work on `first`.
 pub fn lighten(
@@ -56,6 +61,28 @@ pub fn lighten(
         return better.filter(|better| !needs_occurs_check(better)).unwrap_or(found);
     }
     found
+}
+
+/// The same attempt allowing for cyclic terms, if `found` needs the occurs check and that does not.
+pub fn without_occurs_check(
+    program: &Program,
+    settings: &Settings,
+    found: Certified,
+    deadline: &Deadline,
+) -> Certified {
+    if program.edition() == Edition::First || settings.terms.cycles || !needs_occurs_check(&found) {
+        return found;
+    }
+    let (pattern, closed_world) = (found.verified.pattern(), found.certificate.closed_world);
+    let (reading, survey) = (&Reading::new(program, closed_world), &Survey::new(program, pattern));
+    let terms = Terms { cycles: true, ..settings.terms.clone() };
+    let settings = Settings { terms, ..settings.clone() };
+    let budget = deadline.with_budget(WORK.1 + WORK_PER_CLAUSE * survey.clauses as u64);
+    let problem = Problem { reading, pattern, survey };
+    let proof = attempt(&problem, &settings, &[], &mut Default::default(), &budget).ok();
+    let better =
+        proof.and_then(|it| certify(program, pattern, closed_world, Proof::Yes(it), deadline).ok());
+    better.filter(|better| !needs_occurs_check(better)).unwrap_or(found)
 }
 
 fn needs_occurs_check(found: &Certified) -> bool {

@@ -3,6 +3,7 @@
 pub mod assemble;
 pub mod assumptions;
 pub mod attempt;
+mod failure;
 pub mod portfolio;
 pub mod probe;
 pub mod settings;

@@ -11,7 +11,7 @@ use crate::yes::measures::norms::{self, Family, Purpose};
 use crate::yes::measures::special;
 use crate::yes::measures::types::Types;
 use crate::yes::survey::Survey;
-use termicert_certs::proof::{Integers, Measure, Proof};
+use termicert_certs::proof::{Integers, Measure, Proof, Termination};
 use termicert_checker::Pattern;
 use termicert_kernel::{Hole, Predicate, Reading};
 
@@ -91,6 +91,15 @@ impl<'p> Search<'p> {
     /// Everything else.
     pub fn thorough(&mut self) -> Option<Certified> {
         self.escalate().err().flatten().map(|found| *found)
+    }
+
+    /// What [`Search::thorough`] finds, with the settings that have found it.
+    pub fn guesses(mut self) -> Option<(Settings, Termination)> {
+        let Proof::Yes(proof) = self.thorough()?.certificate.proof else { return None };
+        let (settings, _) = self.tried.pop()?;
+        let Termination { integers, cycles, .. } = proof;
+        let terms = Terms { integers, evaluated: proof.evaluated.clone(), cycles, ..settings.terms };
+        Some((Settings { terms, ..settings }, proof))
     }
 
     fn size(&self) -> Family {

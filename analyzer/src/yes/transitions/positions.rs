@@ -22,10 +22,15 @@ struct Flow {
 }
 
 /// Each (version, parameter) that is an integer, or whose value flows to or from a comparison.
-pub fn numerical_positions(system: &System) -> BTreeSet<(u32, u32)> {
+/// Only the clauses of the `new` versions are followed; for the others, the answer is `known`.
+pub fn numerical_positions(
+    system: &System,
+    new: &[u32],
+    known: &BTreeSet<(u32, u32)>,
+) -> BTreeSet<(u32, u32)> {
     let Some(value) = system.measures.value() else { return BTreeSet::new() };
     let mut flow = Flow::default();
-    for &version in &system.live {
+    for &version in new {
         let interface = &system.versions[version as usize].interface;
         let proved = interface.answers.iter().flatten().map(|rule| &rule.1);
         let integers =
@@ -38,6 +43,9 @@ pub fn numerical_positions(system: &System) -> BTreeSet<(u32, u32)> {
             flow.follow(system, value, version, path, end);
         }
     }
+    let is_known =
+        |it: &&Holder| matches!(it, Holder::Parameter(v, p) if known.contains(&(*v, *p)));
+    flow.numerical.extend(flow.neighbours.keys().filter(is_known));
     let mut reached: BTreeSet<Holder> = flow.numerical.iter().copied().collect();
     while let Some(holder) = flow.numerical.pop() {
         let next = flow.neighbours.remove(&holder).into_iter().flatten();

@@ -4,8 +4,8 @@ use super::path::{Cases, Path, Polyhedron, TARGET, equals, local, variable};
 use super::positions::numerical_positions;
 use crate::deadline::{Deadline, Stop};
 use crate::linear::Row;
-use crate::yes::instantiation::versions::{Version, Versions};
-use std::collections::BTreeSet;
+use crate::yes::instantiation::versions::{Root, Version, Versions};
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 use termicert_certs::proof::{Flag, Implication, Symbol, Type};
 use termicert_kernel::Error;
@@ -27,64 +27,78 @@ pub struct System<'p> {
     pub versions: &'p [Version<'p>],
     /// The version of the query.
     pub root: u32,
-    /// The versions that belong in the certificate.
+    bounds: Option<&'p Path>,
+    /// The versions that belong in the certificate, short of those that are known to end.
     pub live: BTreeSet<u32>,
-    /// The (version, step) of each call that a query can make of a version.
-    pub callers: Vec<Vec<(u32, usize)>>,
-    /// The versions that are tabled, with finitely many calls and answers.
-    pub finite: BTreeSet<u32>,
+    callers: HashMap<u32, Vec<(u32, usize)>>,
+    finite: &'p [u32],
     /// The slots of each version that are fixed at the call and can matter.
-    pub call_slots: Vec<Vec<u32>>,
+    pub call_slots: &'p [Vec<u32>],
     /// The slots of each version that can matter at an answer.
-    pub answer_slots: Vec<Vec<u32>>,
+    pub answer_slots: &'p [Vec<u32>],
+}
+
+/// The slots of the versions. The first query that reaches a version chooses them.
+#[derive(Default)]
+pub struct Slots {
+    at_call: Vec<Vec<u32>>,
+    at_answer: Vec<Vec<u32>>,
+    chosen: Vec<bool>,
+    /// The versions that are tabled, with finitely many calls and answers.
+    finite: Vec<u32>,
+    numerical: BTreeSet<(u32, u32)>,
 }
 
 impl<'p> System<'p> {
+    /// The versions that `root` leads to, short of those that are `known` to end.
     pub fn new(
         context: &'p Context<'p>,
         found: &'p Versions<'p>,
-        root: u32,
+        slots: &'p mut Slots,
+        Root { version: root, bounds }: &'p Root,
+        known: &dyn Fn(u32) -> bool,
     ) -> Result<Self, Error> {
-        let versions = &found.list;
-        let mut callers = vec![Vec::new(); versions.len()];
-        let mut pending = vec![root];
+        let (versions, root) = (&found.list, *root);
+        let (mut callers, mut pending) = (HashMap::<u32, Vec<_>>::new(), vec![root]);
         while let Some(caller) = pending.pop() {
             for (at, step) in versions[caller as usize].steps.iter().enumerate() {
-                if step.callee != root && callers[step.callee as usize].is_empty() {
+                let calls = callers.entry(step.callee).or_default();
+                if step.callee != root && calls.is_empty() && !known(step.callee) {
                     pending.push(step.callee);
                 }
-                callers[step.callee as usize].push((caller, at));
+                calls.push((caller, at));
             }
         }
-        let mut system = System {
+        let system = System {
             measures: &context.measures,
             root,
-            live: found.live(root),
+            bounds: bounds.as_ref(),
+            live: found.live(root, known),
             callers,
-            finite: BTreeSet::new(),
-            call_slots: vec![Vec::new(); versions.len()],
-            answer_slots: vec![Vec::new(); versions.len()],
+            finite: &[],
+            call_slots: &[],
+            answer_slots: &[],
             versions,
         };
-        let numerical = numerical_positions(&system);
-        for number in system.live.clone() {
+        slots.at_call.resize(versions.len(), Vec::new());
+        slots.at_answer.resize(versions.len(), Vec::new());
+        slots.chosen.resize(versions.len(), false);
+        let new = system.live.iter().copied().filter(|version| !slots.chosen[*version as usize]);
+        let new = Vec::from_iter(new);
+        let numerical = numerical_positions(&system, &new, &slots.numerical);
+        slots.numerical.extend(numerical);
+        for number in new {
             context.reading.refuel();
-            if context.tables
-                && versions[number as usize].interface.has_finite_tables(context) == Ok(true)
-            {
-                system.finite.insert(number);
-            }
-            system.choose_slots(context, number, &numerical)?;
+            system.choose_slots(context, number, slots)?;
+            let interface = &versions[number as usize].interface;
+            let is_finite = context.tables && interface.has_finite_tables(context) == Ok(true);
+            slots.finite.extend(is_finite.then_some(number));
         }
-        Ok(system)
+        let Slots { at_call, at_answer, finite, .. } = slots;
+ Ok(System { call_slots: at_call, answer_slots: at_answer, finite, ..system })
     }
 
-    fn choose_slots(
-        &mut self,
-        context: &Context,
-        number: u32,
-        numerical: &BTreeSet<(u32, u32)>,
-    ) -> Result<(), Error> {
+    fn choose_slots(&self, context: &Context, number: u32, slots: &mut Slots) -> Result<(), Error> {
         let interface = &self.versions[number as usize].interface;
         let fixed = interface.fixed_dimensions(context)?;
         let rules = || interface.answers.iter().flatten();
@@ -93,7 +107,7 @@ impl<'p> System<'p> {
             let (parameter, measure) = (slot / self.measures.count(), slot % self.measures.count());
             let integer = (parameter, Flag::Is(Type::Integer));
             let matters = match self.measures.norms().find(|(index, _)| *index == measure) {
-                None => numerical.contains(&(number, parameter)),
+                None => slots.numerical.contains(&(number, parameter)),
                 Some((_, norm)) => {
                     norm.rules.iter().any(|rule| matches!(rule.symbol, Symbol::Integer(_)))
                         || !interface.calls.contains(&integer)
@@ -109,14 +123,38 @@ impl<'p> System<'p> {
             at_call.extend((matters && fixed[slot as usize]).then_some(slot));
             at_answer.extend((matters && (fixed[slot as usize] || may_be_fixed)).then_some(slot));
         }
-        (self.call_slots[number as usize], self.answer_slots[number as usize]) =
-            (at_call, at_answer);
+        let at = number as usize;
+        (slots.at_call[at], slots.at_answer[at], slots.chosen[at]) = (at_call, at_answer, true);
         Ok(())
+    }
+
+    /// The (version, step) of each call that a query can make of a version.
+    pub fn callers(&self, version: u32) -> &[(u32, usize)] {
+        self.callers.get(&version).map_or(&[], Vec::as_slice)
     }
 
     /// Whether a query can make a call of this version.
     pub fn is_called(&self, version: u32) -> bool {
-        version == self.root || !self.callers[version as usize].is_empty()
+        version == self.root || !self.callers(version).is_empty()
+    }
+
+    /// Whether a version of a component is called from outside.
+    pub fn is_entry(&self, version: u32, component: &BTreeSet<u32>) -> bool {
+        version == self.root || self.callers(version).iter().any(|it| !component.contains(&it.0))
+    }
+
+    /// Whether a version is tabled, with finitely many calls and answers.
+    pub fn has_finite_tables(&self, version: u32) -> bool {
+        self.finite.contains(&version)
+    }
+
+    /// What the query says of the slots of its version.
+    pub fn entry(&self, deadline: &Deadline) -> Result<Cases, Stop> {
+        let slots = &self.call_slots[self.root as usize];
+        match self.bounds {
+            Some(path) => self.outcomes(path, slots, &no_atoms, deadline),
+            None => Ok(vec![Vec::new()]),
+        }
     }
 
     pub fn callee(&self, version: u32, step: usize) -> u32 {

@@ -1,0 +1,180 @@
+//! The second pass, over the predicates with a loop that the usual methods could not rank.
+
+use super::ladders::Ladders;
+use super::session::{Draft, Session, Sink, Subject};
+use crate::deadline::Stop;
+use crate::no;
+use crate::obstacle::Obstacle;
+use crate::prove::Strategy;
+use crate::yes::{Effort, Method, Precision};
+use std::collections::HashMap;
+use termicert_prolog::Edition;
+
+/// The work of the full search on one predicate: for each reachable clause, and in any case.
+const FULL_BUDGET: (u64, u64) = (10_000, 2_000_000);
+
+/// The work of the search for a query that loops.
+const LOOP_BUDGET: u64 = 300_000;
+
+/// A caller may give a failed predicate what it needs. Beyond so many calls, that is not looked for.
+const MAX_DISTANCE: usize = 2;
+
+/// After so many failures in one component, its other predicates get no full search, or none at all.
+const MAX_FAILURES: (usize, usize) = (2, 5);
+
+/// The most methods that a predicate takes over from its callees.
+const MAX_HINTS: usize = 3;
+
+/// What the pass has learnt of the predicates before.
+#[derive(Default)]
+struct Lessons {
+    /// For each predicate without a mode, how many calls lead from it to the first such.
+    distances: HashMap<usize, usize>,
+    /// How many predicates of each component have failed.
+    failures: HashMap<usize, usize>,
+    /// The unusual methods that have proved each predicate.
+    methods: HashMap<usize, Vec<Method>>,
+}
+
+impl Session<'_> {
+    /// Tries more on each target that has a loop in its way.
+    pub fn try_harder(&mut self, sink: Sink) {
+        let mut lessons = Lessons::default();
+        for subject in self.subjects.iter().filter(|_| self.job.options.strategy == Strategy::Full)
+        {
+            let standing = &self.standings[subject.target];
+            let is_open =
+                matches!(standing.obstacle, Some(Obstacle::Unranked { .. } | Obstacle::Empty));
+            let number = subject.predicate.and_then(|predicate| self.survey.number(predicate));
+            let Some(number) = number.filter(|_| is_open && !standing.has_mode) else { continue };
+            self.probes.trim();
+            let below = self.callees(subject).filter_map(|callee| lessons.distances.get(&callee));
+            let distance = below.max().map_or(0, |distance| distance + 1);
+            let outcome = self
+                .job
+                .deadline
+                .check()
+                .and_then(|()| self.harder(subject, distance, &lessons, sink));
+            self.standings[subject.target].timed_out = outcome.is_err();
+            if let Ok(Some(methods)) = outcome {
+                lessons.methods.insert(number, methods);
+            } else {
+                lessons.distances.insert(number, distance);
+                *lessons.failures.entry(subject.position.component).or_default() += 1;
+            }
+        }
+        self.flush(sink);
+    }
+
+    /// The methods that have given a mode, if any has.
+    fn harder(
+        &mut self,
+        subject: &Subject,
+        distance: usize,
+        lessons: &Lessons,
+        sink: Sink,
+    ) -> Result<Option<Vec<Method>>, Stop> {
+        let failures = lessons.failures.get(&subject.position.component).map_or(0, |it| *it);
+        let features = &subject.position.features;
+        let hints = self.callees(subject).filter_map(|callee| lessons.methods.get(&callee));
+        let mut plans = Vec::<Vec<Method>>::new();
+        for methods in hints {
+            let mut plan = methods.clone();
+            plan.extend(methods.iter().map(|method| method.widened(features)));
+            plan.dedup();
+            plans.extend((!plans.contains(&plan) && plans.len() < MAX_HINTS).then_some(plan));
+        }
+        if let Some(methods) = self.first_of(subject, &subject.usual, &plans, sink)? {
+            return Ok(Some(methods));
+        }
+        let loops = self.look_for_loop(subject)?;
+        if distance > MAX_DISTANCE || failures >= MAX_FAILURES.1 {
+            return Ok(None);
+        }
+        let quick = self.methods(subject, Effort::Quick);
+        let with = |precision| Vec::from_iter(quick.iter().map(|method| method.with(precision)));
+        let invariants = self.methods(subject, Effort::Disjunctive).split_off(quick.len() - 1);
+        if !loops {
+            let mut closer = vec![with(Precision::Unfolded), with(Precision::Shaped)];
+            closer.extend(features.arithmetic.then(|| invariants.clone()));
+            if let Some(methods) = self.first_of(subject, &subject.usual, &closer, sink)? {
+                return Ok(Some(methods));
+            }
+            if (distance == 0 || failures > 0)
+                && failures < MAX_FAILURES.0
+                && let Some(method) = self.search_fully(subject, sink)?
+            {
+                return Ok(Some(vec![method]));
+            }
+        }
+        let is_rich = self.job.program.edition() > Edition::First;
+        let bounded = subject.usual.with_bounds().filter(|_| is_rich && features.arithmetic);
+        let unfolded = vec![invariants[0].with(Precision::Unfolded)];
+        let counting = [invariants, unfolded];
+        let cutting = [quick.clone(), with(Precision::Unfolded)];
+        let with_output = |ladders: &Ladders| ladders.with_output().filter(|_| features.control);
+        for (ladders, own) in [
+            (bounded.clone(), &counting),
+            (with_output(&subject.usual), &cutting),
+            (bounded.as_ref().and_then(with_output), &counting),
+        ] {
+            let own = &own[..if features.control { 2 } else { 1 }];
+            if let Some(ladders) = ladders
+                && let Some(methods) =
+                    self.first_of(subject, &ladders, &[own, &plans].concat(), sink)?
+            {
+                return Ok(Some(methods));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The first of the plans that gives a mode.
+    fn first_of(
+        &mut self,
+        subject: &Subject,
+        ladders: &Ladders,
+        plans: &[Vec<Method>],
+        sink: Sink,
+    ) -> Result<Option<Vec<Method>>, Stop> {
+        for methods in plans {
+            if self.explore(subject, ladders, methods, sink)?.is_ok() {
+                return Ok(Some(methods.clone()));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether a query of the strongest usual pattern is found to loop.
+    fn look_for_loop(&mut self, subject: &Subject) -> Result<bool, Stop> {
+        let (job, standing) = (self.job, &mut self.standings[subject.target]);
+        let pattern = subject.usual.pattern(&subject.usual.strongest());
+        let (budget, obstacle) =
+            (job.deadline.with_budget(LOOP_BUDGET), standing.obstacle.as_ref());
+        let found = no::search(job.program, &pattern, job.options.closed_world, obstacle, &budget);
+        let loops = found.is_some();
+        standing.looping =
+            found.filter(|it| job.scope.loops && (it.verified.is_strict() || !job.options.strict));
+        job.deadline.check().map(|()| loops)
+    }
+
+    /// Tries all that `prove` would on the strongest pattern, and goes down with what succeeds.
+    fn search_fully(&mut self, subject: &Subject, sink: Sink) -> Result<Option<Method>, Stop> {
+        let (ladders, clauses) = (&subject.usual, subject.position.features.clauses as u64);
+        let pattern = ladders.pattern(&ladders.strongest());
+        let budget = self.job.deadline.with_budget(FULL_BUDGET.0 * clauses + FULL_BUDGET.1);
+        let Some((method, guesses)) = self.probes.search(&pattern, &budget) else {
+            return self.job.deadline.check().map(|()| None);
+        };
+        match self.explore(subject, ladders, std::slice::from_ref(&method), sink)? {
+            Ok(()) => {}
+            Err(Some(Obstacle::Empty)) => return Ok(None),
+            // A probe relates fewer norms than the search does.
+            Err(_) => {
+                self.standings[subject.target].has_mode = true;
+                sink(Draft { guesses, claims: vec![(subject.target, pattern)] });
+            }
+        }
+        Ok(Some(method))
+    }
+}

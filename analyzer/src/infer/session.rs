@@ -1,0 +1,424 @@
+//! The search for the modes of some predicates of one program, callees first.
+
+use super::Scope;
+use super::ladders::{Ladders, Rung, general};
+use super::lattice::descend;
+use super::uses::Uses;
+use crate::certify::Certified;
+use crate::deadline::{Deadline, Stop};
+use crate::obstacle::Obstacle;
+use crate::prove::{Options, Reason, Strategy};
+use crate::yes::{
+    Contexts, Effort, Guesses, Method, Miss, Numbers, Position, Precision, Probes, Success, Survey,
+    definition,
+};
+use std::collections::HashMap;
+use termicert_checker::{Pattern, Program};
+use termicert_kernel::{Error, Predicate, Reading, Term, Unsupported};
+use termicert_prolog::Edition;
+
+/// The work that one probe may take: for each reachable clause, and in any case.
+const BUDGET: (u64, u64) = (15_000, 3_000_000);
+
+/// A predicate that is higher than this in the graph of calls shares its certificate with others.
+const DEEP: usize = 32;
+
+/// The most patterns that share a certificate.
+const MAX_JOINT: usize = 250;
+
+/// A name and an arity in the main module.
+pub type Target = (String, usize);
+
+/// What all parts of one inference share.
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub program: &'a Program,
+    pub options: &'a Options,
+    pub scope: &'a Scope,
+    pub deadline: &'a Deadline,
+    /// The end of the time for certificates.
+    pub last_call: &'a Deadline,
+}
+
+/// A proof for the checker, and the (target, pattern) of each claim that it covers.
+pub struct Draft {
+    pub guesses: Guesses,
+    pub claims: Vec<(usize, Pattern)>,
+}
+
+/// Takes the proofs as they are found.
+pub type Sink<'s> = &'s mut dyn FnMut(Draft);
+
+/// How far the search has come with one target.
+#[derive(Clone, Default)]
+pub struct Standing {
+    pub has_mode: bool,
+    pub timed_out: bool,
+    /// What stands in the way of the strongest pattern; none if that is too much work.
+    pub obstacle: Option<Obstacle>,
+    pub looping: Option<Certified>,
+}
+
+impl Standing {
+    pub fn reason(&self) -> Reason {
+        Reason { timed_out: self.timed_out, obstacle: self.obstacle.clone() }
+    }
+}
+
+/// A target, as the search sees it.
+pub struct Subject<'p> {
+    pub target: usize,
+    pub predicate: Option<&'p Predicate>,
+    pub position: Position,
+    pub usual: Ladders,
+    inspected: Ladders,
+}
+
+/// A pattern that holds.
+#[derive(Clone)]
+struct Point {
+    rungs: Vec<Rung>,
+    words: Term,
+    pattern: Pattern,
+    success: Success,
+}
+
+pub struct Session<'p> {
+    pub job: Job<'p>,
+    pub survey: &'p Survey<'p>,
+    pub probes: Probes<'p>,
+    /// Callees first.
+    pub subjects: &'p [Subject<'p>],
+    pub standings: Vec<Standing>,
+    positions: Vec<Position>,
+    /// The patterns that wait for a joint certificate, with their targets.
+    waiting: Vec<(usize, Point)>,
+}
+
+/// Gives `work` a session on some targets.
+pub fn with<T>(job: Job, targets: &[Target], work: impl FnOnce(&mut Session) -> T) -> T {
+    let Job { program, options, .. } = job;
+    let goals = Vec::from_iter(targets.iter().map(|(name, arity)| general(name, *arity)));
+    let mut survey = Survey::of_goals(program, &goals);
+    survey.await_all();
+    let (uses, positions) = (Uses::new(&survey), survey.positions());
+    let subject = |(target, (name, arity)): (usize, &Target)| {
+        let predicate = definition(program, program.main_module(), name, *arity);
+        let [usual, inspected] = Ladders::new(&survey, &uses, &goals[target], predicate);
+        let number = predicate.and_then(|predicate| survey.number(predicate));
+        let position = number.map_or_else(Position::default, |number| positions[number]);
+        Subject { target, predicate, position, usual, inspected }
+    };
+    let mut subjects = Vec::from_iter(targets.iter().enumerate().map(subject));
+    subjects.sort_by_key(|subject| (subject.position.height, subject.position.component));
+    let (reading, contexts) = (Reading::new(program, options.closed_world), Contexts::default());
+    work(&mut Session {
+        job,
+        survey: &survey,
+        probes: Probes::new(&reading, &survey, options, &contexts),
+        subjects: &subjects,
+        standings: vec![Standing { timed_out: true, ..Standing::default() }; targets.len()],
+        positions,
+        waiting: Vec::new(),
+    })
+}
+
+impl<'p> Session<'p> {
+    /// Tries the usual methods on each target.
+    pub fn try_quickly(&mut self, sink: Sink) {
+        // How often the work was used up in each component. What calls such a one is no smaller.
+        let mut exhausted = HashMap::<usize, usize>::new();
+        let started = std::time::Instant::now();
+        for subject in self.subjects {
+            // The proofs that wait need time too.
+            let is_late = started.elapsed() > self.job.options.timeout / 3 * 2;
+            if self.job.deadline.check().is_err() || is_late && !self.waiting.is_empty() {
+                break;
+            }
+            self.probes.trim();
+            let own = subject.position.component;
+            let below = self.callees(subject).map(|it| self.positions[it].component).chain([own]);
+            let tries = below.filter_map(|it| exhausted.get(&it)).max().map_or(0, |it| *it);
+            let outcome = if tries < 2 { self.quick(subject, sink) } else { Ok(()) };
+            let standing = &mut self.standings[subject.target];
+            standing.timed_out = outcome.is_err();
+            if !standing.has_mode && standing.obstacle.is_none() {
+                exhausted.insert(own, tries + 1);
+            }
+        }
+        self.flush(sink);
+    }
+
+    /// The targets that reach something without a rule.
+    pub fn blocked(&self) -> Vec<(usize, Unsupported)> {
+        let blocked = |(target, standing): (usize, &Standing)| match &standing.obstacle {
+            Some(Obstacle::Unsupported(Error::Unsupported(what, _))) if !standing.has_mode => {
+                Some((target, (**what).clone()))
+            }
+            _ => None,
+        };
+        self.standings.iter().enumerate().filter_map(blocked).collect()
+    }
+
+    pub fn take_standings(&mut self) -> Vec<Standing> {
+        std::mem::take(&mut self.standings)
+    }
+
+    /// The numbers of the predicates that a subject calls.
+    pub fn callees(&self, subject: &Subject) -> impl Iterator<Item = usize> + use<'p> {
+        let survey = self.survey;
+        let number = subject.predicate.and_then(|predicate| survey.number(predicate));
+        number.into_iter().flat_map(move |number| survey.successors(number))
+    }
+
+    /// The usual method without the values of integers, and with them if there is arithmetic.
+    pub fn methods(&self, subject: &Subject, effort: Effort) -> Vec<Method> {
+        let features = &subject.position.features;
+        let values = [false, true].into_iter().filter(|values| !values || features.arithmetic);
+        values.map(|values| Method::usual(features, values, effort)).collect()
+    }
+
+    pub fn budget(&self, subject: &Subject) -> Deadline {
+        self.job
+            .deadline
+            .with_budget(BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1)
+    }
+
+    fn quick(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
+        let is_paper = self.job.options.strategy == Strategy::Paper;
+        let methods = self.methods(subject, if is_paper { Effort::Paper } else { Effort::Quick });
+        if subject.inspected != subject.usual
+            && self.explore(subject, &subject.inspected, &methods, sink)?.is_ok()
+        {
+            return Ok(());
+        }
+        let Err(obstacle) = self.explore(subject, &subject.usual, &methods, sink)? else {
+            return Ok(());
+        };
+        // What is not understood may be out of reach, or become known, on a closer look.
+        let precisions: &[Precision] = match &obstacle {
+            Some(Obstacle::Unsupported(Error::Unsupported(what, _))) if !is_paper => match **what {
+                Unsupported::UnknownGoal => &[Precision::Shaped, Precision::Deep],
+                _ => &[Precision::Shaped],
+            },
+            _ => &[],
+        };
+        self.standings[subject.target].obstacle = obstacle;
+        for precision in precisions {
+            let closer = Vec::from_iter(methods.iter().map(|method| method.with(*precision)));
+            if self.explore(subject, &subject.usual, &closer, sink)?.is_ok() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// If one of the methods proves the strongest pattern, goes down from there.
+    pub fn explore(
+        &mut self,
+        subject: &Subject,
+        ladders: &Ladders,
+        methods: &[Method],
+        sink: Sink,
+    ) -> Result<Result<(), Option<Obstacle>>, Stop> {
+        let top =
+            match self.probe(subject, ladders, &ladders.strongest(), methods, Numbers::Integers)? {
+                Ok(top) => top,
+                Err(obstacle) => return Ok(Err(obstacle)),
+            };
+        // With `var` for an input, every query raises an error or fails.
+        if top.rungs.contains(&Rung::Var) && !top.success.may_answer {
+            return Ok(Err(Some(Obstacle::Empty)));
+        }
+        // Values cost most, and seldom help unless the strongest pattern has or needs them.
+        let values = ladders.has_numbers() || top.success.method.has_values();
+        let methods =
+            Vec::from_iter(methods.iter().filter(|it| values || !it.has_values()).cloned());
+        let mut points = Vec::new();
+        let outcome = self.gather(subject, ladders, &methods, top, &mut points);
+        if points.iter().any(|point| !point.success.may_answer) {
+            // One that never answers, as a loop that is driven by failure, has no empty mode.
+            let free = ladders.pattern(&ladders.weakest());
+            if self.probes.may_answer(&free, &methods[0], &self.budget(subject)) {
+                points.retain(|point| point.success.may_answer);
+            }
+        }
+        let is_empty = points.is_empty();
+        points.into_iter().for_each(|point| self.publish(subject, point, sink));
+        outcome.map(|()| if is_empty { Err(Some(Obstacle::Empty)) } else { Ok(()) })
+    }
+
+    /// The weakest patterns; the weakest that assume nothing of numbers; and modes inside terms.
+    fn gather(
+        &mut self,
+        subject: &Subject,
+        ladders: &Ladders,
+        methods: &[Method],
+        top: Point,
+        points: &mut Vec<Point>,
+    ) -> Result<(), Stop> {
+        self.descend(subject, ladders, methods, (top, Numbers::Integers), points)?;
+        if self.job.program.edition() == Edition::First {
+            return Ok(());
+        }
+        let assumes = |point: &Point| point.success.assumes_integers();
+        if points.iter().any(assumes)
+            && let Ok(top) =
+                self.probe(subject, ladders, &ladders.strongest(), methods, Numbers::Any)?
+        {
+            let mut sure = Vec::new();
+            let outcome = self.descend(subject, ladders, methods, (top, Numbers::Any), &mut sure);
+            points.retain(|point| sure.iter().all(|other| other.rungs != point.rungs));
+            // Each proof that assumes something would need a certificate of its own.
+            points.retain(|point| !(self.is_deep(subject) && assumes(point)));
+            points.splice(0..0, sure);
+            outcome?;
+        }
+        let frame = subject.predicate.and_then(|predicate| self.survey.frame(predicate));
+        let is_bound = |frame: &&Term, point: &Point| {
+            frame
+                .args()
+                .iter()
+                .zip(&point.rungs)
+                .any(|(arg, rung)| arg.size() > 1 && *rung > Rung::Free)
+        };
+        let frame = frame.filter(|frame| points.iter().any(|point| is_bound(frame, point)));
+        if let Some(inside) = frame.and_then(|frame| ladders.inside(frame))
+            && let Ok(top) =
+                self.probe(subject, &inside, &inside.strongest(), methods, Numbers::Integers)?
+        {
+            let mut finer = Vec::new();
+            self.descend(subject, &inside, methods, (top, Numbers::Integers), &mut finer)?;
+            finer.retain(|fine| {
+                let outside = inside.outside(&fine.rungs);
+                !points.iter().any(|point| point.rungs.iter().zip(&outside).all(|(a, b)| a <= b))
+            });
+            points.splice(0..0, finer);
+        }
+        Ok(())
+    }
+
+    /// Adds the weakest points below one that holds; those known so far if it is stopped.
+    fn descend(
+        &mut self,
+        subject: &Subject,
+        ladders: &Ladders,
+        methods: &[Method],
+        (top, numbers): (Point, Numbers),
+        points: &mut Vec<Point>,
+    ) -> Result<(), Stop> {
+        let (mut holding, mut weakest) = (vec![top], Vec::new());
+        let holds = |rungs: Vec<Rung>| {
+            let found = self.probe(subject, ladders, &rungs, methods, numbers)?;
+            Ok(found.map(|point| holding.push(point)).is_ok())
+        };
+        let outcome = descend(&ladders.ladders, holds, &mut weakest);
+        for rungs in weakest {
+            let mut point = holding.iter().find(|it| it.rungs == rungs).expect("it held").clone();
+            point.success =
+                self.probes.lightest(&point.pattern, point.success, &self.budget(subject));
+            points.push(point);
+        }
+        outcome
+    }
+
+    /// Tries the methods in turn, for as long as it is a loop that fails.
+    fn probe(
+        &mut self,
+        subject: &Subject,
+        ladders: &Ladders,
+        rungs: &[Rung],
+        methods: &[Method],
+        numbers: Numbers,
+    ) -> Result<Result<Point, Option<Obstacle>>, Stop> {
+        let (pattern, mut obstacle, mut may_count) = (ladders.pattern(rungs), None, true);
+        for method in methods {
+            if method.has_values() && !may_count {
+                continue;
+            }
+            match self.probes.probe(&pattern, method, numbers, &self.budget(subject)) {
+                Ok(success) => {
+                    let (rungs, words) = (rungs.to_vec(), ladders.words(rungs));
+                    return Ok(Ok(Point { rungs, words, pattern, success }));
+                }
+                Err(Miss::Unranked(failing, why)) => {
+                    let mut numbers = failing.iter().filter_map(|it| self.survey.number(it));
+                    may_count = numbers.any(|number| self.positions[number].features.arithmetic);
+                    obstacle = Some(why);
+                }
+                Err(Miss::Unsupported(why)) => return Ok(Err(Some(Obstacle::Unsupported(why)))),
+                Err(Miss::Stopped(_) | Miss::OtherNumbers) => {
+                    self.job.deadline.check()?;
+                    break;
+                }
+            }
+        }
+        Ok(Err(obstacle))
+    }
+
+    fn is_deep(&self, subject: &Subject) -> bool {
+        self.job.scope.joint && subject.position.height > DEEP
+    }
+
+    fn publish(&mut self, subject: &Subject, point: Point, sink: Sink) {
+        // A name without arguments, or that of the mode for lists, cannot stand inside a pattern.
+        let is_nestable = !matches!(point.words.parts(), Some((_, []) | ("list", [_])));
+        let success = &point.success;
+        let is_plain = success.method.effort <= Effort::Quick && !success.assumes_integers();
+        if self.is_deep(subject)
+            && is_nestable
+            && is_plain
+            && self.job.program.hypotheses().is_empty()
+        {
+            self.standings[subject.target].has_mode = true;
+            self.waiting.push((subject.target, point));
+        } else {
+            self.publish_alone(subject.target, point, sink);
+        }
+    }
+
+    fn publish_alone(&mut self, target: usize, point: Point, sink: Sink) {
+        if let Ok(guesses) = self.probes.guesses(&point.pattern, &point.success, &self.proving()) {
+            self.standings[target].has_mode = true;
+            sink(Draft { guesses, claims: vec![(target, point.pattern)] });
+        }
+    }
+
+    /// The limit on writing down a proof that is known to exist.
+    fn proving(&self) -> Deadline {
+        self.job.last_call.with_budget(4 * (BUDGET.0 * self.survey.clauses as u64 + BUDGET.1))
+    }
+
+    /// Proves the waiting patterns together. A query of `nonvar(f), p(g) ; nonvar(f), q(f,g)` may
+    /// run either branch alone, so a YES for that pattern is one for each of them.
+    pub fn flush(&mut self, sink: Sink) {
+        while let Some((_, first)) = self.waiting.first() {
+            let method = first.success.method.clone();
+            let alike = self.waiting.extract_if(.., |(_, point)| point.success.method == method);
+            let batch = Vec::from_iter(alike.take(MAX_JOINT));
+            let pattern = Pattern::of_modes(&any_of(&batch)).expect("each part is a pattern");
+            let found = self.probes.probe(&pattern, &method, Numbers::Any, &self.proving());
+            match found.and_then(|found| self.probes.guesses(&pattern, &found, &self.proving())) {
+                Ok(guesses) => {
+                    let claims = batch.into_iter().map(|(target, point)| (target, point.pattern));
+                    sink(Draft { guesses, claims: claims.collect() });
+                }
+                Err(_) => {
+                    for (target, point) in batch {
+                        self.publish_alone(target, point, sink);
+                        self.standings[target].timed_out |= self.job.last_call.check().is_err();
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn any_of(points: &[(usize, Point)]) -> Term {
+    if let [(_, point)] = points {
+        let chosen = Term::new("nonvar", vec![Term::Atom("f".into())]);
+        return Term::new(",", vec![chosen, point.words.clone()]);
+    }
+    let (left, right) = points.split_at(points.len() / 2);
+    Term::new(";", vec![any_of(left), any_of(right)])
+}
