@@ -11,6 +11,9 @@ use termicert_checker::{Pattern, Program, Verdict};
 use termicert_kernel::Reading;
 use termicert_prolog::on_large_stack;
 
+/// The work of the search for NO where a goal without a rule is in the way. Its runs end there too.
+const BLOCKED_BUDGET: u64 = 4_000_000;
+
 /// Which methods the search may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -131,9 +134,13 @@ pub fn prove(program: &Program, pattern: &Pattern, options: &Options) -> Outcome
             Strategy::Paper => search.paper(),
             Strategy::Full => search.quick().or_else(|| {
                 let obstacle = search.obstacle();
+                if search.is_blocked() {
+                    let budget = for_no.with_budget(BLOCKED_BUDGET);
+                    return no::refute(program, pattern, options, obstacle.as_ref(), &budget);
+                }
                 // At most one of the two can succeed, so it does not matter which is faster.
                 let refute = || {
-                    no::search(program, pattern, options.closed_world, obstacle.as_ref(), &for_no)
+                    no::refute(program, pattern, options, obstacle.as_ref(), &for_no)
                         .inspect(|_| stop_yes.cancel())
                 };
                 if options.threads == 1 {
@@ -181,7 +188,7 @@ pub fn prove_only(
     on_large_stack(|| {
         let (deadline, closed_world) = (options.deadline(), options.closed_world);
         if verdict == Verdict::No {
-            return no::search(program, pattern, closed_world, None, &deadline);
+            return no::refute(program, pattern, options, None, &deadline);
         }
         let (reading, survey) =
             (Reading::new(program, closed_world), Survey::new(program, pattern));

@@ -1,5 +1,6 @@
 //! `termicert infer`.
 
+use serde_json::Value;
 use termicert_tests::Folder;
 
 const MODULE: &str = "\
@@ -61,4 +62,160 @@ fn no_mode_is_a_failure_and_bad_input_an_error() {
     folder.termicert("infer broken.pl").refuses("broken.pl:1:");
     let stuck = folder.shell("mkfifo stuck.pl; termicert infer stuck.pl --timeout 0.1");
     assert!(stuck.exits(1).stderr.contains("the time ran out"));
+}
+
+/// What `infer` says of each predicate of a program, in JSON.
+fn inferred(text: &str) -> Vec<Value> {
+    Folder::with(&[("p.pl", text)]).termicert("infer p.pl --json --timeout 600").json()
+}
+
+fn entry<'a>(lines: &'a [Value], predicate: &str) -> &'a Value {
+    lines.iter().find(|line| line["predicate"] == predicate).expect("the predicate is listed")
+}
+
+fn modes<'a>(lines: &'a [Value], predicate: &str) -> Vec<&'a str> {
+    let modes = entry(lines, predicate)["modes"].as_array().unwrap();
+    modes.iter().map(|mode| mode["query"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn an_expression_grammar_ends_on_a_list() {
+    let lines = inferred(
+        "sum(S) --> product(P), plus(P, S).
+         plus(L, S) --> [+], product(R), plus(L+R, S).
+         plus(L, S) --> [-], product(R), plus(L-R, S).
+         plus(S, S) --> [].
+         product(P) --> factor(F), times(F, P).
+         times(L, P) --> [*], factor(R), times(L*R, P).
+         times(P, P) --> [].
+         factor(n(N)) --> [n(N)].
+         factor(minus(F)) --> [-], factor(F).
+         factor(if(A,B,C)) --> [if], sum(A), [then], sum(B), [else], sum(C).",
+    );
+    assert!(modes(&lines, "sum/3").contains(&"sum(f,list,f)"));
+    assert!(modes(&lines, "times/4").contains(&"times(f,f,list,f)"));
+}
+
+#[test]
+fn countdowns_get_nat_and_pos() {
+    let lines = inferred(
+        "down(0) :- !.  down(N) :- M is N - 1, down(M).
+         to_one(1) :- !.  to_one(N) :- M is N - 1, to_one(M).
+         ticks(0, []) :- !.  ticks(N, [tick|T]) :- M is N - 1, ticks(M, T).
+         three :- down(3).",
+    );
+    assert_eq!(modes(&lines, "down/1"), ["down(nat)"]);
+    assert_eq!(modes(&lines, "to_one/1"), ["to_one(pos)"]);
+    assert_eq!(modes(&lines, "ticks/2"), ["ticks(nat,var)"]);
+    assert_eq!(modes(&lines, "three/0"), ["three"]);
+}
+
+#[test]
+fn a_mode_that_assumes_nothing_of_numbers_comes_first() {
+    let lines = inferred(
+        "count(N) :- N =< 0.  count(N) :- N > 0, M is N - 1, count(M).
+         all([]).  all([N|Ns]) :- count(N), all(Ns).",
+    );
+    assert_eq!(modes(&lines, "count/1"), ["count(int)", "count(f)"]);
+    assert_eq!(modes(&lines, "all/1")[0], "all(list(int))");
+    let conditions = |at: usize| entry(&lines, "count/1")["modes"][at]["conditions"].to_string();
+    assert_eq!([conditions(0), conditions(1)], ["[]", r#"["integers in arg1"]"#]);
+}
+
+#[test]
+fn a_judgement_gets_modes_inside_its_argument() {
+    let lines = inferred(
+        "shows(_, has(N, int)) :- integer(N).
+         shows(E, has(pair(A,B), S*T)) :- shows(E, has(A,S)), shows(E, has(B,T)).
+         closed(X, T) :- shows([], has(X, T)).",
+    );
+    assert!(modes(&lines, "shows/2").contains(&"shows(f,has(g,f))"));
+    assert!(modes(&lines, "closed/2").contains(&"closed(g,f)"));
+}
+
+#[test]
+fn a_mode_without_answers_is_left_out_unless_all_are_such() {
+    let lines = inferred(
+        "fill(L, Out) :- var(Out), Out = done(_), walk(L).
+         report(L) :- walk(L), fail.
+         walk([]).  walk([_|T]) :- walk(T).",
+    );
+    assert_eq!(modes(&lines, "fill/2"), ["fill(list,f)"]);
+    assert_eq!(modes(&lines, "report/1"), ["report(list)"]);
+}
+
+const UNSEEN: &str = "\
+walk(_, []).
+walk(G, [X|Xs]) :- call(G, X), walk(G, Xs).
+sign([], []).
+sign([X|Xs], [H|Hs]) :- hash(X, H), sign(Xs, Hs).
+send(X) :- post(X).
+spin(X) :- post(X), spin(X).
+hide :- run_later(spin(1)).
+";
+
+#[test]
+fn hypotheses_are_the_fewest_and_only_about_unseen_code() {
+    let lines = inferred(UNSEEN);
+    let first = |predicate| {
+        assert!(modes(&lines, predicate).is_empty());
+        let conditional = &entry(&lines, predicate)["conditional"][0];
+        format!("{} {}", conditional["query"], conditional["hypotheses"])
+    };
+    assert_eq!(first("walk/2"), r#""walk(f,list)" ["walk(call(f),_)"]"#);
+    assert_eq!(first("sign/2"), r#""sign(list,f)" ["hash(f,f)"]"#);
+    assert_eq!(first("send/1"), r#""send(f)" ["post(f)"]"#);
+    assert_eq!([first("spin/1"), first("hide/0")], ["null null", "null null"]);
+}
+
+#[test]
+fn conditional_modes_can_be_pasted_and_proved() {
+    let folder = Folder::with(&[("p.pl", UNSEEN)]);
+    let inferred = folder.termicert("infer p.pl --timeout 600");
+    inferred.exits(1).says("% walk(f,list) ends if its goal argument does\n");
+    folder.write("p.pl", format!("{UNSEEN}{}", inferred.stdout));
+    let answers = folder.termicert("prove p.pl --json --timeout 600").exits(0).json();
+    assert_eq!(answers.len(), inferred.stdout.matches("%query:").count());
+    assert!(!folder.termicert("infer p.pl --strict").stdout.contains("%assume:"));
+}
+
+#[test]
+fn a_loop_is_shown_with_its_query() {
+    let lines = inferred("above(X, Y) :- above(X, Z), above(Z, Y).\nabove(roof, wall).\n");
+    let line = entry(&lines, "above/2");
+    let witness = line["loops"]["witness"].as_str().unwrap();
+    assert!(witness.starts_with("above("));
+    assert!(line["reason"].as_str().unwrap().starts_with(&format!("it loops on the query {witness}")));
+}
+
+#[test]
+fn deep_predicates_share_a_proof_and_keep_their_own_modes() {
+    let link = |n| format!("p{n}([]).\np{n}([_|Xs]) :- p{}(Xs), p{n}(Xs).\n", n + 1);
+    let lines = inferred(&(String::from_iter((0..40).map(link)) + "p40(_).\ntop(L) :- p0(L), top(L).\n"));
+    for n in 0..40 {
+        assert_eq!(modes(&lines, &format!("p{n}/1")), [format!("p{n}(list)")]);
+    }
+    assert!(modes(&lines, "top/1").is_empty());
+}
+
+#[test]
+fn it_takes_folders_and_predicates() {
+    let folder = Folder::with(&[("m.pl", MODULE), ("g.pl", "ab --> [].\nab --> [a], ab.\n")]);
+    folder.termicert("infer . --timeout 600").exits(0).says("ab(list,f)").says("app(list,f,f)");
+    let chosen = folder.termicert("infer . hidden/0 ab//0 --json --timeout 600").exits(0).json();
+    assert_eq!(Vec::from_iter(chosen.iter().map(|line| &line["predicate"])), ["ab/2", "hidden/0"]);
+    folder.termicert("infer m.pl app/2").refuses("try `termicert infer m.pl app/3`");
+    folder.termicert("infer . app/2").refuses("no file defines app/2");
+    folder.termicert("infer app/3").refuses("try `termicert infer . app/3`");
+    folder.termicert("infer m.pl app(g,f,f)").refuses("termicert prove m.pl --query");
+}
+
+#[test]
+fn bench_ranks_the_causes_of_missing_modes() {
+    let table = "repository\tfile\tpredicates\n.\tp.pl\t6\n.\tbroken.pl\trefused\n";
+    let folder = Folder::with(&[("p.pl", UNSEEN), ("broken.pl", "p :- .\n"), ("t.tsv", table)]);
+    let run = folder.termicert("bench . --modes t.tsv --timeout 600");
+    run.exits(0).says("3 (50.0%)").says("2      1  not defined: post/1").says("lists 5 of 6");
+    run.says("refused ./broken.pl");
+    folder.termicert("bench . --modes t.tsv --only none").refuses("no file of the table");
 }

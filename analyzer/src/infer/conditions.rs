@@ -240,7 +240,7 @@ impl<'a> Search<'a> {
         let hypotheses = Vec::from_iter(made.iter().map(|(hypothesis, ..)| hypothesis.clone()));
         let Ok(program) = self.base.assuming(&hypotheses) else { return Vec::new() };
         let targets = Vec::from_iter(open.iter().map(|target| self.targets[*target].clone()));
-        let scope = Scope { loops: false, joint: false, ..Scope::default() };
+        let scope = Scope { loops: false, joint: false, predicates: None, ..*self.job.scope };
         let job = Job { program: &program, scope: &scope, ..self.job };
         let mut proved = Vec::new();
         let standings = session::with(job, &targets, |session| {

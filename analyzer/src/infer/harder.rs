@@ -49,6 +49,7 @@ impl Session<'_> {
             let Some(number) = number.filter(|_| is_open && !standing.has_mode) else { continue };
             self.probes.trim();
             let below = self.callees(subject).filter_map(|callee| lessons.distances.get(&callee));
+            self.give_up_at = self.job.deadline.spent().saturating_add(self.job.scope.patience);
             let distance = below.max().map_or(0, |distance| distance + 1);
             let outcome = self
                 .job
@@ -151,7 +152,7 @@ impl Session<'_> {
         let pattern = subject.usual.pattern(&subject.usual.strongest());
         let (budget, obstacle) =
             (job.deadline.with_budget(LOOP_BUDGET), standing.obstacle.as_ref());
-        let found = no::search(job.program, &pattern, job.options.closed_world, obstacle, &budget);
+        let found = no::refute(job.program, &pattern, job.options, obstacle, &budget);
         let loops = found.is_some();
         standing.looping =
             found.filter(|it| job.scope.loops && (it.verified.is_strict() || !job.options.strict));

@@ -53,16 +53,6 @@ const LATE_QUERIES: usize = 4;
 /// The most calls at one look that are tried as sets by themselves.
 const MAX_GENERATORS: usize = 12;
 
-pub(crate) fn search(
-    program: &Program,
-    pattern: &Pattern,
-    closed_world: bool,
-    obstacle: Option<&Obstacle>,
-    deadline: &Deadline,
-) -> Option<Certified> {
-    refute(program, pattern, &Options { closed_world, ..Options::default() }, obstacle, deadline)
-}
-
 /// Searches for a query that matches `pattern` and does not end, smallest first. `obstacle` is
 /// what stopped the proof of YES. A proof that needs the occurs check is the last resort.
 pub(crate) fn refute(

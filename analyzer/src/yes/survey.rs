@@ -197,7 +197,9 @@ impl<'p> Survey<'p> {
 
     /// Whether a goal may run after a predicate has answered. If not, its answers do not matter.
     pub fn is_awaited(&self, predicate: &Predicate) -> bool {
-        self.higher_order || self.tables || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
+        self.higher_order
+            || self.tables
+            || self.number(predicate).is_none_or(|n| self.awaited.contains(&n))
     }
 
     /// Asks for the answers of every predicate, also of the query.
@@ -311,7 +313,8 @@ impl<'p> Survey<'p> {
         for_goals(body, &mut |goal| {
             features.arithmetic |= is_arithmetic(goal);
             features.structures |= has_data(goal);
-            features.variable_grammars |= matches!(goal.parts(), Some(("phrase", [body, _, _])) if !body.is_ground());
+            features.variable_grammars |=
+                matches!(goal.parts(), Some(("phrase", [body, _, _])) if !body.is_ground());
             match goal.parts() {
                 None | Some(("call" | "phrase" | ":" | "$plain_format", _)) => {
                     self.higher_order = true

@@ -214,7 +214,9 @@ fn refused<'p>(error: Error, deadline: &Deadline) -> Miss<'p> {
 /// The recursive components, callees first.
 fn loops(system: &System) -> Vec<BTreeSet<u32>> {
     let called = system.live.iter().copied().filter(|version| system.is_called(*version));
-    components(&called.filter(|version| !system.has_finite_tables(*version)).collect(), |version| system.steps(version).map(|(_, callee)| callee).collect())
+    components(&called.filter(|version| !system.has_finite_tables(*version)).collect(), |version| {
+        system.steps(version).map(|(_, callee)| callee).collect()
+    })
 }
 
 fn predicates<'p>(
@@ -229,7 +231,8 @@ fn predicates<'p>(
 /// The same for two attempts that would do the same numerical work.
 fn fingerprint(system: &System, settings: &Settings) -> u64 {
     let mut hasher = DefaultHasher::new();
-    (&settings.measures, settings.effort as u8, settings.terms.cycles, settings.terms.still).hash(&mut hasher);
+    (&settings.measures, settings.effort as u8, settings.terms.cycles, settings.terms.still)
+        .hash(&mut hasher);
     for version in system.live.iter().map(|number| &system.versions[*number as usize]) {
         (&version.interface.shape, &version.interface.calls).hash(&mut hasher);
         version.steps.iter().for_each(|step| (step.callee, &step.facts).hash(&mut hasher));

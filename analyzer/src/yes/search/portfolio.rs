@@ -13,10 +13,13 @@ use crate::yes::measures::types::Types;
 use crate::yes::survey::Survey;
 use termicert_certs::proof::{Integers, Measure, Proof, Termination};
 use termicert_checker::Pattern;
-use termicert_kernel::{Hole, Predicate, Reading};
+use termicert_kernel::{Error, Hole, Predicate, Reading};
 
 /// The work that one setting may take: for each reachable clause, and in any case.
 const BUDGET: (u64, u64) = (200_000, 40_000_000);
+
+/// The same while every attempt has run into a goal without a rule.
+const BLOCKED_BUDGET: (u64, u64) = (10_000, 3_000_000);
 
 /// The most norms that are added to the standard ones in one proof.
 const MAX_ADDED: usize = 4;
@@ -85,7 +88,24 @@ impl<'p> Search<'p> {
 
     /// The attempts that settle most programs in a few milliseconds.
     pub fn quick(&mut self) -> Option<Certified> {
-        self.standard(Effort::Quick).err().flatten().map(|found| *found)
+        let outcome = self.standard(Effort::Quick).and_then(|()| self.unblock());
+        outcome.err().flatten().map(|found| *found)
+    }
+
+    /// Whether every attempt so far has run into a goal without a rule. No norm gets past that.
+    pub fn is_blocked(&self) -> bool {
+        matches!(self.obstacle, Some(Obstacle::Unsupported(Error::Unsupported(..))))
+            && self.tried.iter().all(|(_, failing)| failing.is_none())
+    }
+
+    /// What is not understood may be out of reach, or become known, on a closer look.
+    fn unblock(&mut self) -> Flow<()> {
+        for precision in [Precision::Unfolded, Precision::Shaped, Precision::Deep] {
+            if self.is_blocked() {
+                self.try_with(&self.usual(), precision, Effort::Quick)?;
+            }
+        }
+        Ok(())
     }
 
     /// Everything else.
@@ -98,7 +118,8 @@ impl<'p> Search<'p> {
         let Proof::Yes(proof) = self.thorough()?.certificate.proof else { return None };
         let (settings, _) = self.tried.pop()?;
         let Termination { integers, cycles, .. } = proof;
-        let terms = Terms { integers, evaluated: proof.evaluated.clone(), cycles, ..settings.terms };
+        let terms =
+            Terms { integers, evaluated: proof.evaluated.clone(), cycles, ..settings.terms };
         Some((Settings { terms, ..settings }, proof))
     }
 
@@ -265,7 +286,8 @@ impl<'p> Search<'p> {
             return Ok(suspects.is_some());
         }
         let Problem { pattern, survey, .. } = self.problem;
-        let budget = self.deadline.with_budget(BUDGET.0 * survey.clauses as u64 + BUDGET.1);
+        let (each, least) = if self.is_blocked() { BLOCKED_BUDGET } else { BUDGET };
+        let budget = self.deadline.with_budget(each * survey.clauses as u64 + least);
         let outcome =
             attempt(&self.problem, settings, &self.suspects, &mut self.dead_ends, &budget);
         let failing = if let Err(Miss::Unranked(failing, _)) = &outcome {

@@ -54,14 +54,24 @@ impl Method {
         });
         families.extend(features.lists.then(norms::list_length));
         let measures = norms::combine(&families);
-        Method { measures, precision: Precision::Plain, effort, features: features.for_flags(), still: false }
+        Method {
+            measures,
+            precision: Precision::Plain,
+            effort,
+            features: features.for_flags(),
+            still: false,
+        }
     }
 
     /// The method of a callee, for a caller with these features.
     pub fn widened(&self, features: &Features) -> Method {
         let mut families = vec![self.measures.clone()];
         families.extend((features.arithmetic && !self.has_values()).then(norms::value));
-        Method { measures: norms::combine(&families), features: features.for_flags(), ..self.clone() }
+        Method {
+            measures: norms::combine(&families),
+            features: features.for_flags(),
+            ..self.clone()
+        }
     }
 
     /// The same, with the walk following the program more or less closely.
@@ -228,7 +238,13 @@ impl<'p> Probes<'p> {
             Search::new(self.reading, &survey, pattern, self.options.closed_world, deadline);
         let (settings, proof) = search.strictly(self.options.strict).guesses()?;
         let Settings { measures, precision, effort, .. } = settings.clone();
-        let method = Method { measures, precision, effort, features: survey.for_flags(), still: settings.terms.still };
+        let method = Method {
+            measures,
+            precision,
+            effort,
+            features: survey.for_flags(),
+            still: settings.terms.still,
+        };
         Some((method, Guesses { pattern: pattern.clone(), proof, settings }))
     }
 
@@ -243,7 +259,7 @@ impl<'p> Probes<'p> {
 
     fn terms(&self, pattern: &Pattern, method: &Method, integers: Integers) -> Terms {
         let (cycles, still, tables) = (self.options.strict, method.still, method.features.tables);
-Terms { cycles, still, tables, ..Terms::new(self.survey, pattern, integers) }
+        Terms { cycles, still, tables, ..Terms::new(self.survey, pattern, integers) }
     }
 
     fn probe_with(
@@ -268,7 +284,8 @@ Terms { cycles, still, tables, ..Terms::new(self.survey, pattern, integers) }
             Integers::Query => Integers::Unassumed,
             other => other,
         };
-        let (kind, count) = (Kind(measures, integers, precision, features, still), self.memories.len());
+        let (kind, count) =
+            (Kind(measures, integers, precision, features, still), self.memories.len());
         let at = self.memories.iter().position(|(known, _)| *known == kind).unwrap_or(count);
         let place = self.contexts.0.get(at).ok_or(Stop::Budget)?;
         let context = match place.get() {

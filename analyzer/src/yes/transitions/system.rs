@@ -95,7 +95,7 @@ impl<'p> System<'p> {
             slots.finite.extend(is_finite.then_some(number));
         }
         let Slots { at_call, at_answer, finite, .. } = slots;
- Ok(System { call_slots: at_call, answer_slots: at_answer, finite, ..system })
+        Ok(System { call_slots: at_call, answer_slots: at_answer, finite, ..system })
     }
 
     fn choose_slots(&self, context: &Context, number: u32, slots: &mut Slots) -> Result<(), Error> {
