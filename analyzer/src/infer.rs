@@ -113,8 +113,8 @@ impl Default for Scope {
 /// Finds, for each exported predicate, the weakest patterns for which there is a proof of YES.
 ///
 /// From weak to strong, the modes are `f`, `list`, `g`, and `int` or `list(int)`. Those for lists and
-/// numbers are tried only where the predicate expects them; `nat`, `pos` and `var` only if nothing
-/// else serves. Each pattern gets less work than [`prove`](crate::format2::prove) would give it.
+/// numbers are tried only where the predicate expects them; `nat`, `pos` and `var` only where nothing
+/// weaker serves. Each pattern gets less work than [`prove`](crate::format2::prove) would give it.
 ///
 /// `options.timeout` is the limit for the whole program. The result depends on the machine only
 /// where [`Inferred::timed_out`] is set.

@@ -106,7 +106,7 @@ fn countdowns_get_nat_and_pos() {
     );
     assert_eq!(modes(&lines, "down/1"), ["down(nat)"]);
     assert_eq!(modes(&lines, "to_one/1"), ["to_one(pos)"]);
-    assert_eq!(modes(&lines, "ticks/2"), ["ticks(nat,var)"]);
+    assert_eq!(modes(&lines, "ticks/2"), ["ticks(f,list)", "ticks(nat,var)"]);
     assert_eq!(modes(&lines, "three/0"), ["three"]);
 }
 
@@ -185,13 +185,16 @@ fn a_loop_is_shown_with_its_query() {
     let line = entry(&lines, "above/2");
     let witness = line["loops"]["witness"].as_str().unwrap();
     assert!(witness.starts_with("above("));
-    assert!(line["reason"].as_str().unwrap().starts_with(&format!("it loops on the query {witness}")));
+    assert!(
+        line["reason"].as_str().unwrap().starts_with(&format!("it loops on the query {witness}"))
+    );
 }
 
 #[test]
 fn deep_predicates_share_a_proof_and_keep_their_own_modes() {
     let link = |n| format!("p{n}([]).\np{n}([_|Xs]) :- p{}(Xs), p{n}(Xs).\n", n + 1);
-    let lines = inferred(&(String::from_iter((0..40).map(link)) + "p40(_).\ntop(L) :- p0(L), top(L).\n"));
+    let lines =
+        inferred(&(String::from_iter((0..40).map(link)) + "p40(_).\ntop(L) :- p0(L), top(L).\n"));
     for n in 0..40 {
         assert_eq!(modes(&lines, &format!("p{n}/1")), [format!("p{n}(list)")]);
     }
@@ -207,7 +210,7 @@ fn it_takes_folders_and_predicates() {
     folder.termicert("infer m.pl app/2").refuses("try `termicert infer m.pl app/3`");
     folder.termicert("infer . app/2").refuses("no file defines app/2");
     folder.termicert("infer app/3").refuses("try `termicert infer . app/3`");
-    folder.termicert("infer m.pl app(g,f,f)").refuses("termicert prove m.pl --query");
+    folder.shell("termicert infer m.pl 'app(g,f,f)'").refuses("termicert prove m.pl --query");
 }
 
 #[test]

@@ -16,6 +16,9 @@ const FULL_BUDGET: (u64, u64) = (10_000, 2_000_000);
 /// The work of the search for a query that loops.
 const LOOP_BUDGET: u64 = 300_000;
 
+/// The work of the search for further modes with `nat`.
+const COUNTING_BUDGET: u64 = 300_000;
+
 /// A caller may give a failed predicate what it needs. Beyond so many calls, that is not looked for.
 const MAX_DISTANCE: usize = 2;
 
@@ -49,7 +52,7 @@ impl Session<'_> {
             let Some(number) = number.filter(|_| is_open && !standing.has_mode) else { continue };
             self.probes.trim();
             let below = self.callees(subject).filter_map(|callee| lessons.distances.get(&callee));
-            self.give_up_at = self.job.deadline.spent().saturating_add(self.job.scope.patience);
+            self.allowance = self.job.deadline.with_budget(self.job.scope.patience);
             let distance = below.max().map_or(0, |distance| distance + 1);
             let outcome = self
                 .job
@@ -64,6 +67,7 @@ impl Session<'_> {
                 *lessons.failures.entry(subject.position.component).or_default() += 1;
             }
         }
+        self.allowance = self.job.deadline.clone();
         self.flush(sink);
     }
 
@@ -88,7 +92,10 @@ impl Session<'_> {
         if let Some(methods) = self.first_of(subject, &subject.usual, &plans, sink)? {
             return Ok(Some(methods));
         }
-        let loops = self.look_for_loop(subject)?;
+        // A loop saves the search below, so it is worth looking for even if it is not shown.
+        let is_patient = self.job.scope.patience == u64::MAX;
+        let loops =
+            (self.job.scope.loops || is_patient && distance == 0) && self.look_for_loop(subject)?;
         if distance > MAX_DISTANCE || failures >= MAX_FAILURES.1 {
             return Ok(None);
         }
@@ -130,6 +137,31 @@ impl Session<'_> {
         Ok(None)
     }
 
+    /// Looks for modes in which a bounded number ends a loop that a list or a tree can end too, as
+    /// in `ticks(nat,var)` beside `ticks(f,list)`. The arguments that were `bound` there stay open.
+    pub fn try_counting(
+        &mut self,
+        subject: &Subject,
+        bound: &[bool],
+        sink: Sink,
+    ) -> Result<(), Stop> {
+        let features = &subject.position.features;
+        let is_recursive = subject.predicate.is_some_and(|it| self.survey.is_recursive(it));
+        let Some(ladders) = subject.usual.with_bounds().map(|it| it.freeing(bound)) else {
+            return Ok(());
+        };
+        if is_recursive && features.arithmetic && self.job.program.edition() > Edition::First {
+            let method = Method::usual(features, true, Effort::Disjunctive);
+            let is_output_open = features.control && bound.last() == Some(&true);
+            let ladders = ladders.with_output().filter(|_| is_output_open).unwrap_or(ladders);
+            self.allowance = self.job.deadline.with_budget(COUNTING_BUDGET);
+            let outcome = self.explore(subject, &ladders, &[method], sink);
+            self.allowance = self.job.deadline.clone();
+            _ = outcome?;
+        }
+        Ok(())
+    }
+
     /// The first of the plans that gives a mode.
     fn first_of(
         &mut self,
@@ -163,7 +195,7 @@ impl Session<'_> {
     fn search_fully(&mut self, subject: &Subject, sink: Sink) -> Result<Option<Method>, Stop> {
         let (ladders, clauses) = (&subject.usual, subject.position.features.clauses as u64);
         let pattern = ladders.pattern(&ladders.strongest());
-        let budget = self.job.deadline.with_budget(FULL_BUDGET.0 * clauses + FULL_BUDGET.1);
+        let budget = self.allowance.with_budget(FULL_BUDGET.0 * clauses + FULL_BUDGET.1);
         let Some((method, guesses)) = self.probes.search(&pattern, &budget) else {
             return self.job.deadline.check().map(|()| None);
         };

@@ -116,6 +116,22 @@ impl Ladders {
         (ladders != self.ladders).then(|| Ladders { ladders, ..self.clone() })
     }
 
+    /// With `f` alone for the marked arguments.
+    pub fn freeing(mut self, marks: &[bool]) -> Ladders {
+        let marked = self.ladders.iter_mut().zip(marks).filter(|(_, is_marked)| **is_marked);
+        marked.for_each(|(ladder, _)| *ladder = &[Free]);
+        self
+    }
+
+    /// For each argument, whether it is no number and one of the patterns binds it. None if some
+    /// pattern binds only numbers.
+    pub fn bound_terms(&self, patterns: &[&[Rung]]) -> Option<Vec<bool>> {
+        let binds = |rungs: &[Rung], at: usize| rungs[at] > Free && self.ladders[at] != OF_NUMBER;
+        let places = || 0..self.ladders.len();
+        let are_all_bound = patterns.iter().all(|rungs| places().any(|at| binds(rungs, at)));
+        are_all_bound.then(|| places().map(|at| patterns.iter().any(|it| binds(it, at))).collect())
+    }
+
     /// With `var` for the last argument: an output may have to be unbound for a cut to be reached.
     pub fn with_output(&self) -> Option<Ladders> {
         let (_, inputs) = self.ladders.split_last()?;

@@ -90,7 +90,11 @@ pub struct Session<'p> {
     /// Callees first.
     pub subjects: &'p [Subject<'p>],
     pub standings: Vec<Standing>,
+    /// The work that the present target may still take.
+    pub allowance: Deadline,
     positions: Vec<Position>,
+    /// The modes of the present target.
+    found: Vec<Vec<Rung>>,
     /// The patterns that wait for a joint certificate, with their targets.
     waiting: Vec<(usize, Point)>,
 }
@@ -118,7 +122,9 @@ pub fn with<T>(job: Job, targets: &[Target], work: impl FnOnce(&mut Session) -> 
         probes: Probes::new(&reading, &survey, options, &contexts),
         subjects: &subjects,
         standings: vec![Standing { timed_out: true, ..Standing::default() }; targets.len()],
+        allowance: job.deadline.clone(),
         positions,
+        found: Vec::new(),
         waiting: Vec::new(),
     })
 }
@@ -139,7 +145,7 @@ impl<'p> Session<'p> {
             let own = subject.position.component;
             let below = self.callees(subject).map(|it| self.positions[it].component).chain([own]);
             let tries = below.filter_map(|it| exhausted.get(&it)).max().map_or(0, |it| *it);
-            let outcome = if tries < 2 { self.quick(subject, sink) } else { Ok(()) };
+            let outcome = if tries < 2 { self.first_pass(subject, sink) } else { Ok(()) };
             let standing = &mut self.standings[subject.target];
             standing.timed_out = outcome.is_err();
             if !standing.has_mode && standing.obstacle.is_none() {
@@ -179,9 +185,19 @@ impl<'p> Session<'p> {
     }
 
     pub fn budget(&self, subject: &Subject) -> Deadline {
-        self.job
-            .deadline
-            .with_budget(BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1)
+        self.allowance.with_budget(BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1)
+    }
+
+    fn first_pass(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
+        self.found.clear();
+        self.quick(subject, sink)?;
+        let plain = self.found.iter().filter(|rungs| rungs.len() == subject.usual.ladders.len());
+        let plain = Vec::from_iter(plain.map(Vec::as_slice));
+        let is_wanted = !plain.is_empty() && self.job.options.strategy == Strategy::Full;
+        match subject.usual.bound_terms(&plain).filter(|_| is_wanted && !self.is_deep(subject)) {
+            Some(bound) => self.try_counting(subject, &bound, sink),
+            None => Ok(()),
+        }
     }
 
     fn quick(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
@@ -361,6 +377,7 @@ impl<'p> Session<'p> {
     }
 
     fn publish(&mut self, subject: &Subject, point: Point, sink: Sink) {
+        self.found.push(point.rungs.clone());
         // A name without arguments, or that of the mode for lists, cannot stand inside a pattern.
         let is_nestable = !matches!(point.words.parts(), Some((_, []) | ("list", [_])));
         let success = &point.success;

@@ -44,6 +44,7 @@ pub fn judge(program: &Program, subjects: &[Subject], settings: &Settings) -> Ve
         predicates: Some(own.map(|subject| (subject.name.to_string(), subject.arity)).collect()),
         conditional: true,
         loops: false,
+        patience: settings.effort.saturating_mul(1_000_000),
         joint: !settings.keeps_certificates,
     };
     // Half of the time is left for the loops.

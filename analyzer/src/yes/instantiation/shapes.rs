@@ -49,10 +49,11 @@ pub fn frame_of(predicate: &Predicate) -> Option<Term> {
     (count as usize > predicate.arity).then_some(frame)
 }
 
-/// What one argument of some terms has in common, where it is no variable.
+/// What one argument of some terms has in common. A head may leave a whole argument open.
 fn common(terms: &[&Term], at: usize, depth: usize, count: &mut u32) -> Term {
     let parts = terms.iter().map(|term| &term.args()[at]);
-    let parts = Vec::from_iter(parts.filter(|part| !matches!(part, Term::Var(_))));
+    let is_catch_all = |part: &&Term| depth == FRAME_DEPTH && matches!(part, Term::Var(_));
+    let parts = Vec::from_iter(parts.filter(|part| !is_catch_all(part)));
     if let Some((name, args @ [_, _, ..])) = parts.first().and_then(|first| first.parts())
         && depth > 0
         && name != LIST_CELL
