@@ -10,7 +10,12 @@ const FACTORIAL: &str = "fact(0, 1) :- !.\nfact(N, F) :- M is N - 1, fact(M, G),
 const FROM: &str = "from(N, N).\nfrom(N, K) :- M is N + 1, from(M, K).\n";
 
 fn lint(source: &str, flags: &str) -> Run {
-    Folder::with(&[("a.pl", source)]).termicert(&format!("lint {flags}"))
+    lint_in(&Folder::with(&[("a.pl", source)]), flags)
+}
+
+/// On a busy machine too, it is the work that ends each search, and not the time.
+fn lint_in(folder: &Folder, flags: &str) -> Run {
+    folder.termicert(&format!("lint --timeout 600 {flags}"))
 }
 
 /// Some keys of each line of JSON with a type, as a line of text.
@@ -31,8 +36,8 @@ fn statuses(run: &Run) -> Vec<String> {
 #[test]
 fn a_loop_comes_with_its_source_witness_slice_and_repair() {
     let folder = Folder::copy_of(&root().join("examples/family"));
-    insta::assert_snapshot!(folder.termicert("lint").exits(1).stdout);
-    assert!(folder.termicert("lint --quiet").first_line().starts_with("error[loop]"));
+    insta::assert_snapshot!(lint_in(&folder, "").exits(1).stdout);
+    assert!(lint_in(&folder, "--quiet").first_line().starts_with("error[loop]"));
 }
 
 #[test]
@@ -45,12 +50,12 @@ fn it_finds_the_prolog_files_and_goes_on_after_a_broken_one() {
         ("broken.pl", "p(a.\n"),
         ("src/good.prolog", "q(a).\n"),
     ]);
-    let run = folder.termicert("lint --json");
+    let run = lint_in(&folder, "--json");
     assert_eq!(statuses(run.exits(2)), ["src/good.prolog q/1 proved"]);
     assert_eq!(rows(&run, "finding", &["rule", "file", "line"]), ["input broken.pl 1"]);
-    folder.termicert("lint").says("1 | p(a.");
-    folder.termicert("lint build/copy.pl").exits(1);
-    folder.termicert("lint missing").refuses("missing: ");
+    lint_in(&folder, "").says("1 | p(a.");
+    lint_in(&folder, "build/copy.pl").exits(1);
+    lint_in(&folder, "missing").refuses("missing: ");
     Folder::with(&[]).termicert("lint").refuses("no Prolog file");
 }
 
@@ -63,11 +68,11 @@ fn a_part_is_loaded_as_the_project_loads_it_and_is_examined_once() {
         ("part.pl", "X likes Y :- Y likes X.\n"),
         ("m.pl", ":- module(m, []).\nhelper(a).\n"),
     ]);
-    let run = folder.termicert("lint --json");
+    let run = lint_in(&folder, "--json");
     let expected = ["m.pl helper/1 proved", "main.pl fond/1 loops", "part.pl likes/2 loops"];
     assert_eq!(statuses(run.exits(1)), expected);
     assert_eq!(rows(&run, "finding", &["predicate", "callers"]), [r#"likes/2 ["fond/1"]"#]);
-    assert_eq!(statuses(&folder.termicert("lint --json main.pl")), expected[1..]);
+    assert_eq!(statuses(&lint_in(&folder, "--json main.pl")), expected[1..]);
 }
 
 #[test]
@@ -118,7 +123,7 @@ fn a_loop_counts_only_where_a_caller_can_meet_it() {
 fn a_generator_is_a_note_and_whoever_fails_to_stop_it_has_an_error() {
     let cycle = "link(a, b). link(b, a).\n%! path(+A, -B) is nondet.\n\
         path(A, B) :- link(A, B).\npath(A, C) :- link(A, B), path(B, C).\n";
-    let caller = format!("{FROM}%! small(-N) is nondet.\nsmall(N) :- from(0, N), N < 0.\n");
+    let caller = format!("{FROM}%! small(-N) is nondet.\nsmall(N) :- from(0, N), N < 3.\n");
     for (source, expected, code) in [
         (FROM, &["generator from/2"][..], 0),
         ("again.\nagain :- again.\n", &["generator again/0"], 0),
@@ -146,14 +151,14 @@ fn a_comment_allows_a_finding_and_a_flag_denies_what_is_unknown() {
 fn a_conditional_proof_names_its_hypothesis_and_is_saved_once_that_is_granted() {
     let source = "send([]).\nsend([X|Xs]) :- transmit(X), send(Xs).\n";
     let folder = Folder::with(&[("a.pl", source)]);
-    let run = folder.termicert("lint --save");
+    let run = lint_in(&folder, "--save");
     assert!(run.exits(0).says("1 proved under conditions").stderr.contains("not saved"), "{run}");
     assert_eq!(folder.names(), ["a.pl"]);
-    folder.termicert("lint --deny conditional").exits(1);
-    folder.termicert("lint --strict").says("1 unknown");
+    lint_in(&folder, "--deny conditional").exits(1);
+    lint_in(&folder, "--strict").says("1 unknown");
     let grant = run.stdout.lines().map(str::trim).find(|line| line.starts_with("%assume:"));
     folder.write("a.pl", format!("{}\n{source}", grant.unwrap()));
-    folder.termicert("lint --save").exits(0);
+    lint_in(&folder, "--save").exits(0);
     folder.check("--all .").exits(0).says("hypothesis");
 }
 
@@ -165,22 +170,21 @@ fn the_checker_rechecks_what_is_saved() {
         ("part.pl", "last([X], X).\nlast([_|Xs], X) :- last(Xs, X).\n"),
         ("spin.pl", "%query: spin(g,f).\nspin(X, Y) :- spin(X, Y).\n"),
     ]);
-    folder.termicert("lint --save").exits(1);
+    lint_in(&folder, "--save").exits(1);
     let saved = folder.read("main.pl.cert");
     folder.check("--all .").exits(0).says("extra(f)").says("last(").says("VERIFIED NO spin.pl");
-    folder.termicert("lint --save");
+    lint_in(&folder, "--save");
     assert_eq!(folder.read("main.pl.cert"), saved);
     folder.write("part.pl", "first([X|_], X).\n");
     folder.check("--all .").exits(1).says("REJECTED main.pl");
-    folder.termicert("lint --save");
+    lint_in(&folder, "--save");
     folder.check("--all .").exits(0).says("first(f,f)");
 }
 
 #[test]
 fn sarif_places_each_finding_and_its_repair() {
     let folder = Folder::with(&[("my src/a.pl", LEFT), ("b.pl", "%allow: loop\ngo :- go.\n")]);
-    let log: Value =
-        serde_json::from_str(&folder.termicert("lint --sarif").exits(1).stdout).unwrap();
+    let log: Value = serde_json::from_str(&lint_in(&folder, "--sarif").exits(1).stdout).unwrap();
     let [allowed, found] = &log["runs"][0]["results"].as_array().unwrap()[..] else {
         panic!("{log}")
     };
@@ -196,18 +200,18 @@ fn program_text_stays_text() {
     let name = "'<script>[a](b){0}\u{1b}[2J\u{9b}'";
     let source = format!("%! {name}(+X) is det.\n{name}(X) :- {name}(X). % </div><img>\u{7}\n");
     let folder = Folder::with(&[("<i>\u{1b}[1m.pl", &source), ("b.pl", "p(\u{1b}[2J.\n")]);
-    let run = folder.termicert("lint --html page.html");
+    let run = lint_in(&folder, "--html page.html");
     let is_inert = |c: char| c == '\n' || !c.is_control();
     assert!(run.says("error[loop]").stdout.chars().all(is_inert), "{run}");
     let page = folder.text("page.html");
     assert!(page.contains("&lt;script&gt;") && page.contains("default-src 'none'"));
     assert!(["<script", "<img", "<i>"].iter().all(|tag| !page.contains(tag)), "{page}");
-    let files = rows(&folder.termicert("lint --json"), "predicate", &["file"]);
+    let files = rows(&lint_in(&folder, "--json"), "predicate", &["file"]);
     assert_eq!(files, ["<i>\u{1b}[1m.pl"]);
-    let log: Value = serde_json::from_str(&folder.termicert("lint --sarif").stdout).unwrap();
+    let log: Value = serde_json::from_str(&lint_in(&folder, "--sarif").stdout).unwrap();
     let message = log["runs"][0]["results"][0]["message"]["text"].as_str().unwrap();
     assert!(message.contains(r"\[a\](b){{0}}"), "{message}");
-    folder.termicert("lint --html b.pl").refuses("write to another path");
+    lint_in(&folder, "--html b.pl").refuses("write to another path");
 }
 
 #[test]
@@ -215,9 +219,9 @@ fn code_runs_only_with_swipl() {
     let source = "term_expansion(make(F), (H :- H)) :- atom_concat(F, n, H).\nmake(spi).\n\
         :- open('ran', write, S), close(S).\n%! go is det.\ngo :- spin.\n";
     let folder = Folder::with(&[("a.pl", source)]);
-    folder.termicert("lint").exits(0);
+    lint_in(&folder, "").exits(0);
     assert_eq!(folder.names(), ["a.pl"]);
     if termicert_tests::has("swipl") {
-        folder.termicert("lint --swipl --timeout 60").exits(1).says("spin/0 does not terminate");
+        lint_in(&folder, "--swipl").exits(1).says("spin/0 does not terminate");
     }
 }

@@ -120,7 +120,7 @@ fn unsaved_text_gets_findings_hovers_and_repairs() {
     let [repair, .., allow] = &actions.as_array().unwrap()[..] else { panic!("{actions}") };
     assert!(repair["title"].as_str().unwrap().contains("terminates"), "{repair}");
     assert_eq!(allow["edit"]["changes"][editor.uri()][0]["newText"], "%allow: loop\n");
-    assert_eq!(editor.examine(&format!("%allow: loop\n{LEFT}")), json!([]));
+    assert_eq!(editor.examine(&LEFT.replacen("reach", "%allow: loop\nreach", 1)), json!([]));
     let broken = editor.examine("p.\nq(a.\n");
     assert_eq!(
         (&broken[0]["code"], &broken[0]["range"]["end"]["line"]),

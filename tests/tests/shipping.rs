@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use termicert_tests::sample::{APPEND, UNKNOWN};
-use termicert_tests::{Folder, cargo, command, program, root, run, termicert, termicert_check};
+use termicert_tests::{Folder, cargo, command, root, run, termicert, termicert_check};
 
 #[test]
 fn every_command_has_help_with_examples_and_is_in_the_manual() {
@@ -89,14 +89,13 @@ fn the_commands_in_the_readme_print_what_it_shows() {
     let readme = std::fs::read_to_string(root().join("README.md")).unwrap();
     let blocks = |kind: &'static str| readme.split("```").filter_map(move |b| b.strip_prefix(kind));
     let folder = Folder::with(&[]);
-    let copy = format!("mkdir tests; cp -r '{}' tests/", program("").display());
+    let copy = format!("cp -r '{}' .", root().join("examples").display());
     folder.shell(&copy).exits(0);
 
     let mut ran = 0;
     for step in blocks("console").flat_map(|block| block.split("\n$ ").skip(1)) {
         let (line, shown) = step.split_once('\n').unwrap_or((step, ""));
-        let run =
-            folder.shell(&line.replace("cargo run -q --release --bin termicert --", "termicert"));
+        let run = folder.shell(line);
         assert!(matches!(run.code, Some(0 | 1)), "{run}");
         let [shown, printed] = [shown, &run.stdout].map(|text| Vec::from_iter(text.lines()));
         assert!(fits(&shown, &printed), "the README shows other output for {run}");
@@ -114,6 +113,16 @@ fn the_commands_in_the_readme_print_what_it_shows() {
         };
         assert!(is_run, "nothing runs `{line}` of the README; put it in a console block");
     }
+}
+
+#[test]
+fn the_readme_links_to_every_page_of_the_manual_and_to_no_other() {
+    let readme = std::fs::read_to_string(root().join("README.md")).unwrap();
+    let links = readme.split("](docs/").skip(1).filter_map(|rest| rest.split(')').next());
+    let linked = BTreeSet::from_iter(links.filter(|link| !link.contains('/')).map(String::from));
+    let entries = root().join("docs").read_dir().unwrap().map(Result::unwrap);
+    let pages = entries.filter(|entry| entry.path().is_file());
+    assert_eq!(linked, pages.map(|page| page.file_name().into_string().unwrap()).collect());
 }
 
 fn fits(shown: &[&str], printed: &[&str]) -> bool {
