@@ -7,7 +7,7 @@ use super::{Exit, job, output, store};
 use anstream::{AutoStream, ColorChoice};
 use std::path::PathBuf;
 use termicert::lint::render::{self, Terminal};
-use termicert::lint::{Finding, Report, Settings, Status, prolog_files};
+use termicert::lint::{Finding, Report, Settings, Status, loops, prolog_files};
 use termicert_prolog::on_large_stack;
 
 const MORE: &str = "\
@@ -133,9 +133,7 @@ fn report(
         Denied::Unknown => Status::Unknown,
         Denied::Conditional => Status::Conditional,
     };
-    let mut findings = examine::in_parallel(&Finding::of_loops(&entries), |finding| {
-        finding.clone().with_lesson(&settings.options)
-    });
+    let mut findings = examine::with_lessons(&loops(&entries, settings), &settings.options);
     findings.extend(Finding::of_denied(&entries, &Vec::from_iter(args.deny.iter().map(status))));
     findings.extend(examined.iter().flat_map(|it| &it.problems).cloned().map(Finding::of_problem));
     Report::new(files, entries, findings)

@@ -1,18 +1,13 @@
-//! What is reported: each loop once, input that cannot be read, and what the user denies.
+//! What is reported: loops, input that cannot be read, and what the user denies.
 
-use super::outcome::{Looping, Outcome, witness};
+use super::Unit;
+use super::outcome::Looping;
 use super::place::Place;
 use super::render::words;
 use super::report::{Entry, Problem, Status};
-use super::uses::Use;
-use super::{Unit, real};
 use crate::Options;
 use crate::lesson::{Loop, Repair, Span};
-use crate::no::{Link, links};
-use std::collections::{BTreeSet, HashMap};
-use std::path::PathBuf;
 use std::sync::Arc;
-use termicert_kernel::Name;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
@@ -95,8 +90,9 @@ pub struct Evidence {
     pub callers: Vec<String>,
     pub slice: Option<Slice>,
     pub fixes: Vec<Fix>,
-    unit: Arc<Unit>,
-    looping: Arc<Looping>,
+    pub(super) gets_lesson: bool,
+    pub(super) unit: Arc<Unit>,
+    pub(super) looping: Arc<Looping>,
 }
 
 /// The clauses that loop by themselves.
@@ -118,25 +114,8 @@ pub struct Fix {
     pub diff: String,
 }
 
-/// The file, the name and the arity of a predicate.
-type Key = (PathBuf, Name, usize);
-
-/// A use that loops.
-struct Case<'a> {
-    entry: &'a Entry,
-    usage: Option<&'a Use>,
-    looping: &'a Arc<Looping>,
-    unit: &'a Arc<Unit>,
-    /// The file and the line of each call that goes round.
-    site: BTreeSet<(PathBuf, u32)>,
-    key: Key,
-    /// The predicates on the way.
-    through: BTreeSet<Key>,
-    is_on_cycle: bool,
-}
-
 impl Finding {
-    fn new(rule: Rule, title: String, place: Place) -> Finding {
+    pub(super) fn new(rule: Rule, title: String, place: Place) -> Finding {
         let (predicate, is_allowed, notes, evidence) = Default::default();
         Finding { rule, title, place, predicate, is_allowed, notes, evidence }
     }
@@ -148,7 +127,8 @@ impl Finding {
     /// One for each use that has a status which the user denies.
     pub fn of_denied(entries: &[Entry], denied: &[Status]) -> Vec<Finding> {
         let mut findings = Vec::new();
-        for (entry @ Entry { subject, .. }, (usage, outcome)) in uses(entries) {
+        for (entry @ Entry { subject, .. }, usage, outcome) in entries.iter().flat_map(Entry::uses)
+        {
             let (rule, verb) = match Status::of(outcome) {
                 status if !denied.contains(&status) => continue,
                 Status::Conditional => (Rule::Conditional, "is proved only under conditions"),
@@ -166,43 +146,11 @@ impl Finding {
         findings
     }
 
-    /// One for each loop, without its slice and repairs. A predicate that only runs into the loop
-    /// of another is named in the finding of that one.
-    pub fn of_loops(entries: &[Entry]) -> Vec<Finding> {
-        let mut cases = Vec::from_iter(uses(entries).filter_map(Case::new));
-        cases.sort_by_cached_key(|case| {
-            let place = &case.entry.subject.place;
-            let distance = (!case.is_on_cycle, case.usage.is_none(), case.through.len());
-            (distance, place.file.name.clone(), place.range.start)
-        });
-        let mut findings: Vec<Finding> = Vec::new();
-        let mut by_site: HashMap<_, Vec<(&Case, usize)>> = HashMap::new();
-        for case in &cases {
-            let others = by_site.entry(&case.site).or_default();
-            match others.iter().find(|(other, _)| case.is_told_by(other)) {
-                Some((_, number)) => findings[*number].add_caller(case.entry.subject.indicator()),
-                None => {
-                    others.push((case, findings.len()));
-                    findings.push(case.finding());
-                }
-            }
-        }
-        findings
-    }
-
-    fn add_caller(&mut self, caller: String) {
-        if let Some(evidence) = &mut self.evidence
-            && self.predicate.as_ref() != Some(&caller)
-            && !evidence.callers.contains(&caller)
-        {
-            evidence.callers.push(caller);
-        }
-    }
-
-    /// Adds the slice and the repairs of a loop that is reported as an error.
+    /// Adds the slice and the repairs of a loop, if it is to have them.
     pub fn with_lesson(mut self, options: &Options) -> Finding {
-        let is_wanted = self.rule == Rule::Loop && !self.is_allowed;
-        let Some(evidence) = self.evidence.as_mut().filter(|_| is_wanted) else { return self };
+        let Some(evidence) = self.evidence.as_mut().filter(|it| it.gets_lesson) else {
+            return self;
+        };
         let (unit, looping) = (evidence.unit.clone(), evidence.looping.clone());
         let Some(lesson) = Loop::new(&unit.program, &looping.certified, options) else {
             return self;
@@ -217,10 +165,6 @@ impl Finding {
     }
 }
 
-fn uses(entries: &[Entry]) -> impl Iterator<Item = (&Entry, (Option<&Use>, &Outcome))> {
-    entries.iter().flat_map(|entry| entry.outcomes().map(move |pair| (entry, pair)))
-}
-
 fn place(unit: &Unit, span: &Span) -> Place {
     Place { file: unit.texts[span.file].clone(), range: span.range.clone() }
 }
@@ -232,79 +176,5 @@ fn fix(unit: &Unit, repair: &Repair) -> Fix {
         claim: verified.claim() + &words::assuming(verified.conditions()),
         edits: repair.edits.iter().map(|it| (place(unit, &it.span), it.text.clone())).collect(),
         diff: repair.diff(&unit.program),
-    }
-}
-
-impl<'a> Case<'a> {
-    fn new((entry, (usage, outcome)): (&'a Entry, (Option<&'a Use>, &'a Outcome))) -> Option<Self> {
-        let (Outcome::Loops(looping), Some(unit)) = (outcome, &entry.unit) else { return None };
-        let links = links(&unit.program, &looping.certified.certificate).unwrap_or_default();
-        let mut round = links.cycles.concat();
-        if round.is_empty() {
-            round.extend(links.stem.last().cloned());
-        }
-        let caller = |Link { call, predicate: (_, name, arity), .. }: &Link| {
-            (real(call.file.as_ref()), name.clone(), *arity)
-        };
-        let subject = &entry.subject;
-        let key = (real(subject.place.file.name.as_ref()), subject.name.clone(), subject.arity);
-        Some(Case {
-            site: round
-                .iter()
-                .map(|link| (real(link.call.file.as_ref()), link.call.line))
-                .collect(),
-            through: links.stem.iter().chain(&round).map(caller).collect(),
-            is_on_cycle: round.iter().any(|link| caller(link) == key),
-            key,
-            entry,
-            usage,
-            looping,
-            unit,
-        })
-    }
-
-    /// Whether the finding of another case, with the same site, says all there is to say.
-    /// Whoever fails to stop a generator has a fault of its own.
-    fn is_told_by(&self, other: &Case) -> bool {
-        self.through.contains(&other.key)
-            && (self.looping.is_generator || !other.looping.is_generator)
-    }
-
-    fn finding(&self) -> Finding {
-        let Case { entry: Entry { subject, .. }, usage, looping, unit, .. } = *self;
-        let verified = &looping.certified.verified;
-        let (rule, verb) = match looping.is_generator {
-            true => (Rule::Generator, "goes on without end"),
-            false => (Rule::Loop, "does not terminate"),
-        };
-        let lesson = Loop::new(&unit.program, &looping.certified, &Options::default());
-        let spans = lesson.map_or(Vec::new(), |lesson| lesson.calls());
-        let mut calls = Vec::from_iter(spans.iter().map(|span| place(unit, span)));
-        if calls.is_empty() {
-            calls.push(subject.place.clone());
-        }
-        // The finding stands where its predicate does, though the loop may lie elsewhere.
-        let is_here = |call: &&Place| self.is_on_cycle && call.file.name == subject.place.file.name;
-        let here = calls.iter().find(is_here).unwrap_or(&subject.place).clone();
-        let mut finding = Finding::new(rule, format!("{} {verb}", subject.indicator()), here);
-        finding.predicate = Some(subject.indicator());
-        finding.is_allowed = subject.allows_loop;
-        finding.notes.push(format!("`?- {}.` gives {}", witness(&looping.certified), looping.kind));
-        finding.notes.extend(words::other_modes(self.entry));
-        let declaration = |usage: &Use| (usage.place.clone(), usage.pattern.to_string());
-        finding.evidence = Some(Box::new(Evidence {
-            witness: verified.witness().unwrap_or_default().into(),
-            kind: looping.kind.key(),
-            calls,
-            declaration: usage.map(declaration),
-            conditions: verified.conditions().to_vec(),
-            assumptions: verified.assumptions().to_vec(),
-            callers: Vec::new(),
-            slice: None,
-            fixes: Vec::new(),
-            unit: unit.clone(),
-            looping: looping.clone(),
-        }));
-        finding
     }
 }

@@ -8,6 +8,7 @@ mod comments;
 mod files;
 mod findings;
 mod intent;
+mod loops;
 mod outcome;
 mod patterns;
 mod place;
@@ -20,6 +21,7 @@ mod uses;
 
 pub use files::{prolog_files, real};
 pub use findings::{Finding, Fix, Level, Rule};
+pub use loops::loops;
 pub use outcome::Judgement;
 pub use place::{Place, Text};
 pub use report::{Entry, Problem, Report, Status};

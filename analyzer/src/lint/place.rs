@@ -81,6 +81,11 @@ impl Place {
         Place { file: file.clone(), range }
     }
 
+    /// What places are sorted by.
+    pub fn order(&self) -> (String, usize) {
+        (self.file.name.clone(), self.range.start)
+    }
+
     pub fn text(&self) -> &str {
         &self.file.text[self.range.clone()]
     }

@@ -65,6 +65,11 @@ impl Entry {
         self.judgement.outcomes.iter().map(Status::of).max().unwrap_or(Status::Unknown)
     }
 
+    /// The same as [`Entry::outcomes`], each with this entry.
+    pub fn uses(&self) -> impl Iterator<Item = (&Entry, Option<&Use>, &Outcome)> {
+        self.outcomes().map(move |(usage, outcome)| (self, usage, outcome))
+    }
+
     /// Each outcome, with the use that it is about if one is declared.
     pub fn outcomes(&self) -> impl Iterator<Item = (Option<&Use>, &Outcome)> {
         let outcomes = self.judgement.outcomes.iter().enumerate();
@@ -117,12 +122,11 @@ pub struct Report {
 
 impl Report {
     pub fn new(files: usize, mut entries: Vec<Entry>, mut findings: Vec<Finding>) -> Report {
-        let order = |place: &Place| (place.file.name.clone(), place.range.start);
-        entries.sort_by_cached_key(|entry| order(&entry.subject.place));
-        findings.sort_by_cached_key(|finding| order(&finding.place));
+        entries.sort_by_cached_key(|entry| entry.subject.place.order());
+        findings.sort_by_cached_key(|finding| finding.place.order());
         // Each file that loads a broken one meets its error.
         findings.dedup_by(|a, b| {
-            a.rule == Rule::Input && (order(&a.place), &a.title) == (order(&b.place), &b.title)
+            a.rule == Rule::Input && (a.place.order(), &a.title) == (b.place.order(), &b.title)
         });
         Report { files, entries, findings }
     }

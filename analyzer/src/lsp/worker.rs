@@ -173,7 +173,7 @@ impl Worker {
         let entry = |(subject, judgement)| Entry::new(&unit, subject, judgement);
         let entries = Vec::from_iter(list.into_iter().zip(judgements).map(entry));
         let options = &self.settings.options;
-        let loops = Finding::of_loops(&entries).into_iter();
+        let loops = crate::lint::loops(&entries, &self.settings).into_iter();
         let loops = loops.take_while(|_| !options.cancellation.is_cancelled());
         let problems = problems.into_iter().map(Finding::of_problem);
         let findings = loops.map(|it| it.with_lesson(options)).chain(problems).collect();

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
-use termicert::Program;
 use termicert::lint::project::{Reach, owners};
 use termicert::lint::{BATCH, Entry, Judgement, Problem, Settings, Subject, Subjects, Unit};
-use termicert::lint::{judge, real};
+use termicert::lint::{Finding, judge, real};
+use termicert::{Options, Program};
 use termicert_prolog::on_large_stack;
 
 pub struct Project {
@@ -140,6 +140,15 @@ impl Batch<'_> {
     }
 }
 
+/// A finding is worth showing even if the work on its slice and its repairs goes wrong.
+pub fn with_lessons(findings: &[Finding], options: &Options) -> Vec<Finding> {
+    in_parallel(findings, |finding| {
+        let (plain, options) = (finding.clone(), options.clone());
+        let taught = watched(options.timeout * 2, move || Ok(plain.with_lesson(&options)));
+        taught.unwrap_or_else(|_| finding.clone())
+    })
+}
+
 /// The result of `work`, unless it is late or panics.
 fn watched<T: Send + 'static>(
     timeout: Duration,
@@ -161,7 +170,7 @@ fn on_all_cores<S: Clone + Send, T: Send>(state: S, work: impl Fn(S) -> Vec<T> +
 }
 
 /// The result of `work` for each item, in order.
-pub fn in_parallel<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> T + Sync) -> Vec<T> {
+fn in_parallel<I: Sync, T: Send>(items: &[I], work: impl Fn(&I) -> T + Sync) -> Vec<T> {
     let next = AtomicUsize::new(0);
     let mut results = on_all_cores((), |()| {
         let numbers = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
