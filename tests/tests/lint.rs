@@ -159,7 +159,7 @@ fn a_conditional_proof_names_its_hypothesis_and_is_saved_once_that_is_granted() 
     let grant = run.stdout.lines().map(str::trim).find(|line| line.starts_with("%assume:"));
     folder.write("a.pl", format!("{}\n{source}", grant.unwrap()));
     lint_in(&folder, "--save").exits(0);
-    folder.check("--all .").exits(0).says("hypothesis");
+    folder.check(".").exits(0).says("hypothesis");
 }
 
 #[test]
@@ -172,13 +172,13 @@ fn the_checker_rechecks_what_is_saved() {
     ]);
     lint_in(&folder, "--save").exits(1);
     let saved = folder.read("main.pl.cert");
-    folder.check("--all .").exits(0).says("extra(f)").says("last(").says("VERIFIED NO spin.pl");
+    folder.check(".").exits(0).says("extra(f)").says("last(").says("VERIFIED NO spin.pl");
     lint_in(&folder, "--save");
     assert_eq!(folder.read("main.pl.cert"), saved);
     folder.write("part.pl", "first([X|_], X).\n");
-    folder.check("--all .").exits(1).says("REJECTED main.pl");
+    folder.check(".").exits(1).says("REJECTED main.pl");
     lint_in(&folder, "--save");
-    folder.check("--all .").exits(0).says("first(f,f)");
+    folder.check(".").exits(0).says("first(f,f)");
 }
 
 #[test]

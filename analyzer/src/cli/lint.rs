@@ -19,7 +19,7 @@ Examples:
   termicert lint
   termicert lint src/ --quiet --deny unknown
   termicert lint --sarif > termicert.sarif
-  termicert lint --save && termicert-check --all .
+  termicert lint --save && termicert-check .
 
 Exit code: 0 if no loop is found, 1 for a loop or for what is denied, 2 for bad input.";
 
