@@ -1,7 +1,9 @@
 //! What the end-to-end tests share: the two programs, scratch folders, and optional tools.
 
+mod loops;
 mod schema;
 
+pub use loops::assert_teaches;
 pub use schema::Schema;
 
 use serde_json::Value;
@@ -170,6 +172,13 @@ impl Run {
         self
     }
 
+    /// Asserts that standard error holds `text`.
+    #[track_caller]
+    pub fn warns(&self, text: &str) -> &Run {
+        assert!(self.stderr.contains(text), "expected {text:?} on standard error: {self}");
+        self
+    }
+
     /// Asserts bad input: exit code 2, no output, and `text` in the error.
     #[track_caller]
     pub fn refuses(&self, text: &str) -> &Run {
@@ -240,7 +249,12 @@ impl Folder {
 
     /// Runs `termicert` here, with arguments that are separated by spaces.
     pub fn termicert(&self, args: &str) -> Run {
-        run(command("termicert").args(args.split_whitespace()).current_dir(&self.0))
+        self.termicert_with(&Vec::from_iter(args.split_whitespace()))
+    }
+
+    /// Runs `termicert` here, with arguments that may hold spaces.
+    pub fn termicert_with(&self, args: &[&str]) -> Run {
+        run(command("termicert").args(args).current_dir(&self.0))
     }
 
     /// Runs `termicert-check` here, with arguments that are separated by spaces.

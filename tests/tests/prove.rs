@@ -39,17 +39,16 @@ fn an_unknown_predicate_is_named_unless_the_world_is_closed() {
 #[test]
 fn an_obstacle_inside_the_library_has_the_line_of_the_goal_that_leads_to_it() {
     let folder = Folder::with(&[
-        ("map.pl", "%query: p(g).\np(L) :-\n  q(L).\nq(L) :-\n  true,\n  maplist([_]>>true, L).\n"),
+        ("map.pl", "%query: p(g).\np(L) :-\n  q(L).\nq(L) :-\n  true,\n  maplist(shell, L).\n"),
         (
             "dcg.pl",
-            "%query: p(g).\n:- use_module(library(dcg/high_order)).\np(L) :-\n  phrase(sequence(a, _), L).\n",
+            "%query: p(g).\n:- use_module(library(uri)).\np(L) :-\n  phrase(uri_normalized, L),\n  true.\n",
         ),
     ]);
     let map = folder.termicert("prove map.pl");
-    map.answers("MAYBE", 1).says("map.pl:6: '>>'/3");
+    map.answers("MAYBE", 1).says("map.pl:6: shell/1");
     assert_eq!(map.stdout.matches("map.pl:").count(), 1, "{map}");
-    let dcg = folder.termicert("prove dcg.pl");
-    dcg.answers("MAYBE", 1).says("dcg.pl:4: sequence/4").says("library(dcg/high_order)");
+    folder.termicert("prove dcg.pl").answers("MAYBE", 1).says("dcg.pl:4: uri_normalized/2");
 }
 
 #[test]
@@ -119,6 +118,63 @@ fn json_is_a_line_for_each_query() {
     insta::assert_snapshot!(folder.termicert("prove broken.pl src --json").exits(2).stdout);
     assert_eq!(folder.termicert("prove src/app.pl --json").exits(0).json()[0]["verdict"], "YES");
     assert!(folder.termicert("prove broken.pl --json").exits(2).json()[0]["error"].is_string());
+}
+
+#[test]
+fn a_no_teaches_unless_told_not_to() {
+    let folder = Folder::copy_of(&program("lessons"));
+    let source = folder.text("missing-guard.pl");
+    let run = folder.termicert("prove missing-guard.pl --html page.html");
+    insta::assert_snapshot!(run.answers("NO", 1).stdout.split_once("\nkind: ").unwrap().1);
+    assert_eq!(folder.text("missing-guard.pl"), source);
+    let page = folder.text("page.html");
+    assert!(page.contains("<ins>false</ins> <del>F is N * G</del>."), "{page}");
+    assert!(page.contains("<del>fact(0, 1).</del>") && page.contains("+    N &gt; 0,"), "{page}");
+    for bare in ["prove --no-lesson", "prove --no-lesson --json", "termcomp"] {
+        let run = folder.termicert(&format!("{bare} missing-guard.pl"));
+        assert!(!run.says("NO").stdout.contains("slice"), "{run}");
+    }
+}
+
+#[test]
+fn what_a_verdict_assumes_is_shown_wherever_the_verdict_is() {
+    let folder = Folder::with(&[("g.pl", &COUNT.replace("(int)", "(g)")), ("int.pl", COUNT)]);
+    let run = folder.termicert("prove .");
+    run.says("g.pl  count(g) (assuming integers in arg1)  ").says("int.pl  count(int)  0");
+    let json = folder.termicert("prove . --json").json();
+    assert!(json[0]["conditions"][0] == "integers in arg1" && json[0]["strict"] == false);
+    assert!(json[1]["conditions"].as_array().unwrap().is_empty() && json[1]["strict"] == true);
+    folder.termicert("prove g.pl --html page.html").exits(0);
+    assert!(folder.text("page.html").contains("assuming <span>integers in arg1</span>"));
+    folder.termicert("termcomp g.pl").says("\nassuming: the numbers in arg1 are integers");
+
+    let refused = folder.termicert("prove g.pl --strict");
+    refused.answers("MAYBE", 1).says("one of YES that assumes: integers in arg1");
+    let run = folder.termicert("prove . --strict");
+    run.exits(1).says("count(g) (not strict: YES assuming integers in arg1)").says("1 YES");
+}
+
+#[test]
+fn a_lesson_has_no_name_from_inside_the_library() {
+    let folder = Folder::with(&[("p.pl", "p(L) :- member(a, L), true.\n")]);
+    for loader in ["", "--swipl"].into_iter().filter(|it| it.is_empty() || has("swipl")) {
+        let run = folder.termicert(&format!("prove p.pl --query p(var) -t 120 {loader}"));
+        run.answers("NO", 1).says("p.pl:1:  p(L) :- member(a, L), false.\n");
+        assert!(!run.says("inside member/2").stdout.contains("member_"), "{run}");
+    }
+}
+
+#[test]
+fn saving_drops_only_what_is_outdated_and_no_longer_asked() {
+    let folder = Folder::with(&[("p.pl", &format!("{APPEND}{COUNT}"))]);
+    folder.termicert("prove p.pl --save").exits(0);
+    let unasked = COUNT.replace("%query", "%was");
+    folder.write("p.pl", format!("{APPEND}{unasked}"));
+    assert_eq!(folder.termicert("prove p.pl --save").stderr, "");
+    folder.check("p.pl --query count(int)").answers("VERIFIED YES", 0);
+    folder.write("p.pl", format!("{APPEND}{}", unasked.replace("- 1", "- 2")));
+    folder.termicert("prove p.pl --save").warns("dropped the proof for count(int)");
+    folder.check("p.pl").answers("VERIFIED YES", 0);
 }
 
 #[test]

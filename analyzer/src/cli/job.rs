@@ -157,7 +157,9 @@ pub fn prove(file: &Path, request: &Request) -> Result<Report, String> {
     let start = Instant::now();
     let (file, request, timeout) = (file.to_owned(), request.clone(), request.search.timeout);
     let news = watch(timeout, move |tell| {
-        let program = request.search.loading.program(&file, timeout)?;
+        let mut loading = request.search.loading.clone();
+        loading.queries.extend(request.query.clone());
+        let program = loading.program(&file, timeout)?;
         let patterns = archive::asked(&program, request.query.as_ref())?;
         tell(News::Loaded(unanswered(&program, &patterns)));
         answer_all(&program, &patterns, &request, start + timeout, tell);

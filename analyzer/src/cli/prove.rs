@@ -11,6 +11,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 use termicert::lesson::{Lesson, Loop};
 use termicert::{Pattern, Verdict, explain};
+use termicert_certs::format2::Certificate;
 use termicert_checker::archive;
 
 /// What follows a verdict takes a fixed amount of work. This stops it on a very slow machine.
@@ -119,8 +120,23 @@ fn prove_and_store(file: &Path, args: &Args, request: &Request) -> Result<Report
     if let Some(path) = &args.cert {
         store::save(path, fresh(), certified().count() < report.answers.len(), &report.inputs())?;
     }
-    if args.save {
-        store::save(&archive::beside(file), fresh(), true, &report.inputs())?;
+    if let Some(program) = report.program.as_ref().filter(|_| args.save) {
+        let path = archive::beside(file);
+        // Such a certificate would be rejected for ever, and nothing would make it again.
+        let keep = |old: &Certificate| {
+            let is_asked = report.answers.iter().any(|it| it.pattern.to_string() == old.query);
+            let stays = request.query.is_some() || is_asked || !archive::is_outdated(program, old);
+            if !stays {
+                let why = "its clauses have changed, and no %query: line asks for it";
+                let query = old.query.escape_debug();
+                output::warning(&format!(
+                    "{}: dropped the proof for {query}: {why}",
+                    path.display()
+                ));
+            }
+            stays
+        };
+        store::save_beside(&path, fresh(), Some(&keep), &report.inputs())?;
     }
     Ok(report)
 }

@@ -50,21 +50,31 @@ fn replace(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
 /// Stores `fresh` at `path`. With `keep`, certificates there for other queries stay.
 pub fn save(
     path: &Path,
-    mut fresh: Vec<Certificate>,
+    fresh: Vec<Certificate>,
     keep: bool,
+    inputs: &[PathBuf],
+) -> Result<(), String> {
+    save_beside(path, fresh, keep.then_some(&|_| true), inputs)
+}
+
+/// Stores `fresh` at `path`, beside those certificates there for other queries that `keep` accepts.
+pub fn save_beside(
+    path: &Path,
+    mut fresh: Vec<Certificate>,
+    keep: Option<&dyn Fn(&Certificate) -> bool>,
     inputs: &[PathBuf],
 ) -> Result<(), String> {
     if fresh.is_empty() {
         return Ok(());
     }
-    if keep && path.is_file() {
+    if let Some(keep) = keep.filter(|_| path.is_file()) {
         let mut old = match termicert_certs::format2::read(path) {
             Ok(old) => old,
             Err(DecodeError::Invalid { .. }) => Vec::new(),
             // It may be good, for somebody who can read it.
             Err(why) => return Err(format!("{}: {why}; remove it to save anew", path.display())),
         };
-        old.retain(|old| fresh.iter().all(|new| new.query != old.query));
+        old.retain(|old| fresh.iter().all(|new| new.query != old.query) && keep(old));
         fresh.extend(old);
     }
     fresh.sort_by(|a, b| a.query.cmp(&b.query));

@@ -2,9 +2,10 @@
 
 use super::outline::{Sentence, mentions};
 use super::{Edit, Loop, Part, Span, edited};
+use std::ops::Range;
 use std::path::Path;
 use termicert_kernel::{Predicate, Term, USER};
-use termicert_prolog::read_term;
+use termicert_prolog::{read_term, syntax::token_spans};
 
 /// A clause in a draft.
 #[derive(Clone)]
@@ -75,6 +76,7 @@ pub struct Draft<'a> {
 impl Draft<'_> {
     pub fn text(&self, case: &Loop) -> String {
         let clauses = String::from_iter(self.pieces.iter().map(|it| it.part(case).text + "\n"));
+        let clauses = self.without_modules(case, &clauses);
         let mut text = match case.program.main_module() {
             module if &**module == USER => String::new(),
             module => format!(":- module({}, []).\n", Term::Atom(module.clone())),
@@ -91,6 +93,24 @@ impl Draft<'_> {
             }
         }
         text
+    }
+
+    /// Takes away each `module:` that names another module of the program, since all are one here.
+    fn without_modules(&self, case: &Loop, text: &str) -> String {
+        let is_other = |word: &str| {
+            **case.program.main_module() != *word
+                && self.defined.iter().any(|it| *it.module == *word)
+        };
+        let removal = |pair: &[Range<usize>]| {
+            let span = Span { file: 0, range: pair[0].start..pair[1].end };
+            (&text[pair[1].clone()] == ":" && is_other(&text[pair[0].clone()]))
+                .then(|| Edit { span, text: String::new() })
+        };
+        edited(
+            text,
+            0..text.len(),
+            &Vec::from_iter(token_spans(text).windows(2).filter_map(removal)),
+        )
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Loop;
 use crate::{Pattern, no};
 use std::fmt;
-use termicert_certs::proof::Move;
+use termicert_certs::proof::{Move, RecurrentSet};
 use termicert_kernel::no::{Machine, Pause, Set, Status};
 use termicert_kernel::{Reading, Term};
 
@@ -52,19 +52,28 @@ impl fmt::Display for Kind {
 }
 
 pub fn of(case: &Loop) -> Kind {
-    let run = case.run();
-    from_proof(case).unwrap_or_else(|| match run.answers {
-        0 if has_no_first_answer(case) => Kind::NoAnswer,
-        answers => Kind::Unknown { answers, still_coming: run.still_answering },
+    from_proof(case).unwrap_or_else(|| {
+        let run = case.run();
+        let is_barren = |call: &Term| has_no_first_answer(case, call);
+        match run.answers {
+            0 if is_barren(&case.witness) => Kind::NoAnswer,
+            answers @ 1..
+                if !run.still_answering && run.unfinished.iter().take(2).any(is_barren) =>
+            {
+                Kind::ThenNone(answers)
+            }
+            answers => Kind::Unknown { answers, still_coming: run.still_answering },
+        }
     })
 }
 
-/// Whether the witness loops even when its first answer would end it.
-fn has_no_first_answer(case: &Loop) -> bool {
-    let first = Term::new(",", vec![case.witness.clone(), Term::Atom("!".into())]);
+/// Whether a call loops even when its first answer would end it.
+fn has_no_first_answer(case: &Loop, call: &Term) -> bool {
+    let first = Term::new(",", vec![call.clone(), Term::Atom("!".into())]);
     let Ok(pattern) = Pattern::of_goal(&first.to_string()) else { return false };
     let (program, budget) = (case.as_proved(case.program), case.deadline.with_budget(BUDGET));
-    no::search_from(&program, &pattern, &first, case.options.closed_world, &budget).is_some()
+    let (query, closed_world) = (&pattern.query().term, case.options.closed_world);
+    no::search_from(&program, &pattern, query, closed_world, &budget).is_some()
 }
 
 /// How one case of a script first comes to a call in a set.
@@ -90,7 +99,7 @@ fn from_proof(case: &Loop) -> Option<Kind> {
     let variables = case.witness.variables().into_iter().max().map_or(0, |last| last as usize + 1);
     let start = Machine::query(&reading, &case.witness, variables);
     let [Way { answers, has_skipped: false, arrival: Some((set, is_last)) }] =
-        ways(start, &proof.script, &sets)?[..]
+        ways(start, &proof.script, &sets, &proof.sets)?[..]
     else {
         return None;
     };
@@ -101,7 +110,7 @@ fn from_proof(case: &Loop) -> Option<Kind> {
     let is_fruitful =
         |way: &Way| way.answers > 0 && !way.has_skipped && matches!(way.arrival, Some((_, true)));
     for (set, claim) in sets.iter().zip(&proof.sets) {
-        ways(set.start(&reading).ok()?, &claim.script, &sets)?
+        ways(set.start(&reading).ok()?, &claim.script, &sets, &proof.sets)?
             .iter()
             .all(is_fruitful)
             .then_some(())?;
@@ -110,7 +119,12 @@ fn from_proof(case: &Loop) -> Option<Kind> {
 }
 
 /// Follows a script that the checker has accepted; `None` if it has a move that may hide answers.
-fn ways<'p>(start: Machine<'p>, script: &[Move], sets: &[Set<'p>]) -> Option<Vec<Way>> {
+fn ways<'p>(
+    start: Machine<'p>,
+    script: &[Move],
+    sets: &[Set<'p>],
+    claims: &[RecurrentSet],
+) -> Option<Vec<Way>> {
     let (mut cases, mut ways) = (vec![(start, Way::default())], Vec::new());
     for action in script {
         let (mut machine, mut way) = cases.pop()?;
@@ -132,12 +146,13 @@ fn ways<'p>(start: Machine<'p>, script: &[Move], sets: &[Set<'p>]) -> Option<Vec
                 machine.skip().ok()?;
             }
             Move::Arrive(set) => {
-                let target = sets.get(set as usize)?;
+                // A helper's lemma is no arrival at the loop.
+                let target =
+                    sets.get(set as usize).filter(|_| claims[set as usize].is_endless())?;
                 let member = machine.member(target).ok()?;
                 [machine] = machine.arrive(target, &member).ok()?.try_into().ok()?;
                 way.arrival.get_or_insert((set as usize, machine.is_at_answer()));
             }
-            #[allow(unreachable_patterns)]
             _ => return None,
         }
         match machine.status() {

@@ -19,7 +19,7 @@ pub use slice::{Part, Slice};
 
 use crate::deadline::Deadline;
 use crate::format2::Certified;
-use crate::no::{Link, Links, links};
+use crate::no::{Link, Links, is_library, links};
 use crate::{Options, Pattern, Program};
 use outline::Sentence;
 use run::Run;
@@ -166,6 +166,7 @@ impl<'a> Loop<'a> {
         let covers = self.certified.certificate.covers.iter();
         let keys = covers.map(|it| (it.0.as_str().into(), it.1.as_str().into(), it.2 as usize));
         let mut covered = Vec::from_iter(keys.filter_map(|key| self.predicate(&key)));
+        covered.retain(|predicate| !is_library(self.program, predicate));
         covered.sort_by_key(|it| (it.clauses.first().map(|c| (c.file, c.line)), it.key()));
         covered.dedup_by_key(|predicate| predicate.key());
         covered

@@ -1,6 +1,7 @@
 //! Whether more answers of one goal can only mean more work for the others.
 
 use crate::Program;
+use crate::no::is_library;
 use termicert_kernel::{Callee, Image, Predicate, Term};
 
 /// Whether no clause cuts, asks whether a goal fails, or runs a goal that it does not show.
@@ -25,6 +26,7 @@ fn is_pure_goal(program: &Program, module: &str, goal: &Term) -> bool {
             Callee::System => {
                 program.model(name, args.len()).is_none_or(|model| !model.meta.contains(&true))
             }
+            Callee::Defined(it) if is_library(program, it) => !it.meta.contains(&true),
             Callee::Opaque(_) => false,
             _ => true,
         },

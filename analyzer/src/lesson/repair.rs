@@ -8,7 +8,6 @@ use crate::yes::{Search, Survey};
 use crate::{Program, Verified};
 use similar::TextDiff;
 use std::collections::BTreeSet;
-use std::path::Path;
 use termicert_kernel::Reading;
 
 /// What a repair does not show.
@@ -100,7 +99,9 @@ fn changed_texts(program: &Program, edits: &[Edit]) -> Vec<(usize, String)> {
 
 /// The changed program, as the embedded loader reads it: no directive is run.
 fn changed(program: &Program, edits: &[Edit]) -> Option<Program> {
-    let [(0, text)] = &changed_texts(program, edits)[..] else { return None };
-    let changed = Program::from_unsaved(Path::new(&program.sources()[0].name), text);
-    changed.ok()?.assuming(program.hypotheses()).ok()
+    let mut sources = program.sources().to_vec();
+    for (file, text) in changed_texts(program, edits) {
+        sources[file].text = text;
+    }
+    Program::from_sources(&sources).ok()?.assuming(program.hypotheses()).ok()
 }

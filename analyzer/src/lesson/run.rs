@@ -5,11 +5,14 @@ use crate::deadline::Deadline;
 use std::collections::HashSet;
 use std::rc::Rc;
 use termicert_kernel::no::{Entry, Machine, Pause, Status};
-use termicert_kernel::{Clause, Error, Goal, LIBRARY, Name, Reading, Term};
+use termicert_kernel::{Call, Clause, Error, Goal, LIBRARY, Name, Reading, Term};
 
 /// The most steps and the most work of one run.
 const STEPS: u32 = 20_000;
 const BUDGET: u64 = 1_500_000;
+
+/// How many of the calls after the last answer are remembered.
+const MAX_LATE_CALLS: usize = 100;
 
 #[derive(Default)]
 pub struct Run {
@@ -17,6 +20,8 @@ pub struct Run {
     pub answers: u32,
     /// Whether the last answer came in the later half of the run.
     pub still_answering: bool,
+    /// The outermost calls that were made after the last answer, and are still running.
+    pub unfinished: Vec<Term>,
     /// The clauses whose heads have matched a call, by their addresses.
     matched: HashSet<usize>,
     /// The names of the goals that ran, each with that of the predicate in which it stands.
@@ -40,10 +45,20 @@ impl Run {
         let variables = query.variables().into_iter().max().map_or(0, |last| last as usize + 1);
         let mut machine = Machine::query(&reading, query, variables);
         let (mut run, mut steps, mut last_answer) = (Run::default(), 0, 0);
+        let (mut late_calls, mut latest, mut has_constraints) = (Vec::new(), None, false);
         while run.end == End::Running && steps < STEPS {
             steps += 1;
             if machine.is_at_answer() {
                 (run.answers, last_answer) = (run.answers + 1, steps);
+                late_calls.clear();
+            }
+            if let Some((goal, Some(entry))) = machine.next_goal() {
+                has_constraints |= matches!(goal.term.parts(), Some(("$constrain", _)));
+                let is_first = std::ptr::eq(entry.clause, &entry.predicate.clauses[0]);
+                if is_first && is_head(goal, entry) && late_calls.len() < MAX_LATE_CALLS {
+                    late_calls.push(entry.clone());
+                }
+                latest = Some(entry.clone());
             }
             run.note(&machine);
             reading.refuel();
@@ -59,6 +74,10 @@ impl Run {
             }
         }
         run.still_answering = run.answers > 1 && last_answer > steps / 2;
+        // Without its constraints, a call may not run as it does here.
+        if !has_constraints {
+            run.unfinished = unfinished(&late_calls, latest.as_ref());
+        }
         run
     }
 
@@ -83,6 +102,21 @@ impl Run {
 
 fn address(clause: &Clause) -> usize {
     std::ptr::from_ref(clause).addr()
+}
+
+/// Whether a goal is the unification of a call with the head of its clause.
+fn is_head(goal: &Call, entry: &Entry) -> bool {
+    matches!(goal.term.parts(), Some(("=", [call, _])) if *call == entry.call.term)
+}
+
+fn unfinished(calls: &[Rc<Entry>], latest: Option<&Rc<Entry>>) -> Vec<Term> {
+    let mut running = Vec::from_iter(std::iter::successors(latest, |it| it.caller.as_ref()));
+    running.reverse();
+    let is_running = |entry: &&Rc<Entry>| {
+        running.get(entry.depth as usize).is_some_and(|it| it.call == entry.call)
+    };
+    let own = calls.iter().filter(is_running).filter(|it| &*it.call.module != LIBRARY);
+    own.map(|entry| entry.call.qualified()).collect()
 }
 
 fn raises(reading: &Reading, machine: &Machine) -> bool {

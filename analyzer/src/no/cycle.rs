@@ -52,12 +52,19 @@ pub(crate) fn links(program: &Program, certificate: &Certificate) -> Option<Link
         let replay =
             replay(&reading, certificate.query.parse::<Pattern>().ok()?.query(), proof).ok()?;
         let (of_witness, of_sets) = replay.arrivals.split_first()?;
-        let cycles = of_sets.iter().flatten().map(|arrival| calls(&reading, arrival));
+        let cycles = of_sets.iter().flatten().map(|arrival| calls(program, &reading, arrival));
         Some(Links {
-            stem: distinct(calls(&reading, of_witness.first()?)),
+            stem: distinct(calls(program, &reading, of_witness.first()?)),
             cycles: distinct(cycles.filter(|cycle| !cycle.is_empty())),
         })
     })
+}
+
+/// Whether a predicate is a model, or is exported from a library, whose text is not kept.
+pub(crate) fn is_library(program: &Program, predicate: &Predicate) -> bool {
+    let has_no_text = |file: usize| program.sources().get(file).is_none_or(|it| it.text.is_empty());
+    &*predicate.module == LIBRARY
+        || predicate.clauses.first().is_some_and(|it| has_no_text(it.file))
 }
 
 fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
@@ -71,9 +78,9 @@ fn distinct<T: PartialEq>(items: impl IntoIterator<Item = T>) -> Vec<T> {
 }
 
 /// The calls that lead to an arrival, from the outermost on.
-fn calls(reading: &Reading, (goal, entry): &Arrival) -> Vec<Link> {
+fn calls(program: &Program, reading: &Reading, (goal, entry): &Arrival) -> Vec<Link> {
     let Ok(Goal::Predicate(mut callee, _)) = reading.classify(goal) else { return Vec::new() };
-    let is_library = |predicate: &Predicate| &*predicate.module == LIBRARY;
+    let is_library = |predicate| is_library(program, predicate);
     let (mut calls, mut line) = (Vec::new(), goal.term.line());
     for entry in ancestors(entry.as_ref()) {
         let (caller, clause) = (entry.predicate, entry.clause);

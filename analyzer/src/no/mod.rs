@@ -14,7 +14,7 @@ mod trace;
 mod witnesses;
 
 pub use cycle::{Lasso, lasso};
-pub(crate) use cycle::{Link, Links, links};
+pub(crate) use cycle::{Link, Links, is_library, links};
 
 use crate::Options;
 use crate::certify::{Certified, certify};

@@ -1,5 +1,6 @@
 %query: path(g,f).
 %expect: NO
+%repair: table path/2
 edge(spring, brook).
 edge(brook, pond). edge(pond, marsh).
 edge(pond, sea).

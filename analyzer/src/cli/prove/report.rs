@@ -5,7 +5,9 @@ use crate::cli::output;
 use serde_json::{Value, json};
 use std::path::Path;
 use termicert::Program;
+use termicert::format2::Outcome;
 use termicert::lesson::{Lesson, Repair};
+use termicert::obstacle::Obstacle;
 
 /// The verdict alone on a line, and then each claim with its proof.
 pub fn text(report: &Report) -> String {
@@ -44,6 +46,12 @@ pub fn line(file: &Path, report: &Report) -> String {
         }
         if let Some(conditions @ [_, ..]) = answer.certified().map(|it| it.verified.conditions()) {
             text += &format!(" (assuming {})", conditions.join("; "));
+        }
+        if let Some(Outcome::Maybe(reason)) = &answer.outcome
+            && let Some(Obstacle::NotStrict(verified)) = reason.obstacle()
+        {
+            let (verdict, conditions) = (verified.verdict(), verified.conditions().join("; "));
+            text += &format!(" (not strict: {verdict} assuming {conditions})");
         }
         text
     };

@@ -78,7 +78,9 @@ pub fn section(program: &Program, marks: &Marks, meaning: [&str; 2]) -> Section 
             @if !marks.clauses.is_empty() { span { i.clause {} (meaning[0]) } }
             @if !marks.calls.is_empty() { span { i.call {} (meaning[1]) } }
         }
-        @for (file, source) in program.sources().iter().enumerate() { (listing(file, source, marks)) }
+        @for (file, source) in program.sources().iter().enumerate() {
+            @if !source.text.is_empty() { (listing(file, source, marks)) }
+        }
     };
     Section { id: "source", title: "Source", body }
 }
