@@ -81,7 +81,9 @@ pub fn asked(program: &Program, query: Option<&Pattern>) -> Result<Vec<Pattern>,
 /// Whether a certificate is for clauses that have changed since.
 pub fn is_outdated(program: &Program, certificate: &Certificate) -> bool {
     let is_stale = |pattern| matches!(check(program, &pattern, certificate), Err(Rejection::Stale));
-    certificate.exported == program.release().is_some()
+    // An export has two readings, and a certificate is stale in one of them at least.
+    !certificate.exported
+        && program.release().is_none()
         && certificate.query.parse().is_ok_and(is_stale)
 }
 

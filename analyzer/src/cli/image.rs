@@ -34,7 +34,7 @@ pub fn run(Args { file, asked, .. }: &Args) -> Exit {
     };
     let query = asked.pattern();
     let loading = Loading { queries: Vec::from_iter(query.clone()), ..asked.loading.clone() };
-    let program = loading.program(file, asked.timeout)?;
+    let program = loading.as_loaded(file, asked.timeout)?;
     program.warnings().iter().for_each(|warning| output::warning(warning));
     output::print(&listing(&program, &archive::asked(&program, query.as_ref())?));
     Ok(0)

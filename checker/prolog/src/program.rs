@@ -30,6 +30,11 @@ pub(crate) trait Origin: std::fmt::Debug + Send + Sync + RefUnwindSafe {
         Vec::new()
     }
 
+    /// The same image with the other choice between the clauses of libraries and their models.
+    fn other_reading(&self) -> Option<Arc<dyn Origin>> {
+        None
+    }
+
     /// The directives that hide names, each as a hypothesis would name it.
     fn blamed_directives(&self) -> Vec<Term> {
         Vec::new()
@@ -78,6 +83,14 @@ impl Program {
     /// Where it comes from, before any hypothesis.
     pub(crate) fn origin(&self) -> &Arc<dyn Origin> {
         &self.plain
+    }
+
+    /// An export is read with the real clauses of its libraries wherever they have rules, or with
+    /// every model that describes them. This gives the other reading, if it differs.
+    #[doc(hidden)]
+    pub fn other_reading(&self) -> Option<Program> {
+        let origin = self.origin.other_reading()?;
+        Some(Program { plain: origin.clone(), origin, ..self.clone() })
     }
 
     /// The same program under further hypotheses, which the user grants.

@@ -5,8 +5,10 @@ use crate::{
     Hypothesis, Pattern, Program, ReadError, Rejection, Verdict, Verified, format2::check,
 };
 use std::path::Path;
+use termicert_certs::Indicator;
 use termicert_certs::format2::Certificate;
-use termicert_prolog::Export;
+use termicert_kernel::Callee;
+use termicert_prolog::{Edition, Export};
 
 /// Has SWI-Prolog load a source, for these queries.
 type Exporter<'a> = &'a dyn Fn(&Path, &[Pattern]) -> Result<Export, String>;
@@ -111,7 +113,11 @@ impl Subject {
                     format!("swipl: SWI-Prolog {release} confirms {names} of {names} names\n");
                 (loaded, verified, note)
             }
-            _ => (self.program.clone(), checked(&self.program)?, String::new()),
+            _ => {
+                let program = self.as_read_by(certificate);
+                let verified = checked(&program)?;
+                (program, verified, String::new())
+            }
         };
         if demand.strict && !verified.is_strict() {
             let conditions = verified.conditions().join("; ");
@@ -125,7 +131,19 @@ impl Subject {
             let shown = verified.witness().map_or(claim, |witness| format!("witness: {witness}."));
             return Err(Refusal::Other(why, shown));
         }
+        let program =
+            program.in_edition(Edition::numbered(certificate.edition).expect("it has passed"));
         Ok(Checked { program, certificate: certificate.clone(), verified, note })
+    }
+
+    /// A proof that covers the clauses of a library has not read the model instead. Each reading is
+    /// true of the program, so the certificate may choose.
+    fn as_read_by(&self, certificate: &Certificate) -> Program {
+        let has_read = |models: &Program| {
+            let callee = |it: &Indicator| models.resolve(&it.0, &it.1, it.2 as usize);
+            !certificate.covers.iter().any(|it| matches!(callee(it), Callee::System))
+        };
+        self.program.other_reading().filter(has_read).unwrap_or_else(|| self.program.clone())
     }
 
     fn refusal(&self, why: Rejection, certificate: &Certificate, demand: &Demand) -> Refusal {

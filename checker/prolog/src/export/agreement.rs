@@ -29,7 +29,7 @@ impl Export {
     /// lists for a module of the program, and that both know.
     pub fn disagreements(&self, loaded: &Program) -> Vec<String> {
         let is_own = |module: &Name| loaded.predicates().any(|it| it.module == *module);
-        let mut keys = Vec::from_iter(self.0.keys().filter(|key| is_own(&key.0)));
+        let mut keys = Vec::from_iter(self.content.keys().filter(|key| is_own(&key.0)));
         keys.sort();
         let compare = |key: &Key| {
             let exported = self.resolve(loaded.edition(), &key.0, &key.1, key.2);
@@ -47,7 +47,7 @@ impl Export {
         key: &Key,
         callee: Callee,
     ) -> Option<String> {
-        let (content, (module, name, arity)) = (&*self.0, key);
+        let (content, (module, name, arity)) = (&*self.content, key);
         let is_modelled = || match content.meaning(module, name, *arity) {
             Some(Meaning::Predicate(index)) if content.hidden.is_none() => {
                 let has_model = crate::library::lookup(edition, name, *arity).is_some();
@@ -125,7 +125,7 @@ struct Watched {
 impl Origin for Watched {
     fn resolve(&self, edition: Edition, module: &str, name: &str, arity: usize) -> Callee<'_> {
         let callee = self.loaded.resolve(edition, module, name, arity);
-        if module != LIBRARY || self.export.0.hook_against(name).is_some() {
+        if module != LIBRARY || self.export.content.hook_against(name).is_some() {
             let mut record = self.record.lock().expect("no comparison panics");
             record.entry((module.into(), name.into(), arity)).or_insert_with_key(|key| {
                 self.export.difference(edition, self.sources(), key, callee)

@@ -1,7 +1,7 @@
 //! Where a model stands in for a predicate of the installed library.
 //!
-//! Its real clauses come first. The model is taken only if they reach something that has no rule,
-//! and only if the program has changed nothing that they reach.
+//! It can if the program has changed nothing that the real clauses reach. It must if they reach
+//! something that has no rule.
 
 use super::{Content, Meaning};
 use crate::{Edition, Program, library};
@@ -13,7 +13,7 @@ pub(super) struct Models {
     /// Whether it is the library's own, with all that it reaches.
     is_pristine: Vec<bool>,
     /// Whether its clauses reach something that has no rule and no model.
-    is_stuck: Vec<bool>,
+    pub is_stuck: Vec<bool>,
 }
 
 impl Models {
@@ -53,16 +53,8 @@ impl Models {
         let (name, arity) = (&predicate.name, predicate.arity);
         let is_home =
             || traits.is_exported && library::is_home(edition, &predicate.module, name, arity);
-        self.is_pristine[index]
-            && (traits.is_autoloadable || is_home())
+        (traits.has_model || self.is_pristine[index] && (traits.is_autoloadable || is_home()))
             && library::lookup(edition, name, arity).is_some()
-    }
-
-    /// Whether a proof reads the model, and not the clauses.
-    pub fn replaces(&self, content: &Content, edition: Edition, index: usize) -> bool {
-        self.is_stuck[index]
-            && content.is_tested(edition)
-            && self.describes(content, edition, index)
     }
 }
 

@@ -26,8 +26,12 @@ pub fn listing(program: &Program, queries: &[Pattern]) -> String {
     let mut names = Vec::from_iter(reach.names.iter().filter_map(|key| name(program, key)));
     names.sort();
     text += &format!("\n{}", names.concat());
+    let other = program.other_reading();
     for predicate in predicates {
-        text += &definition(predicate, &files);
+        let (module, name, arity) = predicate.key();
+        let is_modelled =
+            |other: &Program| matches!(other.resolve(&module, &name, arity), Callee::System);
+        text += &definition(predicate, other.as_ref().is_some_and(is_modelled), &files);
     }
     text += "\nend.\n";
     if !models.is_empty() {
@@ -98,12 +102,13 @@ fn name(program: &Program, key @ (module, name, arity): &Key) -> Option<String> 
     })
 }
 
-fn definition(predicate: &Predicate, files: &[usize]) -> String {
+fn definition(predicate: &Predicate, has_model: bool, files: &[usize]) -> String {
     let marks = predicate.meta.iter().map(|is_meta| if *is_meta { ":" } else { "?" });
     let meta = format!("meta([{}])", Vec::from_iter(marks).join(", "));
     let properties = [
         (predicate.dynamic, "dynamic"),
         (predicate.tabled, "tabled"),
+        (has_model, "modelled"),
         (!predicate.meta.is_empty(), &meta),
     ];
     let properties = Vec::from_iter(properties.iter().filter(|it| it.0).map(|it| it.1)).join(", ");

@@ -34,7 +34,11 @@ type Key = (Name, Name, usize);
 
 /// An image that was read from its text. Cloning is cheap.
 #[derive(Clone, Debug)]
-pub struct Export(Arc<Content>);
+pub struct Export {
+    content: Arc<Content>,
+    /// Whether a model stands in for a library's clauses wherever it can, or only where it must.
+    prefers_models: bool,
+}
 
 #[derive(Debug, Default)]
 struct Content {
@@ -77,6 +81,8 @@ enum Meaning {
 struct Traits {
     obstacle: Option<Obstacle>,
     is_library: bool,
+    /// Whether the text says outright that its model describes it.
+    has_model: bool,
     /// For one of a library: whether the program has added to it, whether it is exported, whether
     /// its name autoloads it, and the names that it calls.
     is_changed: bool,
@@ -88,7 +94,10 @@ struct Traits {
 impl Export {
     /// Reads the image in a file. No other file is opened.
     pub fn read(path: &Path) -> Result<Export, ReadError> {
-        Ok(Export(Arc::new(Content::read(path, &path.display().to_string())?)))
+        Ok(Export {
+            content: Arc::new(Content::read(path, &path.display().to_string())?),
+            prefers_models: false,
+        })
     }
 
     /// Reads the image that the exporter has just made of `main`. The sources supply the `%query:`
@@ -99,7 +108,7 @@ impl Export {
         content.queries = source.queries();
         content.sources[0] = source;
         on_large_stack(|| lines::borrow(&mut content));
-        Ok(Export(Arc::new(content)))
+        Ok(Export { content: Arc::new(content), prefers_models: false })
     }
 
     /// The patterns on the `%query:` lines of a source, which the exporter is to be given.
@@ -111,6 +120,14 @@ impl Export {
     /// The program that it shows.
     pub fn program(&self) -> Result<Program, ReadError> {
         Program::of(self.clone())
+    }
+
+    /// Whether a proof reads the model of a predicate, and not its clauses.
+    fn is_modelled(&self, edition: Edition, index: usize) -> bool {
+        let (content, models) = (&*self.content, self.content.models());
+        (self.prefers_models || models.is_stuck[index])
+            && content.is_tested(edition)
+            && models.describes(content, edition, index)
     }
 }
 
@@ -171,15 +188,15 @@ impl Content {
 
 impl Origin for Export {
     fn main_module(&self) -> &Name {
-        &self.0.main_module
+        &self.content.main_module
     }
 
     fn exports(&self) -> &[(Name, usize)] {
-        &self.0.exports
+        &self.content.exports
     }
 
     fn queries(&self) -> &[QueryLine] {
-        &self.0.queries
+        &self.content.queries
     }
 
     fn warnings(&self) -> &[String] {
@@ -187,15 +204,15 @@ impl Origin for Export {
     }
 
     fn sources(&self) -> &[Source] {
-        &self.0.sources
+        &self.content.sources
     }
 
     fn predicates(&self) -> &[Predicate] {
-        &self.0.predicates[..self.0.written]
+        &self.content.predicates[..self.content.written]
     }
 
     fn resolve(&self, edition: Edition, module: &str, name: &str, arity: usize) -> Callee<'_> {
-        let content = &*self.0;
+        let content = &*self.content;
         if module == LIBRARY {
             return content.hook_against(name).map_or(Callee::System, Callee::Opaque);
         }
@@ -207,11 +224,7 @@ impl Origin for Export {
             Some(Meaning::System) => Callee::System,
             Some(Meaning::Undefined) => Callee::Undefined,
             Some(Meaning::Opaque(obstacle)) => Callee::Opaque(obstacle),
-            Some(&Meaning::Predicate(index))
-                if content.models().replaces(content, edition, index) =>
-            {
-                Callee::System
-            }
+            Some(&Meaning::Predicate(index)) if self.is_modelled(edition, index) => Callee::System,
             Some(&Meaning::Predicate(index)) => match &content.traits[index].obstacle {
                 Some(obstacle) => Callee::Opaque(obstacle),
                 None => Callee::Defined(&content.predicates[index]),
@@ -219,13 +232,20 @@ impl Origin for Export {
         }
     }
 
+    fn other_reading(&self) -> Option<Arc<dyn Origin>> {
+        let other = Export { prefers_models: !self.prefers_models, ..self.clone() };
+        let differs =
+            |at| self.is_modelled(Edition::LATEST, at) != other.is_modelled(Edition::LATEST, at);
+        (0..self.content.predicates.len()).any(differs).then(|| Arc::new(other.clone()) as _)
+    }
+
     fn release(&self) -> Option<&str> {
-        self.0.release.as_deref()
+        self.content.release.as_deref()
     }
 
     fn assumed(&self, edition: Edition, _: &[Dependency]) -> Vec<String> {
-        let mut sentences = self.0.assumed.clone();
-        let Some(release) = &self.0.release else {
+        let mut sentences = self.content.assumed.clone();
+        let Some(release) = &self.content.release else {
             sentences.push("the program is the image, which the embedded loader made".into());
             return sentences;
         };
@@ -233,7 +253,7 @@ impl Origin for Export {
             "the program is as SWI-Prolog {release} had it right after loading: after its \
              directives and initialization/1 goals, and before a main goal"
         ));
-        if !self.0.is_tested(edition) {
+        if !self.content.is_tested(edition) {
             let tested = edition.releases().join(" and ");
             sentences.push(format!(
                 "the models of the built-ins hold for {release}, though they were tested only on \

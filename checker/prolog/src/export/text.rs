@@ -169,6 +169,7 @@ fn draft(name: &Term, properties: &Term) -> Option<Draft> {
             }
             ("opaque", [why]) => traits.obstacle = Some(obstacle(words(why)?)),
             ("library", []) => traits.is_library = true,
+            ("modelled", []) => traits.has_model = true,
             ("changed", []) => traits.is_changed = true,
             ("exported", []) => traits.is_exported = true,
             ("autoloadable", []) => traits.is_autoloadable = true,
