@@ -1,11 +1,14 @@
 //! A second opinion on the embedded loader: is what it says of a name what Prolog has loaded?
 
 use super::normal::are_alike;
-use super::{Export, Key, Meaning};
+use super::{Export, Key, Meaning, layout};
 use crate::{Edition, Origin, Program, QueryLine, ReadError, Source};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
 use termicert_kernel::{Callee, Clause, Dependency, LIBRARY, Name, Predicate, Term};
+
+/// The most characters of a clause in a message.
+const MAX_SHOWN: usize = 200;
 
 /// For each name that was looked up, how the two differ, if they do.
 type Record = Arc<Mutex<BTreeMap<Key, Option<String>>>>;
@@ -106,8 +109,11 @@ fn in_predicate(sources: &[Source], ours: &Predicate, theirs: &Predicate) -> Opt
         return (!is_covered).then(|| "has another rule in SWI-Prolog".into());
     }
     match ours.clauses.iter().zip(&theirs.clauses).find(|(a, b)| !are_alike(a, b)) {
-        Some((Clause { file, line, .. }, _)) => {
-            Some(format!("has another clause in SWI-Prolog than at {}:{line}", sources[*file].name))
+        Some((Clause { file, line, .. }, real)) => {
+            let text = Vec::from_iter(layout::clause(real).split_whitespace().map(String::from));
+            let shown = String::from_iter(text.join(" ").chars().take(MAX_SHOWN));
+            let place = format!("{}:{line}", sources[*file].name);
+            Some(format!("has another clause in SWI-Prolog than at {place}: {shown}"))
         }
         None if ours.clauses.len() == theirs.clauses.len() => None,
         None => Some(format!("has {} clauses in SWI-Prolog", theirs.clauses.len())),

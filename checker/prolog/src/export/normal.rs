@@ -2,6 +2,7 @@
 //!
 //! Each step keeps what the clause does, so two clauses with one form do the same.
 
+use super::rules::usual_sum;
 use std::collections::HashMap;
 use termicert_kernel::{Clause, Name, Term};
 
@@ -55,6 +56,9 @@ fn goals(module: &Name, body: &Term) -> Vec<Term> {
         },
         Some((name @ ("->" | "*->"), parts @ [_, _]) | (name @ ("\\+" | "$"), parts @ [_])) => {
             Term::new(name, parts.iter().map(list).collect())
+        }
+        Some(("is", [value, sum])) => {
+            Term::qualified(module, Term::new("is", vec![value.clone(), usual_sum(sum)]))
         }
         Some(("!" | "fail", []) | ("=" | "==" | "\\==", [_, _])) => body.clone(),
         None if matches!(body, Term::Var(_)) => called(body.clone()),

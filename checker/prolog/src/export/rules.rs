@@ -2,6 +2,7 @@
 
 use super::Traits;
 use crate::syntax::dict_parts;
+use num_traits::Signed;
 use std::collections::HashMap;
 use termicert_kernel::{Clause, LIBRARY, Name, Obstacle, Predicate, Term};
 
@@ -104,12 +105,15 @@ fn may_match_in_guard(head: &Term, mut body: &Term) -> bool {
     false
 }
 
-/// A body without dicts, and without `$`, which is a cut after which any goal may be an error.
+/// A body with its sums as usual, without dicts, and without `$`, which is a cut after which any goal may be an error.
 fn plain_goals(body: &Term, fresh: &mut u32) -> Term {
     match body.parts() {
         Some(("$", [])) => preceded(system("inexact_", Vec::new()), vec![Term::Atom("!".into())]),
         Some((name @ ("," | ";" | "->" | "*->"), parts @ [_, _]) | (name @ "\\+", parts @ [_])) => {
             Term::new(name, parts.iter().map(|part| plain_goals(part, fresh)).collect())
+        }
+        Some(("is", [value @ Term::Var(_), sum])) if sum.size() == 3 => {
+            Term::new("is", vec![value.clone(), usual_sum(sum)])
         }
         _ => {
             let mut dicts = Vec::new();
@@ -117,6 +121,19 @@ fn plain_goals(body: &Term, fresh: &mut u32) -> Term {
             preceded(goal, dicts)
         }
     }
+}
+
+/// Prolog compiles `N - 1` to `N + -1`, and `1 + N` to `N + 1`. This spells each in one way.
+pub(super) fn usual_sum(sum: &Term) -> Term {
+    let (variable, step) = match sum.parts() {
+        Some(("+", [v @ Term::Var(_), Term::Int(k)] | [Term::Int(k), v @ Term::Var(_)])) => {
+            (v, k.clone())
+        }
+        Some(("-", [v @ Term::Var(_), Term::Int(k)])) => (v, -k),
+        _ => return sum.clone(),
+    };
+    let sign = if step.is_negative() { "-" } else { "+" };
+    Term::new(sign, vec![variable.clone(), Term::Int(step.abs())])
 }
 
 /// The order of a dict's keys is not fixed, so a variable stands for it, and a goal makes it.
