@@ -42,7 +42,7 @@ pub fn arguments(survey: &Survey, query: &Query, usual: &[Family]) -> Vec<Argume
             survey.arithmetic.then(|| of(vec![norms::value(), lacks, norms::list_length()])),
         );
     }
-    if uses(&["$read"]) {
+    if !survey.tables && uses(&["$read"]) {
         found.push(of([usual, &[vec![Measure::Input]]].concat()));
     }
     if uses(&["$text"]) {

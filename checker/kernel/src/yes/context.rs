@@ -1,7 +1,7 @@
 //! What stays the same throughout one proof, and what its walks have noticed.
 
 use super::measure::Measures;
-use crate::error::Result;
+use crate::error::{Result, require};
 use crate::{Place, Reading};
 use std::cell::{Cell, OnceCell};
 use termicert_certs::proof::{Integers, Measure, Termination};
@@ -31,6 +31,8 @@ pub struct Context<'p> {
 impl<'p> Context<'p> {
     /// The context of a proof, whose versions and anchors are not read.
     pub fn new(reading: &'p Reading<'p>, proof: &Termination) -> Result<Self> {
+        let replays = proof.tables && proof.measures.contains(&Measure::Input);
+        require!(Form, !replays, "a table gives an answer again without reading");
         Ok(Context {
             reading,
             measures: Measures::new(&proof.measures)?,

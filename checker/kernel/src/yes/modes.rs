@@ -5,7 +5,7 @@ use super::state::State;
 use crate::arithmetic::Sum;
 use crate::error::{Result, require};
 use crate::evaluable::is_integer_based;
-use crate::{Assumption, Call, Hole, Query, Term, Unsupported};
+use crate::{Assumption, Call, Hole, Query, Term, Unsupported, body};
 use termicert_certs::proof::{Flag, Integers, Type};
 
 /// The query, and what its holes say of its variables.
@@ -38,7 +38,7 @@ pub fn query_state<'p>(query: &Query, context: &'p Context<'p>) -> Result<(Call,
         }
     }
     let module = context.reading.image.main_module().clone();
-    Ok((Call { module, term: query.term.clone() }, state))
+    Ok((Call { module, term: body(&query.term, false)? }, state))
 }
 
 impl Hole {

@@ -83,7 +83,7 @@ impl<'p> State<'p> {
     pub(super) fn instantiate(&mut self, term: &Term) {
         if !self.holds(&Flag::Ground, term) {
             self.context.other_numbers.set(true);
-            self.may_cycle |= !self.is_linear(term);
+            self.may_cycle = true;
             self.watch_instantiation(term);
             self.touch(term);
         }
