@@ -218,7 +218,7 @@ breach(Goal, Why) :-
     nb_setval(view, exact), nb_setval(has_views, false),
     imitate(Goal, Real, [], Answers, End),
     nb_getval(exact_until, Until),
-    (   \+ is_exact(Until, Answers-End, Real-RealEnd)
+    (   \+ is_exact(Until, Answers-End, Real-RealEnd), \+ ( End == endless, is_beyond_no(Goal) )
     ->  Why = inexact(Answers-End, Real-RealEnd)
     ;   ( View = shown ; nb_getval(has_views, true), View = hidden ), nb_setval(view, View),
         \+ can_imitate([[]], [], 3000, Goal, Real-RealEnd)
@@ -234,6 +234,16 @@ run_real(Goal, Called, Answers, End) :-
     ( functor(Goal, Name, _), is_slow(Name) -> Inferences = 3000000 ; Inferences = 3000 ),
     ignore(predicate_property(Goal, defined)),
     run(Goal, Called, Inferences, Answers, End).
+
+% A proof of NO meets a cyclic term only in goals that it skips, and it skips no model that may give up.
+is_beyond_no(Goal) :- cyclic_term(Goal), prefixed_goal(Goal, Model), may_give_up([], Model), !.
+
+may_give_up(Seen, Model) :-
+    functor(Model, Name, Arity), \+ memberchk(Name, Seen), functor(Head, Name, Arity),
+    clause(Head, Body), sub_term(Goal, Body), callable(Goal), functor(Goal, Called, _),
+    (   memberchk(Called, [throw, '$any']) -> true
+    ;   sub_atom(Called, 0, _, _, model_), may_give_up([Name|Seen], Goal)
+    ).
 
 is_exact(all, Answers-End, Real-End) :- maplist(=@=, Answers, Real).
 is_exact(Until, Answers-_, Real-_) :-

@@ -278,7 +278,6 @@ kinds([rbtree, element, element, term], [rb_next, rb_previous]).
 kinds([rbtree, element, term, rbtree], [rb_insert, rb_insert_new, rb_delete]).
 kinds([rbtree, element, rbtree], [rb_delete]).
 kinds([rbtree, pairs], [rb_visit, rb_keys]).
-kinds([rbtree, number], [rb_size]).
 kinds([pairs, rbtree], [list_to_rbtree]).
 kinds([heap], [empty_heap]).
 kinds([heap, number], [heap_size]).

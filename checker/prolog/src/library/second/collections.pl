@@ -36,7 +36,6 @@ rb_delete(Tree, _, New) :- '$any'(Tree-New).
 rb_delete(Tree, _, Value, New) :- '$any'(Tree-Value-New).
 rb_visit(Tree, Pairs) :- list_(Pairs), '$any'(Tree-Pairs).
 rb_keys(Tree, Keys) :- list_(Keys), '$any'(Tree-Keys).
-rb_size(Tree, Size) :- '$any'(Tree-Size), integer(Size), Size >= 0.
 list_to_rbtree(Pairs, Tree) :- list_(Pairs), '$any'(Pairs-Tree).
 
 empty_heap(heap(nil, 0)).
