@@ -36,7 +36,8 @@ say(Format, Args) :- \+ \+ ( copy_term_nat(Args, Copy), numbervars(Copy, 0, _), 
 compare_model(Name, Arity, Samples) :-
     set_random(seed(1)),
     findall(Goal, ( awkward(Goal), functor(Goal, Name, Arity)
-                  ; between(1, Samples, _), sample(Name, Arity, Goal), ( true ; cyclic, tied(Goal) ) ), Goals),
+                  ; between(1, Samples, _), sample(Name, Arity, Sample),
+                    ( Goal = Sample ; cyclic, knotted(Sample, Goal) ) ), Goals),
     variants(Goals, Distinct),
     forall(limit(3, ( member(Goal, Distinct), breach(Goal, Why) )), say("wrong ~q: ~q~n", [Goal, Why])),
     length(Distinct, Count),

@@ -10,8 +10,11 @@ sample(Name, Arity, Goal) :-
         maplist(blurred(Variables), Kinds, Found, Parts), Goal =.. [Name|Parts]
     ).
 
-%! tied(?Goal): makes one of its variables a cyclic term.
-tied(Goal) :-
+%! knotted(+Goal, -Cyclic): each of its lists in turn is repeated for ever, or a variable is made cyclic.
+knotted(Goal, Cyclic) :-
+    Goal =.. [Name|Args], select(List, Args, Endless, Others), is_list(List), List \== [],
+    append(List, Endless, Endless), Cyclic =.. [Name|Others].
+knotted(Goal, Goal) :-
     term_variables(Goal, Variables), random_member(V, Variables),
     random_member(Term, [[a|V], [a|V], [1|V], [a-1|V], [V], f(V), f(V, _), 1+V]), V = Term.
 
@@ -44,6 +47,7 @@ awkward(sub_atom(ab, A, _, A, b)).
 awkward(sub_atom(ab, _, A, A, b)).
 awkward(sub_atom(a, 5, _, _, '')).
 awkward(succ(0, -1)).
+awkward(sort(List, _)) :- cyclic, List = [a|List].
 awkward(Goal) :-
     member(Name, [get_char, get_code, get_byte, get0, get, read, read_line_to_string, read_line_to_codes]),
     Goal =.. [Name, spent, _].
@@ -238,7 +242,7 @@ kinds([only([compare, order, either]), list, list], [predsort]).
 
 
 % The second edition.
-kinds([], [maybe, ttyflush, seen, told, at_end_of_stream, reset_gensym, abolish_all_tables]).
+kinds([], [maybe, ttyflush, seen, told, at_end_of_stream, reset_gensym]).
 kinds([term], [attvar, numbervars, maybe, is_dict, print, portray_clause, display, seeing, telling, current_input,
     is_stream, get_char, peek_char, get_code, peek_code, get_byte, peek_byte, get0, get, skip, read, is_trie,
     trie_new, trie_destroy, thread_self, context_module, fd_var, debugging, open_null_stream, indomain]).

@@ -33,7 +33,6 @@ getenv(_, Value) :- known_(Value).
 setenv(_, _) :- inexact_.
 unsetenv(_) :- inexact_.
 thread_self(Thread) :- known_(Thread).
-abolish_all_tables :- inexact_.
 
 % A call sees the clauses as they are when it starts.
 clause(Head, Body) :- '$any'(Head-Body).
