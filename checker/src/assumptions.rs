@@ -74,12 +74,19 @@ impl Assumptions {
     }
 
     fn of_numbers(&mut self, pattern: &Pattern, holes: &[u32]) {
-        let args = (1..).zip(pattern.query().term.args());
+        let mut goal = &pattern.query().term;
+        while let Some((":", [_, inner])) = goal.parts() {
+            goal = inner;
+        }
+        let args = (1..).zip(goal.args());
         let args = args.filter(|(_, arg)| arg.variables().iter().any(|hole| holes.contains(hole)));
-        let args = Vec::from_iter(args.map(|(at, _)| format!("arg{at}"))).join(", ");
+        let args = match goal.parts() {
+            Some(("," | ";" | "|" | "->" | "*->" | "\\+", _)) => "the query".into(),
+            _ => Vec::from_iter(args.map(|(at, _)| format!("arg{at}"))).join(", "),
+        };
         let sentence = format!(
-            "the numbers in {args} are integers: what arithmetic evaluates of them is an integer \
-             expression, with no float, /, ** or the like"
+            "the numbers in {args} are integers: arithmetic meets no float, /, ** or the like that \
+             is a part of {args}, or is equal to or copied from one"
         );
         self.add(format!("integers in {args}"), sentence);
     }

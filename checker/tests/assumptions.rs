@@ -180,6 +180,7 @@ fn a_hypothesis_on_a_goal_argument_is_about_that_argument() {
         "call(G)",
         "call(G, X, X)",
         "G = f(H), call(H, X)",
+        "call(other:G, X)",
         "call((G, true))",
     ] {
         assert!(matches!(with(body), Err(Rejection::Unsupported(_))), "{body}");
@@ -211,4 +212,10 @@ fn a_hypothesis_that_has_no_effect_is_a_warning() {
     let [unread, idle] = program.warnings() else { panic!("{:?}", program.warnings()) };
     assert!(unread.starts_with("test.pl:1: cannot read the hypothesis"), "{unread}");
     assert!(idle.contains("p(g) is not used"), "{idle}");
+}
+
+#[test]
+fn a_hypothesis_is_about_finite_terms() {
+    let verified = prove("%assume: hash(f)\np :- X = [a|X], hash(X).", "p", (Unassumed, CYCLIC));
+    assert!(verified.unwrap().conditions().contains(&"occurs check".into()));
 }

@@ -109,8 +109,8 @@ impl<'p> Reading<'p> {
         Ok(match (name, args) {
             ("!", []) => Goal::Cut,
             (",", [_, _]) => Goal::Body(call.clone()),
-            (":", [_, _]) => extend(call, &[], promised)?,
-            ("call", [closure, more @ ..]) => extend(&call.with(closure), more, promised)?,
+            (":", [_, _]) => self.extend(call, &[], promised)?,
+            ("call", [closure, more @ ..]) => self.extend(&call.with(closure), more, promised)?,
             ("\\+", [goal]) => Goal::If([goal.clone(), atom("fail"), atom("true")], false),
             ("->" | "*->", [c, t]) => Goal::If([c.clone(), t.clone(), atom("fail")], name == "*->"),
             (";", [left, e]) => match left.parts() {
@@ -175,9 +175,9 @@ impl<'p> Reading<'p> {
                     });
                 }
                 if let ("phrase", [grammar, lists @ ..]) = (name, args)
-                    && let Ok(Call { term: closure @ Term::Var(_), .. }) =
+                    && let Ok(Call { term: closure @ Term::Var(_), module }) =
                         strip_modules_to(&call.with(grammar), promised)
-                    && arity == 3
+                    && (arity, &module) == (3, self.image.main_module())
                 {
                     return Ok(Goal::Promised(Some(closure), Term::new(name, lists.to_vec())));
                 }
@@ -194,6 +194,23 @@ impl<'p> Reading<'p> {
                 qualify(model, &call.module, args, promised)
             }
         }
+    }
+
+    /// The body that `call/N` runs.
+    fn extend(&self, closure: &Call, more: &[Term], promised: Promised) -> Result<Goal<'p>> {
+        let Call { module, mut term } = strip_modules_to(closure, promised)?;
+        if matches!(term, Term::Var(_)) && module == *self.image.main_module() {
+            return Ok(Goal::Promised(Some(term), Term::new("call", more.to_vec())));
+        }
+        if !more.is_empty() {
+            let (name, args) = term.parts().ok_or_else(unknown_goal)?;
+            // Prolog now looks for a predicate, and only its compiler knows these.
+            if matches!((name, args.len() + more.len()), ("|" | ":", 2) | ("call", 9..)) {
+                return Err(unknown_goal());
+            }
+            term = Term::at_line(name.into(), [args, more].concat(), term.line());
+        }
+        Ok(Goal::Body(Call { module, term: body(&term, false)? }))
     }
 
     /// A dynamic predicate is read as having any facts, so one more or fewer changes nothing.
@@ -253,23 +270,6 @@ fn composed(list: &Term) -> Option<Term> {
         [Term::Atom(name), args @ ..] => Some(Term::new(name.clone(), args.to_vec())),
         _ => None,
     }
-}
-
-/// The body that `call/N` runs.
-fn extend(closure: &Call, more: &[Term], promised: Promised) -> Result<Goal<'static>> {
-    let Call { module, mut term } = strip_modules_to(closure, promised)?;
-    if matches!(term, Term::Var(_)) {
-        return Ok(Goal::Promised(Some(term), Term::new("call", more.to_vec())));
-    }
-    if !more.is_empty() {
-        let (name, args) = term.parts().ok_or_else(unknown_goal)?;
-        // Prolog now looks for a predicate, and only its compiler knows these.
-        if matches!((name, args.len() + more.len()), ("|" | ":", 2) | ("call", 9..)) {
-            return Err(unknown_goal());
-        }
-        term = Term::at_line(name.into(), [args, more].concat(), term.line());
-    }
-    Ok(Goal::Body(Call { module, term: body(&term, false)? }))
 }
 
 fn qualify<'p>(

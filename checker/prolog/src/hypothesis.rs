@@ -61,9 +61,12 @@ impl Promise {
     /// That the calls end, for the end of a sentence that names them.
     fn in_words(&self) -> String {
         let has_list = self.0.query().holes.iter().any(|hole| matches!(hole, Hole::List(_)));
-        let note = if has_list { " (list: anything but a partial list)" } else { "" };
-        let answers =
-            self.1.as_ref().map_or(String::new(), |it| format!(", each answer matching {it}"));
+        let note =
+            if has_list { " (where any term but a partial list counts as a list)" } else { "" };
+        let answers = self
+            .1
+            .as_ref()
+            .map_or(String::new(), |it| format!(", each answer exactly matching {it}"));
         format!("{}{note} ends{answers}, and affects other goals only by binding variables", self.0)
     }
 }

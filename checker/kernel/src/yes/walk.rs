@@ -152,7 +152,9 @@ impl<'g, 'p> Walk<'g, 'p> {
     /// Whether a goal of the program is not known to mean the same without the occurs check.
     fn needs_finite_terms(&self, goal: &Goal, state: &State) -> bool {
         match goal {
-            Goal::Test(Flag::Ground, term) => self.context.cycles && !state.is_linear(term),
+            Goal::Test(Flag::Ground, term) | Goal::Promised(_, term) => {
+                self.context.cycles && !state.is_linear(term)
+            }
             Goal::Predicate(model, call) if *call.module == *LIBRARY => {
                 (model.meta.contains(&true) || !state.is_linear(&call.term))
                     && !self.context.reading.image.tolerates_cycles(&model.name, model.arity)
