@@ -17,6 +17,7 @@ pub fn generalise(
     survey: &Survey,
     depth: usize,
     open: &dyn Fn(&Term) -> bool,
+    whole_lists: bool,
 ) -> (Call, Vec<Term>) {
     let mut shaper = Shaper { parameters: Vec::new() };
     let term = match (predicate, &call.term) {
@@ -24,6 +25,10 @@ pub fn generalise(
             let args = app.args.iter().enumerate().map(|(at, arg)| {
                 if survey.is_called(predicate, at) && arg.size() <= MAX_GOAL {
                     return shaper.cut(arg, usize::MAX);
+                }
+                // What a list lacks is not a sum over its parts.
+                if whole_lists && arg.tail() != arg {
+                    return shaper.cut(arg, 0);
                 }
                 let frame = (!arg.args().is_empty()).then(|| survey.frame(predicate)).flatten();
                 match frame.map(|frame| &frame.args()[at]) {

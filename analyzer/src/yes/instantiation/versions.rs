@@ -228,9 +228,11 @@ impl<'p> Search<'_, 'p> {
         let table = predicate.is_some_and(|p| self.survey.is_table(p));
         let mut depth = if table { 0 } else { most };
         let awaited = predicate.is_none_or(|p| self.survey.is_awaited(p));
+        let whole_lists = self.context.wants_given();
         let open = |arg: &Term| self.framed && !table && !state.holds(&Flag::Ground, arg);
         let (key, parameters) = loop {
-            let (shape, parameters) = generalise(call, predicate, self.survey, depth, &open);
+            let (shape, parameters) =
+                generalise(call, predicate, self.survey, depth, &open, whole_lists);
             let flags =
                 if table { Vec::new() } else { self.vocabulary.of_call(state, &parameters) };
             // A version with answers serves also where they are not read.

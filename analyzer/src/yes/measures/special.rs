@@ -5,11 +5,14 @@ use crate::yes::survey::Survey;
 use num_traits::{Signed, ToPrimitive};
 use termicert_certs::proof::Measure;
 use termicert_kernel::yes::is_membership;
-use termicert_kernel::{Hole, Query, Term};
+use termicert_kernel::{Hole, Predicate, Query, Term};
 use termicert_prolog::Edition;
 
 /// The largest integer that is taken for a part of a state.
 const MAX_BOUND: u32 = 1_000_000;
+
+/// The predicates of one loop reach much the same, so only so many are asked.
+const MAX_SUSPECTS: usize = 3;
 
 /// One way to argue that a loop ends.
 pub struct Argument {
@@ -19,19 +22,30 @@ pub struct Argument {
     pub still: bool,
 }
 
-/// The arguments that may rank a loop which the `usual` measures do not.
-pub fn arguments(survey: &Survey, query: &Query, usual: &[Family]) -> Vec<Argument> {
+/// The arguments that may rank the loop of the `suspects`, which the `usual` measures do not.
+pub fn arguments(
+    survey: &Survey,
+    query: &Query,
+    suspects: &[&Predicate],
+    usual: &[Family],
+) -> Vec<Argument> {
     if survey.program.edition() == Edition::First {
         return Vec::new();
     }
     let clauses = || survey.predicates().iter().flat_map(|predicate| &predicate.clauses);
+    let reaches = |wanted: &dyn Fn(&Predicate) -> bool| {
+        let mut found = survey.predicates().iter().filter(|predicate| wanted(predicate));
+        found.any(|it| suspects.iter().take(MAX_SUSPECTS).any(|suspect| survey.leads(suspect, it)))
+    };
     let uses = |names: &[&str]| {
-        let mut terms = clauses().flat_map(|clause| clause.body.subterms());
-        terms.any(|term| term.parts().is_some_and(|(name, _)| names.contains(&name)))
+        reaches(&|predicate| {
+            let mut terms = predicate.clauses.iter().flat_map(|clause| clause.body.subterms());
+            terms.any(|term| term.parts().is_some_and(|(name, _)| names.contains(&name)))
+        })
     };
     let of = |families| Argument { families, still: false };
     let mut found = Vec::new();
-    if survey.control && survey.predicates().iter().any(|predicate| is_membership(predicate)) {
+    if survey.control && reaches(&is_membership) {
         let terms =
             clauses().flat_map(|clause| clause.head.subterms().chain(clause.body.subterms()));
         let bound = terms.filter_map(magnitude).max().unwrap_or(0);

@@ -8,7 +8,7 @@ use crate::certify::{Certified, certify};
 use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
 use crate::yes::measures::norms::{self, Family, Purpose};
-use crate::yes::measures::special;
+use crate::yes::measures::special::{self, Argument};
 use crate::yes::measures::types::Types;
 use crate::yes::survey::Survey;
 use termicert_certs::proof::{Integers, Measure, Proof, Termination};
@@ -164,6 +164,9 @@ impl<'p> Search<'p> {
     fn escalate(&mut self) -> Flow<()> {
         use {Effort::*, Precision::*, Purpose::*};
         let usual = self.usual();
+        let (survey, query) = (self.problem.survey, self.problem.pattern.query());
+        let special = special::arguments(survey, query, &self.suspects, &usual);
+        self.try_special(&special, &[(Plain, Quick), (Unfolded, Quick)])?;
         let mut rankable = false;
         for (precision, effort) in [(Plain, Disjunctive), (Unfolded, Quick), (Shaped, Quick)] {
             rankable |= self.try_with(&usual, precision, effort)?;
@@ -172,15 +175,7 @@ impl<'p> Search<'p> {
         if !rankable && !self.try_with(&usual, Deep, Quick)? {
             return Ok(());
         }
-        let special = special::arguments(self.problem.survey, self.problem.pattern.query(), &usual);
-        for (precision, effort) in [(Unfolded, Quick), (Shaped, Disjunctive)] {
-            for argument in &special {
-                self.still = argument.still;
-                let outcome = self.try_with(&argument.families, precision, effort);
-                self.still = false;
-                outcome?;
-            }
-        }
+        self.try_special(&special, &[(Unfolded, Disjunctive), (Shaped, Disjunctive)])?;
         let types = Types::new(self.problem.survey.program, self.problem.survey);
         if self.problem.survey.arithmetic {
             self.try_with(&usual, Plain, Full)?;
@@ -206,6 +201,20 @@ impl<'p> Search<'p> {
                 None => _ = self.try_with(&usual, precision, effort)?,
             }
         }
+        Ok(())
+    }
+
+    fn try_special(&mut self, arguments: &[Argument], ways: &[(Precision, Effort)]) -> Flow<()> {
+        let suspects = self.suspects.clone();
+        for &(precision, effort) in ways {
+            for argument in arguments {
+                self.still = argument.still;
+                let outcome = self.try_with(&argument.families, precision, effort);
+                self.still = false;
+                outcome?;
+            }
+        }
+        self.suspects = suspects;
         Ok(())
     }
 
