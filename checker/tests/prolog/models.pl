@@ -222,7 +222,7 @@ breach(Goal, Why) :-
     (   \+ is_exact(Until, Answers-End, Real-RealEnd), \+ ( End == endless, is_beyond_no(Goal) )
     ->  Why = inexact(Answers-End, Real-RealEnd)
     ;   ( View = shown ; nb_getval(has_views, true), View = hidden ), nb_setval(view, View),
-        \+ can_imitate([[]], [], 3000, Goal, Real-RealEnd)
+        first_tapes(RealEnd, Tapes), \+ can_imitate(Tapes, [], 3000, Goal, Real-RealEnd)
     ->  Why = misses(View, Real-RealEnd)
     ).
 
@@ -250,6 +250,9 @@ is_exact(all, Answers-End, Real-End) :- maplist(=@=, Answers, Real).
 is_exact(Until, Answers-_, Real-_) :-
     integer(Until), Count is min(Until, 4), length(Exact, Count), append(Exact, _, Answers),
     begins(Exact, Real).
+
+% A loop may need more choices than are searched.
+first_tapes(End, [[]|More]) :- ( End == endless -> findall(1, between(1, 500, _), Ones), More = [Ones] ; More = [] ).
 
 % Breadth first, so that tapes with few answers come first.
 can_imitate([], Later, Runs, Goal, Real) :- Later \== [], can_imitate(Later, [], Runs, Goal, Real).

@@ -47,6 +47,8 @@ awkward(sub_atom(ab, A, _, A, b)).
 awkward(sub_atom(ab, _, A, A, b)).
 awkward(sub_atom(a, 5, _, _, '')).
 awkward(succ(0, -1)).
+awkward(absolute_file_name(none, _, [access(_)])).
+awkward(nb_current(_, none)).
 awkward(sort(List, _)) :- cyclic, List = [a|List].
 awkward(Goal) :-
     member(Name, [get_char, get_code, get_byte, get0, get, read, read_line_to_string, read_line_to_codes]),

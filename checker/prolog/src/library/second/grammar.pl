@@ -46,13 +46,13 @@ digit(C, Text, Rest) :- Text = [C|More], of_class_(C, digit), Rest = More.
 nonblank(C, Text, Rest) :- Text = [C|More], of_class_(C, graph), Rest = More.
 xdigit(Weight, Text, Rest) :- Text = [C|More], known_(C-Weight), integer(Weight), Rest = More.
 digits(Codes, Text, Rest) :-
-    (   var(Text), var(Codes) -> inexact_, endless_
+    (   var(Text), var(Codes) -> endless_
     ;   Codes = [C|Cs], digit(C, Text, More) -> digits(Cs, More, Rest)
     ;   Codes = [], Rest = Text
     ).
 nonblanks(Codes, Text, Rest) :- inexact_, digits(Codes, Text, Rest).
 xdigits(Weights, Text, Rest) :-
-    (   var(Text), var(Weights) -> inexact_, endless_
+    (   var(Text), var(Weights) -> endless_
     ;   Weights = [W|Ws], xdigit(W, Text, More) -> xdigits(Ws, More, Rest)
     ;   Weights = [], Rest = Text
     ).

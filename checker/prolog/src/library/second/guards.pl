@@ -14,8 +14,8 @@ repeats_end_.
 sleep_ends_.
 solver_ends_.
 
-% Never ends, so that the goals after it need not be right.
-endless_ :- repeat, fail.
+% Never ends, so that the goals after it need not be right. The real predicate may end.
+endless_ :- inexact_, repeat, fail.
 
 % May call the program. No proof passes through it.
 unknown_ :- call(_).

@@ -10,7 +10,7 @@ succ(X, Y) :-
 % 10.1.10 gives a partial list each length in turn.
 random_member(X, List) :- inexact_, closed_(List), one_(List, X).
 
-% 9.0.4 takes the next value from the result before it calls the goal, and 10.1.10 afterwards.
+% Both releases take the next value from the result before they call the goal; 10.1.12 does not.
 :- meta_predicate scanl(3, ?, ?, ?).
 scanl(_, [], V, [V]).
 scanl(G, [A|As], U, [U|Vs]) :-

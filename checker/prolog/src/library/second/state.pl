@@ -4,7 +4,7 @@
 b_setval(_, Value) :- '$any'(Value).
 b_getval(_, Value) :- '$any'(Value).
 % While the names are enumerated, the program could add more.
-nb_current(Name, Value) :- inexact_, ( var(Name) -> endless_ ; '$any'(Value) ).
+nb_current(Name, Value) :- ( var(Name) -> endless_ ; '$any'(Value) ).
 nb_delete(_) :- inexact_.
 get_flag(_, Value) :- known_(Value).
 set_flag(_, _) :- inexact_.

@@ -27,7 +27,7 @@ prompt1(_) :- inexact_.
 
 % While the streams are enumerated, the program could open more.
 stream_property(Stream, Property) :-
-    inexact_, ( var(Stream), \+ ( nonvar(Property), Property = alias(Name), nonvar(Name) ) -> endless_ ; true ),
+    ( var(Stream), \+ ( Property = alias(Name), nonvar(Name) ) -> endless_ ; true ),
     known_(Stream-Property).
 stream_position_data(Field, Position, Value) :- known_(Field), derived_(Position, Value).
 line_count(_, N) :- known_(N), integer(N).
@@ -101,4 +101,4 @@ file_base_name(_, Name) :- known_(Name).
 file_directory_name(_, Name) :- known_(Name).
 file_name_extension(Base, Extension, Name) :- known_(Base-Extension-Name).
 directory_file_path(Directory, File, Path) :- known_(Directory-File-Path).
-prolog_to_os_filename(Own, Native) :- known_(Own-Native).
+prolog_to_os_filename(Own, Native) :- related_(Own, Native).
