@@ -47,6 +47,15 @@ awkward(sub_atom(ab, A, _, A, b)).
 awkward(sub_atom(ab, _, A, A, b)).
 awkward(sub_atom(a, 5, _, _, '')).
 awkward(succ(0, -1)).
+awkward(split_string(ab, "a\0\b", "", _)).
+awkward(dict_pairs([a-1], _, _)).
+awkward(put_dict(b, [a-1], 2, _)).
+awkward(split_string(12, "", "", _)).
+awkward(split_string("a\0\b", ",", "", _)).
+awkward(sub_atom(abc, _, _, 100000000000000000000, x)).
+awkward(atom_length(abc, 100000000000000000000)).
+awkward(length([a], 100000000000000000000)).
+awkward(length([a|_], 0)).
 awkward(absolute_file_name(none, _, [access(_)])).
 awkward(nb_current(_, none)).
 awkward(sort(List, _)) :- cyclic, List = [a|List].

@@ -2,7 +2,8 @@
 % up, by `inexact_`, on arguments that it is not written for.
 
 codes_(A, Codes) :- ( atomic(A), A \== [] -> '$text'(atom, A, Codes) ; inexact_ ).
-offset_(N) :- ( ( var(N) ; integer(N), N >= 0 ) -> true ; inexact_ ).
+% A number that does not fit in a word may raise an error.
+offset_(N) :- ( ( var(N) ; integer(N), N >= 0, N < 1 << 30 ) -> true ; inexact_ ).
 made_(Kind, Codes, A) :- '$text'(Kind, New, Codes), A = New.
 % The codes of A, if it is given; it is made of them later otherwise.
 given_(A, Codes) :- ( var(A) -> true ; codes_(A, Codes) ).
@@ -80,8 +81,11 @@ unglued_(Codes, Glue, [Part|Parts]) :-
     ;   made_(atom, Codes, Part), Parts = []
     ).
 
+% The real one takes no number, and treats the code 0 in a way of its own.
 split_(S, Separators, Padding, Parts) :-
+    ( ( number(S) ; number(Separators) ; number(Padding) ) -> inexact_ ; true ),
     codes_(S, Codes), codes_(Separators, Stops), codes_(Padding, Pad),
+    ( ( member(Some, [Codes, Stops, Pad]), member(0, Some) ) -> inexact_ ; true ),
     ( member(C, Stops), member(C, Pad) -> inexact_ ; true ),
     fields_(Codes, Stops, Pad, Found), ( Parts = Found -> true ; unsure_ ).
 fields_(Codes, Stops, Pad, [Field|Fields]) :-

@@ -62,17 +62,18 @@ set_random(_) :- inexact_.
 is_dict(Dict) :- compound(Dict), '$any'([]).
 is_dict(Dict, Tag) :- compound(Dict), derived_(Dict, Tag).
 get_dict(Key, Dict, Value) :- known_(Key), derived_(Dict, Value).
-get_dict(Key, Dict, Old, Value, New) :- get_dict(Key, Dict, Old), derived_(Dict-Value, New).
-put_dict(Changes, Dict, New) :- derived_(Changes-Dict, New).
-put_dict(Key, Dict, Value, New) :- derived_(Key-Dict-Value, New).
-del_dict(Key, Dict, Value, New) :- known_(Key), derived_(Dict, Value-New).
+% A list of pairs may stand for a dict, whose tag is then unbound.
+get_dict(Key, Dict, Old, Value, New) :- get_dict(Key, Dict, Old), '$any'(Value-New).
+put_dict(Changes, Dict, New) :- '$any'(Changes-Dict-New).
+put_dict(_, Dict, Value, New) :- '$any'(Dict-Value-New).
+del_dict(Key, Dict, Value, New) :- get_dict(Key, Dict, Value), '$any'(New).
 dict_create(Dict, Tag, Pairs) :- derived_(Tag-Pairs, Dict).
 dict_pairs(Dict, Tag, Pairs) :-
-    list_(Pairs), ( ground(Dict) -> known_(Tag-Pairs) ; dict_create(Dict, Tag, Pairs) ).
+    list_(Pairs), ( ground(Dict) -> known_(Pairs), '$any'(Tag) ; dict_create(Dict, Tag, Pairs) ).
 dict_keys(_, Keys) :- known_(Keys).
 dict_size(_, Size) :- '$any'(Size), integer(Size), Size >= 0.
 select_dict(Part, Dict, Rest) :- '$any'(Part-Dict-Rest).
-':<'(Part, Dict) :- derived_(Dict, Part).
+':<'(Part, Dict) :- '$any'(Part-Dict).
 >:<(A, B) :- '$any'(A-B).
 
 % Functional notation. Any other function is a predicate of the module that the tag names.
@@ -81,7 +82,6 @@ select_dict(Part, Dict, Rest) :- '$any'(Part-Dict-Rest).
     (   \+ compound(Function) -> derived_(Dict, Function-Value)
     ;   Function = get(Key) -> derived_(Dict, Key-Value)
     ;   Function = get(Key, Default) -> '$any'(Key), derived_(Dict-Default, Value)
-    ;   Function = put(Changes) -> derived_(Dict-Changes, Value)
-    ;   Function = put(_, _) -> '$any'(Dict-Function-Value)
+    ;   ( Function = put(_) ; Function = put(_, _) ) -> '$any'(Dict-Function-Value)
     ;   unknown_
     ).
