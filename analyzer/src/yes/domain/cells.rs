@@ -2,10 +2,13 @@
 
 use super::partition::{Domain, Growing, Signs, orderings};
 use crate::deadline::{Deadline, Stop};
-use crate::linear::{Row, project, simplify};
+use crate::linear::{Int, Row, project, simplify};
 use crate::yes::transitions::path::{Cases, Polyhedron, TARGET, at_target};
 use crate::yes::transitions::system::{Atoms, System};
 use std::collections::{BTreeMap, BTreeSet};
+
+/// The most constants that are tried as the bounds of a state.
+const MAX_CONSTANTS: usize = 12;
 
 /// One case of a step from one cell to another.
 #[derive(Clone)]
@@ -80,7 +83,12 @@ impl Reach<'_> {
             } else {
                 &[]
             };
-            Growing::new(orderings(slots, |a, b| self.system.measure(a) == self.system.measure(b)))
+            let mut thresholds =
+                orderings(slots, |a, b| self.system.measure(a) == self.system.measure(b));
+            if self.system.has_bounded_states() {
+                thresholds.extend(self.bounds(slots));
+            }
+            Growing::new(thresholds)
         };
         let mut reached: Reached =
             self.domains.keys().map(|version| (*version, growing(*version))).collect();
@@ -104,6 +112,24 @@ impl Reach<'_> {
             .iter()
             .flat_map(|(version, cells)| cells.iter().map(|(_, rows)| (*version, rows.clone())));
         Ok(cells.collect())
+    }
+
+    /// That the values among some slots lie within each constant of the transitions.
+    fn bounds(&self, slots: &[u32]) -> Vec<Row> {
+        let rows = self.transitions.values().flatten().flatten();
+        let constants: BTreeSet<Int> =
+            rows.map(|row| row.constant.clone().max(-&row.constant)).collect();
+        let mut bounds = Vec::new();
+        for slot in slots.iter().filter(|slot| !self.system.is_norm(**slot)) {
+            for constant in constants.iter().take(MAX_CONSTANTS) {
+                bounds.extend(
+                    [1, -1].map(|sign| {
+                        Row::at_least_zero([(*slot, Int::from(sign))], constant.clone())
+                    }),
+                );
+            }
+        }
+        bounds
     }
 
     /// Takes in the calls of a version that `rows` allow as `U`.

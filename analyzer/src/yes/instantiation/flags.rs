@@ -1,5 +1,6 @@
 //! Instantiation analysis: the flags of a call, and the implications that hold at its answers.
 
+use crate::yes::measures::special::has_bounded_states;
 use crate::yes::survey::Features;
 use std::collections::{BTreeMap, BTreeSet};
 use termicert_certs::proof::{Flag, Flagged, Implication, Integers, Measure, Symbol, Type};
@@ -18,6 +19,8 @@ pub struct Vocabulary {
     everywhere: bool,
     fresh: bool,
     unlike: bool,
+    /// Whether an integer is told by its bounds, so that where it comes from does not matter.
+    bounded: bool,
 }
 
 impl Vocabulary {
@@ -53,6 +56,7 @@ impl Vocabulary {
             outermost,
             everywhere,
             fresh: features.control || context.tables || context.still,
+            bounded: has_bounded_states(measures) && !context.tables,
             unlike: types,
         }
     }
@@ -95,6 +99,9 @@ impl Vocabulary {
         let mut flags = BTreeSet::new();
         for (index, term) in (0..).zip(parameters) {
             flags.extend(self.holding(state, term).map(|flag| (index, flag)));
+            if self.bounded && flags.contains(&(index, Flag::Is(Type::Integer))) {
+                flags.remove(&(index, Flag::Given));
+            }
             let Term::Var(variable) = term else { continue };
             flags.extend(state.goal_flag(term).map(|flag| (index, flag.clone())));
             let inside = |other: &Term| other != term && other.variables().contains(variable);

@@ -4,7 +4,7 @@ use super::norms::{self, Family};
 use crate::yes::survey::Survey;
 use num_traits::{Signed, ToPrimitive};
 use termicert_certs::proof::Measure;
-use termicert_kernel::yes::is_membership;
+use termicert_kernel::yes::{Measures, is_membership};
 use termicert_kernel::{Hole, Predicate, Query, Term};
 use termicert_prolog::Edition;
 
@@ -67,6 +67,11 @@ pub fn arguments(
         found.push(Argument { families: usual.to_vec(), still: true });
     }
     found
+}
+
+/// Whether the measures are those for visited lists whose states have integers in them.
+pub fn has_bounded_states(measures: &Measures) -> bool {
+    measures.value().is_some() && measures.all().any(|(_, it)| matches!(it, Measure::Lacks(_)))
 }
 
 fn magnitude(term: &Term) -> Option<u32> {

@@ -183,7 +183,9 @@ impl<'a> Prover<'a> {
             component.iter().map(|version| self.system.steps(*version).count()).sum();
         for attempt in ladder {
             let attempt = self.relevant(attempt, component);
-            if tried.contains(&attempt) {
+            // Only an invariant can bound the integers in a state.
+            let is_futile = self.system.has_bounded_states() && attempt.means != Means::Nothing;
+            if is_futile || tried.contains(&attempt) {
                 continue;
             }
             let size = steps + if attempt.atoms.is_empty() { 0 } else { self.system.live.len() };

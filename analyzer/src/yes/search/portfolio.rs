@@ -166,7 +166,7 @@ impl<'p> Search<'p> {
         let usual = self.usual();
         let (survey, query) = (self.problem.survey, self.problem.pattern.query());
         let special = special::arguments(survey, query, &self.suspects, &usual);
-        self.try_special(&special, &[(Plain, Quick), (Unfolded, Quick)])?;
+        self.try_special(&special, &[(Plain, Quick), (Unfolded, Quick), (Unfolded, Disjunctive)])?;
         let mut rankable = false;
         for (precision, effort) in [(Plain, Disjunctive), (Unfolded, Quick), (Shaped, Quick)] {
             rankable |= self.try_with(&usual, precision, effort)?;
@@ -175,7 +175,7 @@ impl<'p> Search<'p> {
         if !rankable && !self.try_with(&usual, Deep, Quick)? {
             return Ok(());
         }
-        self.try_special(&special, &[(Unfolded, Disjunctive), (Shaped, Disjunctive)])?;
+        self.try_special(&special, &[(Shaped, Disjunctive)])?;
         let types = Types::new(self.problem.survey.program, self.problem.survey);
         if self.problem.survey.arithmetic {
             self.try_with(&usual, Plain, Full)?;

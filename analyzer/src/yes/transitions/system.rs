@@ -5,6 +5,7 @@ use super::positions::numerical_positions;
 use crate::deadline::{Deadline, Stop};
 use crate::linear::Row;
 use crate::yes::instantiation::versions::{Root, Version, Versions};
+use crate::yes::measures::special::has_bounded_states;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 use termicert_certs::proof::{Flag, Implication, Symbol, Type};
@@ -183,6 +184,11 @@ impl<'p> System<'p> {
         let paths =
             || (answers.len() <= MAX_ANSWERS).then(|| answers.iter().map(path).collect()).flatten();
         answer_paths.get_or_init(paths).as_deref()
+    }
+
+    /// Whether visited lists may hold states with integers in them.
+    pub fn has_bounded_states(&self) -> bool {
+        has_bounded_states(self.measures)
     }
 
     /// Whether a slot, of `V` or of `U`, is a norm.
