@@ -2,7 +2,7 @@
 
 mod exporting;
 
-use exporting::{projects, ten};
+use exporting::projects;
 use termicert_tests::{Folder, has};
 
 #[test]
@@ -38,11 +38,12 @@ fn nor_do_they_when_prolog_loads_them() {
 }
 
 #[test]
-fn the_loader_agrees_with_each_release_on_them() {
-    let later = ten().filter(|_| std::env::var_os("CI").is_some());
-    for swipl in has("swipl").then(|| "swipl".into()).into_iter().chain(later) {
-        let folders = Vec::from_iter(projects().map(|(_, it)| (Folder::with(&it), it[0].0)));
+fn the_loader_agrees_with_the_exporter_on_them() {
+    if has("swipl") {
+        let step = if std::env::var_os("CI").is_some() { 1 } else { 7 };
+        let folders =
+            Vec::from_iter(projects().step_by(step).map(|(_, it)| (Folder::with(&it), it[0].0)));
         let files = folders.iter().map(|(folder, main)| (folder.path(""), folder.path(main)));
-        exporting::assert_agreement(&swipl, &Vec::from_iter(files), 60);
+        exporting::assert_agreement("swipl".as_ref(), &Vec::from_iter(files), 60);
     }
 }

@@ -1,11 +1,12 @@
 //! A second opinion on the embedded loader: is what it says of a name what Prolog has loaded?
 
+use super::fallback::has_rule;
 use super::normal::are_alike;
 use super::{Export, Key, Meaning, layout};
 use crate::{Edition, Origin, Program, QueryLine, ReadError, Source};
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
-use termicert_kernel::{Callee, Clause, Dependency, LIBRARY, Name, Predicate, Term};
+use termicert_kernel::{Callee, Clause, DICT, Dependency, LIBRARY, Name, Predicate, Term};
 
 /// The most characters of a clause in a message.
 const MAX_SHOWN: usize = 200;
@@ -37,7 +38,9 @@ impl Export {
         let compare = |key: &Key| {
             let exported = self.resolve(loaded.edition(), &key.0, &key.1, key.2);
             let callee = loaded.resolve(&key.0, &key.1, key.2);
-            let is_known = !matches!(exported, Callee::Opaque(_)) && !is_left_open(callee);
+            let is_known = !matches!(exported, Callee::Opaque(_))
+                && !is_left_open(callee)
+                && !is_rewritten(exported);
             self.difference(loaded.edition(), loaded.sources(), key, callee).filter(|_| is_known)
         };
         keys.iter().filter_map(compare).collect()
@@ -53,9 +56,7 @@ impl Export {
         let (content, (module, name, arity)) = (&*self.content, key);
         let is_modelled = || match content.meaning(module, name, *arity) {
             Some(Meaning::Predicate(index)) if content.hidden.is_none() => {
-                let has_model = crate::library::lookup(edition, name, *arity).is_some();
-                let is_library = content.traits[*index].is_library;
-                content.models().describes(content, edition, *index) || is_library && !has_model
+                content.models().describes(content, edition, *index)
             }
             _ => false,
         };
@@ -64,7 +65,12 @@ impl Export {
             (Callee::System, Callee::System) | (Callee::Undefined, Callee::Undefined) => {
                 return None;
             }
-            (Callee::System, _) if is_modelled() => return None,
+            // A name without a rule stops a proof, as an opaque one does.
+            (Callee::System, _)
+                if is_modelled() || module.as_ref() != LIBRARY && !has_rule(name, *arity) =>
+            {
+                return None;
+            }
             // It is read as one that may have no clause, and may raise an error.
             (Callee::Defined(ours), Callee::Undefined) if ours.dynamic => return None,
             (Callee::Defined(ours), Callee::Defined(theirs)) => {
@@ -86,6 +92,14 @@ fn is_left_open(callee: Callee) -> bool {
     let is_choice = |term: &Term| matches!(term.parts(), Some(("->", [test, _])) if is_any(test));
     let has_choice = |clause: &Clause| clause.body.subterms().any(is_choice);
     matches!(callee, Callee::Defined(predicate) if predicate.clauses.iter().any(has_choice))
+}
+
+/// Whether Prolog has expanded a dict or a macro in it, which the loader reads in its own way.
+fn is_rewritten(callee: Callee) -> bool {
+    let is_sign = |name: &str| name.starts_with("__aux") || matches!(name, "$dict" | DICT);
+    let has_sign = |term: &Term| term.subterms().filter_map(Term::parts).any(|it| is_sign(it.0));
+    let is_rewritten = |clause: &Clause| has_sign(&clause.head) || has_sign(&clause.body);
+    matches!(callee, Callee::Defined(predicate) if predicate.clauses.iter().any(is_rewritten))
 }
 
 fn is_any(goal: &Term) -> bool {

@@ -11,7 +11,7 @@
 :- set_module(base(system)).
 :- initialization(main, main).
 
-:- dynamic moment/1, loaded/1, project/1, listens/0, file/2.
+:- dynamic moment/1, loaded/1, project/1, existed/2, listens/0, file/2.
 :- dynamic mentioned/2, meaning/4, late/3, qualified/3, reached/3, uses/4.
 
 main :-
@@ -61,6 +61,7 @@ mark_moment(Main) :-
     forall(( module_property(M, file(_)) ; M = user ; M = system ), assertz(loaded(M))),
     forall(( module_property(M, class(user)), M \== termicert_exporter ; M = Main ),
            assertz(project(M))),
+    forall(( project(M), own(M, Head) ), assertz(existed(Head, M))),
     attribute(termicert_exporter:project(_), last_modified_generation, Now),
     assertz(moment(Now)).
 
@@ -86,7 +87,8 @@ system_predicate(M:Head) :-
     module_property(M, class(system)), own(M, Head), \+ is_open(M:Head), \+ listener(Head).
 
 version(P, Generation-Wrappers) :-
-    attribute(P, last_modified_generation, Generation), wrappers(P, Wrappers).
+    ( attribute(P, last_modified_generation, Last) -> Generation = Last ; Generation = none ),
+    wrappers(P, Wrappers).
 
 installed(File) :-
     current_prolog_flag(home, Home), atom_concat(Home, /, Folder), atom_concat(Folder, _, File).
@@ -337,7 +339,7 @@ property(M:Head, Property) :-
     ).
 
 meta(P, Marks) :-
-    attribute(P, meta_predicate, Declared), compound(Declared),
+    has(P, transparent), attribute(P, meta_predicate, Declared), compound(Declared),
     findall(Mark, ( arg(_, Declared, Arg), mark(Arg, Mark) ), Marks).
 mark(Arg, Mark) :- ( ( integer(Arg) ; memberchk(Arg, [:, ^, //]) ) -> Mark = (:) ; Mark = (?) ).
 
@@ -349,9 +351,10 @@ opaque(M:Head, "it is tabled with modes or options") :-
          M:'$table_mode'(Head, Variant, _), Variant == Head ).
 opaque(P, "it is module_transparent") :-
     has(P, transparent), \+ ( meta(P, Marks), memberchk(:, Marks) ).
-opaque(M:Head, "it is a meta-predicate with a clause from another module") :-
-    has(M:Head, transparent), '$clause'(M:Head, Body, Ref, _), is_misread(M, Body, Ref).
+opaque(M:Head, "Prolog does not show in which module one of its clauses runs") :-
+    '$clause'(M:Head, Body, Ref, _), Body \== true, is_misread(M:Head, Body, Ref).
 opaque(P, "prolog_listen/2 may run a goal when it changes") :- listens, has(P, dynamic).
+opaque(M:Head, "autoloading may define it") :- project(M), \+ existed(Head, M).
 opaque(M:Head, "autoloading may change it") :-
     ( loaded(M) ; has(M:Head, multifile) ),
     moment(Then), attribute(M:Head, last_modified_generation, Now), Now > Then.
@@ -363,11 +366,16 @@ opaque(_:Head, "Prolog may compile its calls to the built-in of that name") :-
 opaque(M:Head, "it holds a blob, an infinite float or a compound without arguments") :-
     '$clause'(M:Head, Body, _, _), \+ plain(Head-Body).
 
-% In such a clause the decompiler drops the module of a goal. The compiled code still has it.
-is_misread(M, _, Ref) :- \+ clause_property(Ref, module(M)).
-is_misread(M, Body, Ref) :-
-    '$xr_member'(Ref, Linked), nonvar(Linked), Linked = Other:Goal, Other \== M, callable(Goal),
-    \+ ( home(Other:Goal, Home), home(M:Goal, Home) ), has_goal(Body, Goal).
+% The decompiler may drop or mistake the module of a goal, as for a meta-predicate with a clause
+% from another module. The compiled code has the predicates that are really called.
+is_misread(M:Head, Body, Ref) :-
+    clause_property(Ref, module(In)),
+    (   In \== M, ( has(M:Head, transparent) ; Body \= In:_ )
+    ->  true
+    ;   ( In == M -> Goals = Body ; Body = In:Goals ),
+        '$xr_member'(Ref, Linked), nonvar(Linked), Linked = Other:Goal, Other \== In, callable(Goal),
+        \+ ( home(Other:Goal, Home), home(In:Goal, Home) ), has_goal(Goals, Goal)
+    ).
 
 has_goal(Body, Goal) :-
     (   memberchk(Body, [(_, _), (_ ; _), (_ -> _), (_ *-> _), \+ _, $(_)])
