@@ -141,6 +141,34 @@ fn a_guard_is_hidden_where_its_hook_may_be() {
 }
 
 #[test]
+fn a_new_type_hides_at_most_the_tests_of_types() {
+    expect_each(&[
+        ("error:has_type(empty, []).", "must_be/2=opaque>system last/2=opaque>system"),
+        (
+            "error:has_type(even, X) :- p(X).",
+            "must_be/2=opaque is_of_type/2=opaque last/2=opaque>system",
+        ),
+        ("error:has_type(_, a).", "last/2=opaque"),
+        ("error:has_type(list(_), a).", "last/2=opaque"),
+        ("p. error:has_type(t, _) :- make. :- must_be(t, a).", "p/0=opaque"),
+    ]);
+}
+
+#[test]
+fn a_dynamic_predicate_may_have_an_option() {
+    expect(&program(":- thread_local q/1 as volatile. p."), "q/1=opaque>dynamic p/0=opaque>user");
+    expect(&program(":- dynamic q/1 as monotonic. p."), "p/0=opaque");
+}
+
+#[test]
+fn a_grammar_body_is_followed_from_the_calls() {
+    let with = |call| program(&format!("p. g(Body) --> [a], Body. :- {call}."));
+    expect(&with("g(([b], {nl}), _, _)"), "p/0=opaque>user");
+    expect(&with("g(([b], {make}), _, _)"), "p/0=opaque");
+    assert_eq!(blamed(&with("g(_, _, _)")), ["directive(g(_0,_1,_2))"]);
+}
+
+#[test]
 fn a_script_hides_nothing_unless_it_visibly_changes_the_program() {
     let script = |goal| program(&format!(":- initialization(main, main). main :- {goal}. p."));
     expect(&script("read(X), X"), "p/0=opaque>user");

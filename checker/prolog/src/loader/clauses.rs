@@ -95,7 +95,9 @@ impl Loader {
             Term::Var(variables.len() as u32 - 1)
         };
         self.predicate(&key);
-        self.check_module(&key.0);
+        if !self.guard_new_type(&key, &term) {
+            self.check_module(&key.0);
+        }
         let mut is_matching = false;
         let translated = match term.parts() {
             Some(("-->", [head, body])) => {

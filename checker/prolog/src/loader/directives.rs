@@ -15,6 +15,9 @@ const HARMLESS_FLAGS: &str = "answer_ color_term debug editor gc generate_debug_
 /// What `meta_predicate` accepts for an argument, besides a digit.
 const META_MARKS: &str = ": ^ // ? + - *";
 
+/// The options of a dynamic predicate that change no call.
+const STORAGE_OPTIONS: &str = "discontiguous local private volatile";
+
 /// The name of the declaration `table .. as Options`.
 const TABLE_AS: &str = "table/as";
 
@@ -97,6 +100,11 @@ impl Loader {
                 return if *rest != Term::Nil {
                     self.declare(what, module, rest)
                 };
+            }
+            ("dynamic" | "thread_local", Some(("as", [list, Term::Atom(option)])), _)
+                if self.program.is_recent() && is_among(option, STORAGE_OPTIONS) =>
+            {
+                return self.declare(what, module, list);
             }
             ("table" | TABLE_AS, Some(("as", [list, _])), _) => {
                 return self.declare(TABLE_AS, module, list);

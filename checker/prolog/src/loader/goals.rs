@@ -54,9 +54,10 @@ struct Calls {
 }
 
 /// With `meta_predicate` an argument is called in the caller's module, and without in the callee's.
-fn argument(call: &Goal, (position, extra, module): &(usize, usize, Name)) -> [Goal; 2] {
+fn argument(call: &Goal, (position, extra, module): &(usize, usize, Name)) -> Vec<Goal> {
     let goal = Goal { term: call.term.args()[*position].clone(), extra: *extra, ..call.clone() };
-    [Goal { module: module.clone(), ..goal.clone() }, goal]
+    let inner = (*module != goal.module).then(|| Goal { module: module.clone(), ..goal.clone() });
+    inner.into_iter().chain([goal]).collect()
 }
 
 /// Whether the options for writing a term may name a goal.
@@ -297,7 +298,10 @@ impl Loader {
                     }
                     match mark {
                         '-' => {}
-                        '/' if is_recent && matches!(arg, Term::Var(_)) => push(arg, GRAMMAR),
+                        '/' if is_recent => push(arg, GRAMMAR),
+                        '/' if matches!(arg.strip_module(&call.module)?.1, Term::Var(_)) => {
+                            return None;
+                        }
                         '/' => push(&grammar_body(arg, UNKNOWN, UNKNOWN, &mut || UNKNOWN)?, 0),
                         _ => push(arg, mark.to_digit(10)? as usize),
                     }

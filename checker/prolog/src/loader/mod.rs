@@ -166,7 +166,7 @@ impl Loaded {
         }
         let home = provided::find(name, arity).map(|found| found.home);
         let is_built_in = home == Some(provided::BUILT_IN);
-        let system = match &self.hides_library {
+        let system = match self.hides_library.as_ref().or(self.guards.get(name)) {
             Some(obstacle) if !is_built_in => Callee::Opaque(obstacle),
             _ => Callee::System,
         };
