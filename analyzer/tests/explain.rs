@@ -104,7 +104,7 @@ fn a_helper_of_the_library_is_shown_with_the_predicate_that_it_models() {
     let yes = short("p(N) :- between(1, N, _), fail.", "p(int)", Strategy::Full);
     assert!(yes.starts_with("up_to_(") && yes.contains(") (in the model of between/3)"), "{yes}");
     let no = short("p :- between(1, inf, _), fail.", "p", Strategy::Full);
-    assert!(no.contains("up_from_(A,B) (in the model of between/3)"), "{no}");
+    assert!(no.contains("inside between/3") && !no.contains("up_from_"), "{no}");
     let closure = short("p(N) :- call(between(1, N), _).", "p(int)", Strategy::Full);
     assert!(closure.contains(") (in a model of the library)"), "{closure}");
     assert!(!short("p_(s(X)) :- p_(X).", "p_(g)", Strategy::Full).contains("model"));
@@ -113,6 +113,16 @@ fn a_helper_of_the_library_is_shown_with_the_predicate_that_it_models() {
 #[test]
 fn a_program_without_a_loop_says_so() {
     assert_eq!(short("p :- q. q.", "p", Strategy::Full), "no call can lead back to itself\n");
+}
+
+#[test]
+fn a_loop_that_a_table_ends_is_not_denied() {
+    let (program, certified) = proved(":- table p/1. p(a). p(X) :- p(X).", "p(g)", Strategy::Full);
+    assert_eq!(
+        summary(&program, &certified),
+        "p(g): tabled, with finitely many calls and answers\n"
+    );
+    assert!(full(&program, &certified).contains("need no pairs. There is no other cycle."));
 }
 
 #[test]

@@ -43,7 +43,9 @@ pub fn assert_teaches(folder: &Folder, answer: &Value, flags: &str) {
             scratch.write("repaired.pl", changed["text"].as_str().unwrap());
             let query = answer["query"].as_str().unwrap();
             let args = ["prove", "repaired.pl", "--timeout=120", "--query", query];
-            let args = Vec::from_iter(args.into_iter().chain(flags.split_whitespace()));
+            let shared =
+                flags.split_whitespace().filter(|it| ["--strict", "--closed-world"].contains(it));
+            let args = Vec::from_iter(args.into_iter().chain(shared));
             scratch.termicert_with(&args).answers("YES", 0);
         }
     }

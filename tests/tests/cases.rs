@@ -75,7 +75,7 @@ fn programs_that_end_never_get_no() {
 
 #[test]
 fn everyday_loops_get_no() {
-    prove("lessons", "");
+    prove("lessons", "--timeout 120");
 }
 
 fn prove_shared(name: &str, flags: &str, allowed_open: usize) {

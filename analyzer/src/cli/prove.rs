@@ -166,8 +166,18 @@ fn lesson(args: &Args, report: &Report, answer: &Answer) -> Option<Lesson> {
     let is_wanted = |verdict| verdict == Verdict::No && !args.no_lesson;
     let certified = answer.certified().filter(|it| is_wanted(it.verified.verdict()))?.clone();
     let (program, options) = (report.program.clone()?, args.search.options(BACKSTOP));
-    let found = afterwards(move || Some(Loop::new(&program, &certified, &options)?.lesson()));
-    found.inspect_err(|why| output::warning(&format!("no slice and no repair: {why}"))).ok()?
+    // What was found before a fault or the backstop is still worth showing.
+    let (tell, told) = std::sync::mpsc::channel();
+    let ended = afterwards(move || {
+        let case = Loop::new(&program, &certified, &options)?;
+        let lesson = Lesson { kind: case.kind(), slice: case.slice(), repairs: Vec::new() };
+        tell.send(lesson.clone()).ok()?;
+        tell.send(Lesson { repairs: case.repairs(), ..lesson }).ok()
+    });
+    if let Err(why) = ended {
+        output::warning(&format!("the search for a slice and for repairs stopped early: {why}"));
+    }
+    told.try_iter().last()
 }
 
 fn write_page(path: &Path, report: &Report, lessons: Vec<Option<Lesson>>) -> Result<(), String> {

@@ -77,6 +77,7 @@ impl<'a> Account<'a> {
             (&self.proof.versions[number as usize], &self.named[number as usize]);
         let mut at_call = named.at_call();
         at_call.extend(version.first.then(|| "only the first answer is asked for".into()));
+        at_call.extend(version.tabled.then(|| super::full::TABLED.into()));
         let (mut atoms, mut at_answer) = (Vec::new(), named.at_answer(&version.answers));
         if version.atoms.is_empty() {
             at_answer = vec!["there is no answer".into()];

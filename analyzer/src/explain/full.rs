@@ -5,7 +5,7 @@ use super::farkas::Worked;
 use super::names::counted;
 use super::relations::{Sum, conjunction, relations};
 use std::fmt::{Display, Formatter, Result};
-use termicert_certs::proof::Anchor;
+use termicert_certs::proof::{Anchor, Termination};
 
 /// Where the items of a labelled list start.
 const LABEL: usize = 14;
@@ -13,14 +13,29 @@ const LABEL: usize = 14;
 pub const VERSIONS: &str = "A version is a kind of call. The query is a call of version 0.
 Every call lies in a cell of its domain, and every answer satisfies one of its atoms.";
 
-pub const PAIRS: &str =
-    "Every cycle of cells passes an anchor, and the anchors are cut out in turn.
+const PAIRS: &str = "Every cycle of cells passes an anchor, and the anchors are cut out in turn.
 Until then, a call in an anchor and each later call on its cycles satisfy one of
 its pairs; a prime marks the later call. A pair that leads back to the anchor is
 circular, and has a function that is at least 0 and decreases. By Ramsey's
 theorem no branch passes the anchor for ever.";
 
-pub const NO_CYCLE: &str = "The graph of cells has no cycle, so no call can lead back to itself.";
+const NO_CYCLE: &str = "The graph of cells has no cycle, so no call can lead back to itself.";
+
+const TABLES: &str =
+    "A version that is tabled with finitely many calls and answers runs each call once,
+so the cycles through it need no pairs.";
+
+pub const TABLED: &str = "tabled, with finitely many calls and answers";
+
+/// Why no branch goes round the cycles of cells for ever.
+pub fn on_cycles(proof: &Termination) -> String {
+    match (proof.versions.iter().any(|version| version.tabled), proof.anchors.is_empty()) {
+        (false, true) => NO_CYCLE.into(),
+        (false, false) => PAIRS.into(),
+        (true, true) => format!("{TABLES} There is no other cycle."),
+        (true, false) => format!("{TABLES} They are left out here.\n{PAIRS}"),
+    }
+}
 
 pub struct Full<'a>(pub &'a Account<'a>);
 
@@ -33,7 +48,7 @@ impl Display for Full<'_> {
         }
         writeln!(f, "\nVERSIONS\n\n{VERSIONS}")?;
         (0..proof.versions.len() as u32).try_for_each(|number| self.version(f, number))?;
-        writeln!(f, "\nPAIRS\n\n{}", if proof.anchors.is_empty() { NO_CYCLE } else { PAIRS })?;
+        writeln!(f, "\nPAIRS\n\n{}", on_cycles(proof))?;
         proof.anchors.iter().try_for_each(|anchor| self.anchor(f, anchor))
     }
 }

@@ -1,5 +1,6 @@
 //! The short proof of YES: what decreases in each loop, and what that rests on.
 
+use super::full::TABLED;
 use super::measures::Legend;
 use super::names::{Named, counted};
 use super::relations::{Relation, Sum, common, conjunction, relations};
@@ -32,7 +33,12 @@ pub fn summary(program: &Program, proof: &Termination) -> String {
     let legend = &Legend::new(&proof.measures);
     let summary = Summary { program, proof, legend, used: RefCell::default() };
     let mut text = String::new();
-    if anchors.is_empty() {
+    let tabled = (0..).zip(&proof.versions).filter(|(_, version)| version.tabled);
+    let tabled = Vec::from_iter(BTreeSet::from_iter(tabled.map(|(n, _)| summary.named(n).title())));
+    if !tabled.is_empty() {
+        let titles = list(tabled.len(), |at| tabled[at].clone()).join(", ");
+        text += &format!("{titles}: {TABLED}\n");
+    } else if anchors.is_empty() {
         text += "no call can lead back to itself\n";
     }
     for number in shown {

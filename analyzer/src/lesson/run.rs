@@ -14,6 +14,9 @@ const BUDGET: u64 = 1_500_000;
 /// How many of the calls after the last answer are remembered.
 const MAX_LATE_CALLS: usize = 100;
 
+/// The most nodes in a call that is compared with earlier ones.
+const MAX_CALL_SIZE: u64 = 300;
+
 #[derive(Default)]
 pub struct Run {
     pub end: End,
@@ -22,6 +25,10 @@ pub struct Run {
     pub still_answering: bool,
     /// The outermost calls that were made after the last answer, and are still running.
     pub unfinished: Vec<Term>,
+    /// The names of the predicates that were called again in just the same way.
+    pub repeated: HashSet<Name>,
+    /// The small calls so far, up to the names of their variables.
+    calls: HashSet<Term>,
     /// The clauses whose heads have matched a call, by their addresses.
     matched: HashSet<usize>,
     /// The names of the goals that ran, each with that of the predicate in which it stands.
@@ -55,8 +62,9 @@ impl Run {
             if let Some((goal, Some(entry))) = machine.next_goal() {
                 has_constraints |= matches!(goal.term.parts(), Some(("$constrain", _)));
                 let is_first = std::ptr::eq(entry.clause, &entry.predicate.clauses[0]);
-                if is_first && is_head(goal, entry) && late_calls.len() < MAX_LATE_CALLS {
-                    late_calls.push(entry.clone());
+                if is_first && is_head(goal, entry) {
+                    run.note_call(entry);
+                    late_calls.extend((late_calls.len() < MAX_LATE_CALLS).then(|| entry.clone()));
                 }
                 latest = Some(entry.clone());
             }
@@ -83,6 +91,17 @@ impl Run {
 
     pub fn has_matched(&self, clause: &Clause) -> bool {
         self.matched.contains(&address(clause))
+    }
+
+    fn note_call(&mut self, Entry { call, predicate, .. }: &Entry) {
+        if call.term.size() > MAX_CALL_SIZE {
+            return;
+        }
+        let order = call.term.variables();
+        let first = |v| order.iter().position(|other| *other == v).unwrap_or(0) as u32;
+        if !self.calls.insert(call.term.substitute(&mut |v| Term::Var(first(v)))) {
+            self.repeated.insert(predicate.name.clone());
+        }
     }
 
     fn note(&mut self, machine: &Machine) {

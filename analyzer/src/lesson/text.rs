@@ -6,6 +6,9 @@ use crate::Program;
 /// The most clauses of a slice that are printed.
 const MAX_CLAUSES: usize = 40;
 
+/// A place that is wider than this gets a line of its own.
+const MAX_MARGIN: usize = 32;
+
 impl Lesson {
     /// Each line ends with a line feed.
     pub fn text(&self, program: &Program) -> String {
@@ -29,6 +32,12 @@ fn slice(program: &Program, slice: &Slice) -> String {
     let width = places.iter().map(|place| place.chars().count()).max().unwrap_or(0);
     let mut text = format!("slice: {}\n", slice.note());
     for (part, place) in shown.iter().zip(&places) {
+        let (place, width) = if width > MAX_MARGIN {
+            text += &format!("{place}\n");
+            ("", 4)
+        } else {
+            (place.as_str(), width)
+        };
         for (at, line) in part.text.lines().enumerate() {
             let margin = if at == 0 { place } else { "" };
             text += &format!("{margin:width$}  {}\n", line.replace('\t', "    "));

@@ -1,4 +1,4 @@
-%query: path(g,f).
+%query: path(g,var).
 %expect: NO
 %repair: table path/2
 edge(spring, brook).

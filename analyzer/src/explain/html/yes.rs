@@ -6,7 +6,7 @@ use super::source::{self, Marks, line_id};
 use super::{Section, facts, left_out};
 use crate::explain::account::{Account, cell_name};
 use crate::explain::farkas::Argument;
-use crate::explain::full::{NO_CYCLE, PAIRS, VERSIONS};
+use crate::explain::full::{VERSIONS, on_cycles};
 use crate::explain::names::counted;
 use crate::explain::relations::Sum;
 use maud::{Markup, html};
@@ -74,7 +74,8 @@ fn anchors(account: &Account) -> Markup {
         shown.push((anchor, count));
     }
     html! {
-        @if all.is_empty() { p.note { (NO_CYCLE) } } @else { p.note { (PAIRS) } (pair::key()) }
+        p.note { (on_cycles(account.proof)) }
+        @if !all.is_empty() { (pair::key()) }
         @for (anchor, count) in &shown { (pairs(account, anchor, *count, all.len() <= UNFOLDED)) }
         (left_out(all.len() - shown.len(), "anchor"))
     }

@@ -147,5 +147,7 @@ fn tables(case: &Loop) -> Vec<Change> {
         let edits = vec![Edit { span, text: format!(":- table {indicator}.\n") }];
         Some(Change { family: Family::Table, title: format!("table {indicator}"), edits })
     };
-    looping(case).into_iter().filter_map(table).collect()
+    // A table stops only a call that comes again.
+    let comes_again = |predicate: &&Predicate| case.run().repeated.contains(&predicate.name);
+    looping(case).into_iter().filter(comes_again).filter_map(table).collect()
 }
