@@ -21,7 +21,7 @@ reach(X, X, _). reach(X, Z, D) :- D > 0, link(X, Y), E is D - 1, reach(Y, Z, E).
 ";
 
 /// (program, pattern, witness).
-const LOOPS: [(&str, &str, &str); 11] = [
+const LOOPS: [(&str, &str, &str); 12] = [
     ("p(X) :- num(X), p(n(X)).", "p(g)", "p(z)"),
     ("p(X) :- even(X), p(n(n(X))).", "p(g)", "p(z)"),
     ("p(X, Y) :- below(X, Y), add(Y, Y, Z), p(n(X), Z).", "p(g,g)", "p(z,n(z))"),
@@ -34,6 +34,11 @@ const LOOPS: [(&str, &str, &str); 11] = [
     ("p(L) :- length(L, N), N < 0, !.", "p(var)", "p(_)"),
     (
         "p(L) :- others(L), length(L, 1). others([]). others([X|T]) :- dif(X, a), others(T).",
+        "p(var)",
+        "p(_)",
+    ),
+    (
+        "p(L) :- length(L, N), odd(L), N > 9. odd([]). odd([X|T]) :- dif(X, a), odd(T).",
         "p(var)",
         "p(_)",
     ),

@@ -165,6 +165,8 @@ fn a_lemma_is_well_formed() {
     honest.with(1, |set| set.answers = false).rejected("only the outcomes of a lemma");
     honest.outcomes(1, Scope::First, &[answer("[a]", &[])]).rejected("needs 0 values");
     honest.with(1, |set| set.parameters[0] = Subtree).rejected("outside a tree");
+    let nested = (0..30).fold(Apart, |element, _| list(element));
+    honest.with(1, |set| set.parameters[0] = nested).rejected("nodes");
     for parts in [vec![Apart, Apart], vec![Variable, Subtree], vec![Any, Subtree]] {
         let tree = Parameter::Tree("[E|T]".into(), "[]".into(), parts);
         honest.with(1, |set| set.parameters[0] = tree).rejected("a tree needs");
@@ -174,10 +176,11 @@ fn a_lemma_is_well_formed() {
 #[test]
 fn the_relation_of_an_outcome_is_proved_and_then_used() {
     let program = "p(X) :- q(X, Y), Y > X, p(Y). q(X, Y) :- Y is X + 1.";
-    let grows = Outcome { conditions: vec![at_least(&[-1, 1], -1)], ..answer("[N]", &[Integer]) };
+    let grows =
+        Outcome { conditions: vec![at_least(&[-1, 0, 1], -1)], ..answer("[N]", &[Integer]) };
     let q = lemma(set("q(A,B)", &[Integer, Variable], "3 =0"), Scope::First, &[grows]);
-    let sets = [set("p(A)", &[Integer], "2 @1 split absurd 1 @0"), q];
-    let honest = case(program, "p(0)", "1 @0", &sets).moves(0, "2 @1 1 @0").accepted();
+    let sets = [set("p(A)", &[Integer], "2 @1 1 @0"), q];
+    let honest = case(program, "p(0)", "1 @0", &sets).accepted();
     honest.edit("X + 1", "X + 0").rejected("the call has outcome 0");
     honest.edit("Y is", "Y =").rejected(KIND);
     honest
@@ -212,7 +215,8 @@ fn a_first_answer_is_not_taken_for_the_only_one() {
         .moves(0, "2 @1 3 @0 3 @0")
         .moves(1, "2 =0 2 =1")
         .rejected("may answer twice");
-    twice.outcomes(1, Scope::First, &both[..1]).moves(1, "2 =0").rejected("only the first answer");
+    let first = twice.outcomes(1, Scope::First, &both[..1]).moves(1, "2 =0");
+    first.moves(0, "2 @1 1 2 @0").rejected("only the first answer");
     twice
         .outcomes(1, Scope::All, &both[..1])
         .moves(0, "2 @1 1")
@@ -259,11 +263,11 @@ fn lists_of_one_length_are_not_equal() {
 
 #[test]
 fn a_tree_keeps_its_parts_and_shares_its_size_among_them() {
-    let tree = Parameter::Tree("t(L,R)".into(), "e".into(), vec![Subtree, Subtree]);
+    let tree = Parameter::Tree("t(L,R)".into(), "o".into(), vec![Subtree, Subtree]);
     let program = "p(T) :- T = t(L, R), T = t(M, _), L == M, p(t(R, L)).";
     let calls =
         RecurrentSet { conditions: vec![at_least(&[1], -1)], ..set("p(A)", &[tree], "5 @0") };
-    let honest = case(program, "p(t(e,e))", "1 @0", &[calls]).accepted();
+    let honest = case(program, "p(t(o,o))", "1 @0", &[calls]).accepted();
     honest.edit("L == M", "R == M").rejected(UNKNOWN);
     honest.edit("p(t(R, L))", "p(R)").rejected("the call is in recurrent set 0");
 }
@@ -295,6 +299,10 @@ fn only_a_proof_that_says_so_has_a_witness_that_is_not_integer_based() {
     let mut honest = case("p(X) :- p(X).", "p(1/2)", "1 @0", &[set("p(A)", &[Apart], "2 @0")]);
     honest.clone().rejected("not integer-based");
     honest.proof.unrestricted = true;
+    for witness in ["p($(a))", "p('.'(a,b))"] {
+        let proof = Nontermination { witness: witness.into(), ..honest.proof.clone() };
+        Case { proof, ..honest.clone() }.rejected("may read otherwise");
+    }
     let evaluating = honest.accepted().edit(":- p", ":- X > 0, p");
     evaluating.with(0, |it| *it = set("p(1/2)", &[], "3 @0")).rejected("an integer value");
 }
@@ -332,14 +340,15 @@ fn text_is_converted_only_when_it_is_known() {
 fn a_constrained_variable_is_never_bound() {
     lap("p :- dif(X, a), Y = a, p.").accepted();
     lap("p :- dif(X, a), X = a, p.").rejected(UNKNOWN);
-    // The constraint is made in one script, and would be woken in another.
-    let program = "p :- dif(X, a), q(X). q(X) :- true, fail. q(X) :- q(X).";
-    let steps = |program: &str, moves: &str| {
-        let calls = RecurrentSet { answers: true, ..set("q(A)", &[Apart], moves) };
-        Vec::from_iter(
-            (2..30).map(|n| case(program, "p", &format!("{n} @0 1"), std::slice::from_ref(&calls))),
-        )
-    };
-    let honest = steps(program, "2 skip 2 @0 1").into_iter().find(|case| case.check().is_ok());
-    honest.unwrap().edit("true", "X = b").rejected("may wake a constraint");
+}
+
+#[test]
+fn a_constraint_that_may_raise_an_error_is_neither_posted_nor_skipped() {
+    let program = ":- use_module(library(clpfd)). p :- X = 1, X #> 0, p.";
+    lap(program).accepted();
+    lap(&program.replace("X = 1, ", "")).rejected("not known exactly");
+    let program = ":- use_module(library(clpfd)). p :- dif(X, 0), X = a. p :- p.";
+    let calls = RecurrentSet { answers: true, ..set("p", &[], "2 skip 2 @0 1") };
+    let honest = case(program, "p", "1 @0 1", &[calls]).accepted();
+    honest.edit("dif(X, 0)", "X #\\= 0").rejected("may raise an error");
 }

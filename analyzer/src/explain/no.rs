@@ -10,13 +10,15 @@ use super::summary::list;
 use super::terms::{letter, written};
 use crate::Program;
 use crate::format2::Certified;
-use crate::no::{Lasso, lasso};
+use crate::no::{Lasso, is_library, lasso};
 use crate::obstacle::LoopCall;
 use sets::{members, number, outcomes};
 use std::collections::BTreeSet;
 use std::fmt::{Display, Formatter, Result};
 use termicert_certs::proof::{Move, Nontermination, RecurrentSet, Refutation};
 use termicert_kernel::arithmetic::{Obligation, Unknown};
+use termicert_kernel::{Callee, LIBRARY};
+use termicert_prolog::read_term;
 
 /// The most obligations of one script that are worked out.
 const MAX_OBLIGATIONS: usize = 100;
@@ -99,19 +101,32 @@ impl<'a> Story<'a> {
 
     /// Whether a set calls a helper of the library, whose name would mean nothing to a reader.
     fn is_internal(&self, set: &RecurrentSet) -> bool {
-        let (module, goal, _) = split_module(self.program, &set.goal);
-        module.is_none() && helper_note(self.program, &goal).is_some()
+        self.origin(set).is_some()
+    }
+
+    /// For such a set, where it belongs.
+    fn origin(&self, set: &RecurrentSet) -> Option<String> {
+        let (term, _) = read_term(&set.goal).ok()?;
+        let (module, goal) = term.strip_module(self.program.main_module())?;
+        let (name, args) = goal.parts()?;
+        match self.program.resolve(module, name, args.len()) {
+            _ if &**module == LIBRARY => helper_note(self.program, goal),
+            Callee::Defined(predicate) if is_library(self.program, predicate) => {
+                Some(format!(" (in the library's module {module})"))
+            }
+            _ => None,
+        }
     }
 
     fn goal(&self, set: &RecurrentSet, limit: usize) -> String {
         let (module, goal, _) = split_module(self.program, &set.goal);
-        match (helper_note(self.program, &goal), module) {
-            (Some(note), None) if goal.args().is_empty() => format!("a step{note}"),
-            (Some(note), None) => {
+        match self.origin(set) {
+            Some(note) if goal.args().is_empty() => format!("a step{note}"),
+            Some(note) => {
                 let args = goal.args().iter().map(|arg| written(arg, &letter, limit));
                 format!("a step on {}{note}", Vec::from_iter(args).join(", "))
             }
-            (_, module) => module.unwrap_or_default() + &written(&goal, &letter, limit),
+            None => module.unwrap_or_default() + &written(&goal, &letter, limit),
         }
     }
 

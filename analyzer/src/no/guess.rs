@@ -140,7 +140,10 @@ impl<'a> Common<'a> {
         }
         match values() {
             Some(values) if integers == 0 => Some((Parameter::Expression, values)),
-            _ => tower(column),
+            _ => {
+                let (context, base, heights) = tower(column)?;
+                Some((Parameter::Tower(context.to_string(), base.to_string()), heights))
+            }
         }
     }
 
@@ -179,8 +182,8 @@ fn value(term: &Term) -> Option<i64> {
     Some(exact.clamp(-FAR, FAR))
 }
 
-/// A tower that holds every term of a column, and their heights.
-fn tower(column: &[&Term]) -> Option<(Parameter, Vec<i64>)> {
+/// The context and the base of a tower that holds every term of a column, and their heights.
+pub fn tower(column: &[&Term]) -> Option<(Term, Term, Vec<i64>)> {
     let lowest = column.iter().map(|term| term.size()).min()?;
     let higher =
         column.iter().filter(|term| term.size() > lowest).min_by_key(|term| term.size())?;
@@ -192,12 +195,9 @@ fn tower(column: &[&Term]) -> Option<(Parameter, Vec<i64>)> {
         let context = replace(higher, inner);
         let peeled: Vec<_> = column.iter().map(|term| peel(&context, term)).collect();
         let base = &peeled[0].1;
-        (context.size() + base.size() <= 40 && peeled.iter().all(|(_, inner)| inner == base)).then(
-            || {
-                let heights = peeled.iter().map(|(height, _)| i64::from(*height)).collect();
-                (Parameter::Tower(context.to_string(), base.to_string()), heights)
-            },
-        )
+        let fits = context.size() + base.size() <= 40 && peeled.iter().all(|it| it.1 == *base);
+        let heights = peeled.iter().map(|(height, _)| i64::from(*height));
+        fits.then(|| (context, base.clone(), heights.collect()))
     })
 }
 

@@ -40,6 +40,9 @@ const ROUNDS: [(usize, u64); 3] = [(12, 500_000), (120, 8_000_000), (1500, 80_00
 const QUERY_BUDGET: u64 = 8_000_000;
 const LOOK_BUDGET: u64 = 3_000_000;
 
+/// The work of the first look before lemmas are tried.
+const GLANCE_BUDGET: u64 = 300_000;
+
 /// The work that all proofs with lemmas may take.
 const LEMMA_BUDGET: u64 = 60_000_000;
 
@@ -78,7 +81,9 @@ pub(crate) fn refute(
         let openings = explorer.extend(shapes, &budget.with_budget(work / 8));
         search.closer.arithmetic = openings.arithmetic;
         for query in witnesses::candidates(pattern.query(), openings, unrestricted, &budget) {
-            if !tried.insert(query.clone()) {
+            // The top level reads `$X` as the value of an earlier answer.
+            let is_recalled = |part: &Term| matches!(part.parts(), Some(("$", [_])));
+            if query.subterms().any(is_recalled) || !tried.insert(query.clone()) {
                 continue;
             }
             // A query is not cut short by the end of its round, since it is tried only once.
@@ -192,13 +197,9 @@ impl<'p> Search<'p> {
                     return Ok(Trial::Ended);
                 }
             }
-            // Wrong guesses must leave work for a later look, which sees more.
-            let allowed = budget.with_budget(LOOK_BUDGET);
-            if let Ok(Some(found)) = self.look(query, &start, &trace, steps, &allowed) {
-                return Ok(Trial::Proved(Box::new(found)));
-            }
-            let is_early = look == LOOKS[0] && !is_full;
-            if let Some(found) = self.look_for_lemmas(query, &start, &trace, steps, is_early) {
+            if let Some(found) =
+                self.examine(query, &start, &trace, steps, look == LOOKS[0], budget)
+            {
                 return Ok(Trial::Proved(Box::new(found)));
             }
             if is_full || self.fallback.is_some() {
@@ -206,6 +207,28 @@ impl<'p> Search<'p> {
             }
         }
         Ok(Trial::Running)
+    }
+
+    /// Looks for the loop in the first `steps` of a query: in a glance, with lemmas, and closely.
+    fn examine(
+        &mut self,
+        query: &Term,
+        start: &Machine<'p>,
+        trace: &Trace,
+        steps: u32,
+        is_first: bool,
+        budget: &Deadline,
+    ) -> Option<Certified> {
+        // Wrong guesses must leave work for a later look, which sees more.
+        let allowed = budget.with_budget(LOOK_BUDGET);
+        let glance = allowed.with_budget(if is_first { GLANCE_BUDGET } else { LOOK_BUDGET });
+        let was_cut_short = match self.look(query, start, trace, steps, &glance) {
+            Ok(Some(found)) => return Some(found),
+            outcome => outcome.is_err() && is_first && self.fallback.is_none(),
+        };
+        self.look_for_lemmas(query, start, trace, steps, is_first).or_else(|| {
+            was_cut_short.then(|| self.look(query, start, trace, steps, &allowed).ok()?)?
+        })
     }
 
     /// Tries the sets that the first `steps` of a query suggest.

@@ -185,7 +185,9 @@ impl Constants {
         let int = |n: i32| Term::Int(n.into());
         let atoms = ["a", "b", "c", "other"].map(|name| Term::new(name, Vec::new()));
         let foreign = atoms.into_iter().find(|atom| !found.contains(atom));
-        let mut pool = vec![int(0)];
+        // Text is more likely to be an atom than a number.
+        let mut pool = Vec::from_iter(foreign.clone().filter(|_| openings.text));
+        pool.push(int(0));
         pool.extend([1, -1].map(int).into_iter().filter(|_| openings.arithmetic));
         pool.extend(foreign);
         pool.extend(openings.text.then(|| Term::new("", Vec::new())));

@@ -1,5 +1,6 @@
 //! Terms with a kind for each variable, and what several of them have in common.
 
+use crate::no::guess::tower;
 use crate::no::terms::{canonical, with_args};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
@@ -148,7 +149,9 @@ impl Common {
             self.unbound.extend(column.iter().flat_map(Term::variables));
             Kind::Variable
         } else {
-            self.tree(column, nesting).map_or(Kind::Apart, Kind::Tree)
+            self.tree(column, nesting)
+                .or_else(|| deep_tower(column))
+                .map_or(Kind::Apart, Kind::Tree)
         };
         let is_shared = nesting == 0 && !is_determined(&kind);
         let variable = self.add(kind);
@@ -259,6 +262,12 @@ impl Common {
         let kinds = order.map(|v| self.kinds[v as usize].clone()).collect();
         Outline { term: canonical(&term), kinds }
     }
+}
+
+/// A tower whose context has several functors, such as `a(b(X))`.
+fn deep_tower(column: &[Term]) -> Option<Rc<Tree>> {
+    let (context, base, _) = tower(&Vec::from_iter(column))?;
+    Some(Rc::new(Tree { context, base, parts: vec![Kind::Subtree] }))
 }
 
 fn below(column: &[Term], at: usize) -> Vec<Term> {

@@ -21,11 +21,10 @@ pub struct Case<'a> {
     pub numbers: &'a [Option<Sum>],
 }
 
-/// The number of a parameter, less `rest`, is a multiple of `modulus`.
-#[derive(Clone, Copy)]
+/// The left side of a row is a multiple of `modulus`.
+#[derive(Clone)]
 struct Residue {
-    parameter: u32,
-    rest: i64,
+    row: Row,
     modulus: i64,
 }
 
@@ -50,7 +49,7 @@ impl Region {
         for residue in &self.residues {
             if has_no_integers(&[system.clone(), residue.opposite(first, case)].concat(), deadline)?
             {
-                residues.push(*residue);
+                residues.push(residue.clone());
             }
         }
         if let Some(rows) = &self.rows
@@ -100,15 +99,13 @@ impl Region {
                 rows.remove(at);
             }
         }
-        let form = |row: Row| {
+        let form = |row: &Row| {
             let terms = row.terms.iter().map(|(x, c)| (Integer(c.to_big()), *x));
-            Condition::AtLeastZero(Form(terms.collect(), Integer(row.constant.to_big())))
+            Form(terms.collect(), Integer(row.constant.to_big()))
         };
-        let multiple = |it: &Residue| {
-            let form = Form(vec![(1.into(), it.parameter)], (-it.rest).into());
-            Condition::Multiple(form, it.modulus as u32)
-        };
-        let bounds = rows.iter().flat_map(Row::inequalities).map(form);
+        let multiple = |it: &Residue| Condition::Multiple(form(&it.row), it.modulus as u32);
+        let bounds = rows.iter().flat_map(Row::inequalities);
+        let bounds = bounds.map(|row| Condition::AtLeastZero(form(&row)));
         Ok(bounds.chain(self.residues.iter().map(multiple)).collect())
     }
 }
@@ -132,14 +129,13 @@ impl Case<'_> {
 }
 
 impl Residue {
-    /// That the number leaves another rest, with a new variable for the quotient.
+    /// That it leaves a rest, with a new variable for the quotient.
     fn opposite(&self, first: u32, case: &Case) -> Vec<Row> {
-        let (x, quotient) = (first + self.parameter, first + case.numbers.len() as u32);
-        let excess = |sign: i64, bound: i64| {
-            let terms = [(x, sign.into()), (quotient, (-sign * self.modulus).into())];
-            Row::at_least_zero(terms, (bound - sign * self.rest).into())
-        };
-        vec![excess(1, -1), excess(-1, self.modulus - 1)]
+        let quotient = first + case.numbers.len() as u32;
+        let multiple = Row::zero([(quotient, self.modulus.into())], Int::ZERO);
+        let rest = self.row.rename(|x| first + x).plus(&-Int::ONE, &multiple);
+        let bound = |constant: i64| Row::at_least_zero([], constant.into());
+        vec![bound(-1).plus(&Int::ONE, &rest), bound(self.modulus - 1).plus(&-Int::ONE, &rest)]
     }
 }
 
@@ -159,19 +155,15 @@ fn all_follow(
     Ok(true)
 }
 
-/// The residues of the numbers that go from one constant to another, unless one goes by 1.
+/// The residues of the sums that go from one constant to another, unless one goes by 1.
 fn strides(old: &[Row], new: &[Row]) -> Vec<Residue> {
-    let constant = |row: &Row| match &row.terms[..] {
-        [(x, c)] if row.equality && c.is_unit() => Some((*x, (-(c * &row.constant)).to_i64()?)),
-        _ => None,
+    let stride = |before: &Row| {
+        let after = new.iter().find(|row| row.equality && row.terms == before.terms)?;
+        let modulus = (&after.constant - &before.constant).abs().to_i64()?;
+        let constant = before.constant.to_i64()?.checked_rem_euclid(modulus)?.into();
+        Some(Residue { row: Row { constant, ..before.clone() }, modulus })
     };
-    let stride = |(parameter, before): (u32, i64)| {
-        let (_, after) = new.iter().filter_map(constant).find(|it| it.0 == parameter)?;
-        let modulus = after.checked_sub(before)?.checked_abs()?;
-        let rest = before.checked_rem_euclid(modulus)?;
-        Some(Residue { parameter, rest, modulus })
-    };
-    let mut found: Vec<_> = old.iter().filter_map(constant).filter_map(stride).collect();
+    let mut found: Vec<_> = old.iter().filter(|row| row.equality).filter_map(stride).collect();
     if found.iter().any(|it| it.modulus == 1) {
         return Vec::new();
     }

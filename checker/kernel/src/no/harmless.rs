@@ -5,9 +5,6 @@ use super::numbers::{Step, refuse};
 use crate::{Call, Goal, Term, body, may_cut};
 use std::collections::HashSet;
 
-/// A constraint may raise an error when its variable is bound.
-pub(super) const WAKES: &str = "a goal that is skipped may wake a constraint";
-
 impl Machine<'_> {
     /// Backtracks without running the tasks that are left. Either they never end, which is as
     /// good, or Prolog comes to the same choice, perhaps after some answers.
@@ -47,17 +44,15 @@ impl Machine<'_> {
         Ok([self, failed])
     }
 
-    fn require_harmless(&mut self, mut goals: Vec<Call>) -> Step<()> {
-        let blind = goals.iter().any(|goal| self.store.visible(&goal.term).is_err());
-        if blind && self.store.constrained {
-            return refuse(WAKES);
-        }
+    fn require_harmless(&self, mut goals: Vec<Call>) -> Step<()> {
         let mut reached = HashSet::new();
         while let Some(call) = goals.pop() {
             self.reading.spend(40 + 4 * call.term.size())?;
             match meaning(self.reading, &call)? {
                 Goal::True | Goal::Fail | Goal::Cut | Goal::Test(..) | Goal::Copy(..) => {}
                 Goal::Unify(..) | Goal::Identical(..) | Goal::Subsumes(..) => {}
+                // A constraint only prunes. One that may raise an error comes after `'$any'/1`.
+                Goal::Constrain(_) => {}
                 Goal::Body(body) => goals.extend(body.conjuncts()),
                 Goal::Or(left, right) => goals.extend([call.with(&left), call.with(&right)]),
                 Goal::If(parts, _) => goals.extend(parts.iter().map(|part| call.with(part))),
@@ -78,7 +73,6 @@ impl Machine<'_> {
             }
         }
         self.harmless.borrow_mut().extend(reached);
-        self.store.blind |= blind;
         Ok(())
     }
 }

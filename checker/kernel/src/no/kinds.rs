@@ -8,7 +8,7 @@ use crate::{Error, Limit, Reading, Term};
 use std::rc::Rc;
 use termicert_certs::proof::{Condition, Form, Parameter};
 
-/// The most nodes in the context and the base of a tree.
+/// The most nodes in the context and the base of a tree, with those of its parts.
 const MAX_TREE: u64 = 100;
 
 /// A [`Parameter`], with its texts read.
@@ -74,10 +74,13 @@ impl Kind {
         );
         require!(Form, parts.contains(&Kind::Subtree), "a tree needs a subtree");
         require!(Form, parts.iter().all(Kind::is_stable), "a tree needs parts that stay the same");
-        if context.size() + base.size() > MAX_TREE {
-            return Err(Error::Limit(Limit::Nodes(MAX_TREE)));
-        }
-        Ok(Kind::Tree(Rc::new(Tree { context, base, parts })))
+        let kind = Kind::Tree(Rc::new(Tree { context, base, parts }));
+        if kind.nodes() > MAX_TREE { Err(Error::Limit(Limit::Nodes(MAX_TREE))) } else { Ok(kind) }
+    }
+
+    fn nodes(&self) -> u64 {
+        let Kind::Tree(tree) = self else { return 0 };
+        tree.context.size() + tree.base.size() + tree.parts.iter().map(Kind::nodes).sum::<u64>()
     }
 
     /// Whether a hole of this kind is what it is, whatever the machine binds.

@@ -19,6 +19,7 @@ pub(super) struct Outcome {
 
 impl Outcome {
     pub fn new(reading: &Reading, call: &Shape, scope: Scope, claim: &Claim) -> Result<Outcome> {
+        reading.spend(call.kinds.len() as u64)?;
         let text = claim.answer.as_deref().unwrap_or("[]");
         let shape = Shape::new(reading, (text, &claim.parameters, &claim.conditions))?;
         let is_answer = claim.answer.is_some();

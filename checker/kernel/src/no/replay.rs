@@ -1,6 +1,5 @@
 //! Follows the scripts of a proof, and collects what they owe.
 
-use super::harmless::WAKES;
 use super::kinds::read;
 use super::machine::{Entry, Machine, Status};
 use super::numbers::{Pause, Step, refuse};
@@ -24,9 +23,6 @@ pub struct Replay<'p> {
     pub obligations: Vec<Obligation>,
     /// For the witness and then for each set: the goals that arrive in a set that never ends.
     pub arrivals: Vec<Vec<Arrival<'p>>>,
-    /// Whether any case has left a constraint pending, and whether any may have woken one.
-    constraints: bool,
-    blind: bool,
 }
 
 /// Replays a proof. If its obligations are refuted, its witness does not end. The reading notes
@@ -39,7 +35,12 @@ pub fn replay<'p>(
     let (query, variables) = read(reading, &proof.witness)?;
     let mut occurrences = BTreeMap::new();
     query.variables().into_iter().for_each(|v| *occurrences.entry(v).or_insert(0) += 1);
-    let is_given = |part: &Term| queries.term.subterms().any(|given| given == part);
+    // Format 1 knew of no trouble with `$/1`.
+    let is_misread = |part: &Term| match part.parts() {
+        Some((DICT, [_, _])) => true,
+        Some(("$", [_])) => proof.unrestricted,
+        _ => matches!(part, Term::Str(_)) && !queries.term.subterms().any(|given| given == part),
+    };
     require!(Witness, queries.admits(&query), "the witness does not match the pattern");
     require!(
         Witness,
@@ -48,8 +49,8 @@ pub fn replay<'p>(
     );
     require!(
         Witness,
-        query.subterms().filter(|it| is_string_or_dict(it)).all(is_given),
-        "the witness has a string or a dict, which Prolog may read otherwise"
+        !query.subterms().any(is_misread),
+        "the witness has a string, `$/1` or a dict, which Prolog may read otherwise"
     );
     let sets = proof.sets.iter().map(|set| Set::new(reading, set)).collect::<Result<Vec<_>>>()?;
     let witness = text(reading, &query, &occurrences);
@@ -59,8 +60,7 @@ pub fn replay<'p>(
         !witness.contains(&reserved),
         "the witness mentions {reserved}, which is reserved"
     );
-    let (obligations, arrivals, constraints, blind) = Default::default();
-    let mut replay = Replay { witness, obligations, arrivals, constraints, blind };
+    let mut replay = Replay { witness, obligations: Vec::new(), arrivals: Vec::new() };
     let start = Machine::query(reading, &query, variables);
     replay
         .follow("the witness", start, &proof.script, &sets, None)
@@ -71,7 +71,6 @@ pub fn replay<'p>(
             .and_then(|start| replay.follow(&name, start, &set.claim.script, &sets, Some(set)))
             .map_err(|pause| rejection(&name, pause))?;
     }
-    require!(Replay, !(replay.constraints && replay.blind), "{WAKES}");
     // Only a goal that is not followed can make a cyclic term.
     let mut moves = proof.sets.iter().flat_map(|set| &set.script).chain(&proof.script);
     if moves.any(|it| matches!(it, Move::Skip | Move::Pass))
@@ -80,10 +79,6 @@ pub fn replay<'p>(
         reading.assume(Assumption::OccursCheck(None));
     }
     Ok(replay)
-}
-
-fn is_string_or_dict(term: &Term) -> bool {
-    matches!(term, Term::Str(_)) || matches!(term.parts(), Some((DICT, [_, _])))
 }
 
 impl<'p> Replay<'p> {
@@ -144,11 +139,7 @@ impl<'p> Replay<'p> {
                     machine.arrive(set, &member)?
                 }
             };
-            for machine in next.into_iter().rev() {
-                self.constraints |= machine.store.constrained;
-                self.blind |= machine.store.blind;
-                cases.extend((machine.status != Status::Endless).then_some(machine));
-            }
+            cases.extend(next.into_iter().rev().filter(|case| case.status != Status::Endless));
         }
         self.arrivals.push(arrivals);
         cases.last().map_or(Ok(()), unclosed)

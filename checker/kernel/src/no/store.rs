@@ -40,17 +40,13 @@ pub(super) struct Store<'p> {
     pub given: Rc<[Option<Sum>]>,
     /// Whether the occurs check has failed in the present step.
     pub cyclic: bool,
-    /// Whether a constraint was left pending in this case.
-    pub constrained: bool,
-    /// Whether a goal that was not followed may have bound a variable inside a hole.
-    pub blind: bool,
 }
 
 impl<'p> Store<'p> {
     pub fn new(reading: &'p Reading<'p>) -> Self {
-        let (slots, trail, given, cyclic, constrained, blind) = Default::default();
+        let (slots, trail, given, cyclic) = Default::default();
         let (numbers, start) = (Numbers::new(reading), Term::Nil);
-        Store { reading, numbers, slots, trail, start, given, cyclic, constrained, blind }
+        Store { reading, numbers, slots, trail, start, given, cyclic }
     }
 
     pub fn add(&mut self, slot: Slot) -> Term {
@@ -76,7 +72,7 @@ impl<'p> Store<'p> {
     }
 
     /// Refuses a resolved term that may have variables that cannot be seen.
-    pub fn visible(&self, term: &Term) -> Step<()> {
+    fn visible(&self, term: &Term) -> Step<()> {
         let hides = |slot: &Slot| match slot {
             Slot::Tree(tree, _) => !tree.is_ground(),
             _ => matches!(slot, Slot::Any | Slot::Apart),
