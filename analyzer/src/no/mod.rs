@@ -91,6 +91,7 @@ pub(crate) fn refute(
             match search.try_query(&query, &LOOKS, &allowed) {
                 Ok(Trial::Proved(certified)) => return Some(*certified),
                 Ok(Trial::Ended) => {}
+                Ok(Trial::Running) if search.is_settled => {}
                 Ok(Trial::Running) | Err(_) => lasting.push(query),
             }
             if budget.spend(allowed.spent()).is_err() {
@@ -141,6 +142,8 @@ struct Search<'p> {
     for_lemmas: Deadline,
     /// The first proof that needs the occurs check.
     fallback: Option<Certified>,
+    /// Whether the present query has such a proof, so that the next one is a better hope.
+    is_settled: bool,
     deadline: &'p Deadline,
 }
 
@@ -170,6 +173,7 @@ impl<'p> Search<'p> {
             attempts: Vec::new(),
             for_lemmas,
             fallback,
+            is_settled: false,
             deadline,
         }
     }
@@ -178,7 +182,7 @@ impl<'p> Search<'p> {
         let start = Machine::query(self.reading, query, terms::count(query) as usize);
         let (mut machine, mut steps, mut trace) = (start.clone(), 0, Trace::default());
         let mut pace = Pace::default();
-        self.attempts.clear();
+        (self.attempts, self.is_settled) = (Vec::new(), false);
         for &look in looks {
             let mut is_full = false;
             // Terms that double at each call would use up the work before the first look.
@@ -202,7 +206,7 @@ impl<'p> Search<'p> {
             {
                 return Ok(Trial::Proved(Box::new(found)));
             }
-            if is_full || self.fallback.is_some() {
+            if is_full || self.is_settled {
                 break;
             }
         }
@@ -224,7 +228,7 @@ impl<'p> Search<'p> {
         let glance = allowed.with_budget(if is_first { GLANCE_BUDGET } else { LOOK_BUDGET });
         let was_cut_short = match self.look(query, start, trace, steps, &glance) {
             Ok(Some(found)) => return Some(found),
-            outcome => outcome.is_err() && is_first && self.fallback.is_none(),
+            outcome => outcome.is_err() && is_first && !self.is_settled,
         };
         self.look_for_lemmas(query, start, trace, steps, is_first).or_else(|| {
             was_cut_short.then(|| self.look(query, start, trace, steps, &allowed).ok()?)?
@@ -269,7 +273,7 @@ impl<'p> Search<'p> {
         is_early: bool,
     ) -> Option<Certified> {
         let budget = self.for_lemmas.clone();
-        if self.program.edition() == Edition::First || self.fallback.is_some() {
+        if self.program.edition() == Edition::First || self.is_settled {
             return None;
         }
         for attempt in lemmas::attempts(&trace.chains(&self.suspects)) {
@@ -307,7 +311,11 @@ impl<'p> Search<'p> {
             Ok(found) if found.verified.is_strict() || self.program.edition() == Edition::First => {
                 return Ok(Some(found));
             }
-            Ok(found) => _ = self.fallback.get_or_insert(found),
+            Ok(found) => {
+                self.fallback.get_or_insert(found);
+                self.is_settled = true;
+                return Err(Stop::Budget);
+            }
             Err(_) => {}
         }
         budget.spend(LOOK_BUDGET / 2)?;
