@@ -19,6 +19,9 @@ job(job(Text, Queries, Limit, Check)) :-
     close(Stream),
     forall(member(Query, Queries), ( outcome(Query, Limit, Check, Outcome), writeln(Outcome) )),
     forall(( source_file(user:Head, program), predicate_property(user:Head, dynamic) ), retractall(user:Head)),
+    abolish_all_tables,
+    forall(( source_file(user:Head, program), predicate_property(user:Head, tabled) ),
+           ( functor(Head, Name, Arity), untable(user:Name/Arity) )),
     unload_file(program).
 
 outcome(Text, Limit, Check, Outcome) :-
