@@ -200,9 +200,7 @@ fn only_the_user_grants_a_hypothesis() {
         verify(&load(text), &certificate).unwrap_err().to_string().contains("not granted: hash(g)")
     );
     certificate.hypotheses.clear();
-    assert!(
-        verify(&granted, &certificate).unwrap_err().to_string().contains("hash/1 is not defined")
-    );
+    assert!(verify(&granted, &certificate).unwrap_err().to_string().contains("without a model"));
 }
 
 #[test]

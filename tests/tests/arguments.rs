@@ -43,14 +43,20 @@ fn a_table_may_not_stand_in_for_a_read() {
 #[test]
 fn a_tabled_predicate_needs_a_proof_that_allows_for_it() {
     let text = ":- table p/1. p(X) :- r(X, Y), p(Y). r(a, b). r(b, a).";
-    assert!(rejection(text, "p(g)", |proof| proof.tables = false).contains("tabling"));
     let unmark =
         |proof: &mut Termination| proof.versions.iter_mut().for_each(|it| it.tabled = false);
     assert!(rejection(text, "p(g)", unmark).contains("no anchor"));
     // A table is filled before its first answer is given.
     assert!(yes(":- table n/1. p :- n(_), !. n(0). n(s(X)) :- n(X).", "p").is_none());
     assert!(yes(":- table p/0. p :- catch(p, _, true).", "p").is_none());
-    assert!(yes(":- table p/1. p(0). p(N) :- N > 0, M is N - 1, p(M).", "p(int)").is_some());
+    let countdown = ":- table p/1. p(0). p(N) :- N > 0, M is N - 1, p(M).";
+    assert!(
+        rejection(countdown, "p(int)", |proof| proof.tables = false)
+            .contains("Given does not hold")
+    );
+    let once = ":- table p/0. p.";
+    let plain = |proof: &mut Termination| (proof.tables, proof.versions[0].tabled) = (false, false);
+    assert!(rejection(once, "p", plain).contains("tabling"));
 }
 
 #[test]
