@@ -171,6 +171,32 @@ fn the_second_opinion_rejects_a_proof_about_other_clauses() {
 }
 
 #[test]
+fn the_second_opinion_allows_for_the_compiler() {
+    let text = "%query: p(int,f).
+        p(N, T) :- T = t(_), nonvar(T), ( q(N, _Any) -> M is 1 + N ; q(_Any, N), 0 = M ), q(M, _).
+        q(A, B) :- _ = A, phrase(r, [A], B).
+        r --> [_], {true}, ( \"ab\" | [] ).\n";
+    with_swipl(&[("a.pl", text)], |folder| {
+        folder.termicert("prove a.pl --save --timeout 60").answers("YES", 0);
+        folder.termicert("check a.pl --swipl --timeout 60").answers("VERIFIED YES", 0);
+    })
+}
+
+#[test]
+fn dicts_and_records_are_read_as_prolog_expands_them() {
+    let text = "%query: sum(list,f).
+        :- use_module(library(record)).
+        :- record point(x=0).
+        sum([], _{x: X}) :- default_point(P), point_x(P, X).
+        sum([_|T], X) :- $, sum(T, D), X = t{x: D.x}.\n";
+    with_swipl(&[("a.pl", text)], |folder| {
+        folder.termicert("prove a.pl --swipl --timeout 60").answers("YES", 0);
+        folder.write("a.pl", text.replace("sum(T, D)", "sum([a|T], D)"));
+        folder.termicert("prove a.pl --swipl --timeout 2").exits(1);
+    })
+}
+
+#[test]
 fn the_clauses_of_a_library_come_before_its_model() {
     let text = "%query: p(list(int),f).\np(L, S) :- must_be(list, L), reverse(L, S).\n";
     with_swipl(&[("a.pl", text)], |folder| {

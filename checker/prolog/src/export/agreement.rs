@@ -4,7 +4,7 @@ use super::fallback::has_rule;
 use super::normal::are_alike;
 use super::{Export, Key, Meaning, layout};
 use crate::{Edition, Origin, Program, QueryLine, ReadError, Source};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::sync::{Arc, Mutex};
 use termicert_kernel::{Callee, Clause, DICT, Dependency, LIBRARY, Name, Predicate, Term};
 
@@ -29,11 +29,16 @@ impl Export {
         Ok((result, record.values().flatten().cloned().collect(), record.len()))
     }
 
-    /// How a program of the embedded loader differs from this image, in any name that the image
-    /// lists for a module of the program, and that both know.
+    /// How a program of the embedded loader differs from this image, in any name that its clauses
+    /// mention and that both know.
     pub fn disagreements(&self, loaded: &Program) -> Vec<String> {
         let is_own = |module: &Name| loaded.predicates().any(|it| it.module == *module);
-        let mut keys = Vec::from_iter(self.content.keys().filter(|key| is_own(&key.0)));
+        let clauses = loaded.predicates().flat_map(|predicate| &predicate.clauses);
+        let terms =
+            clauses.flat_map(|clause| [&clause.head, &clause.body]).flat_map(Term::subterms);
+        let mentioned = HashSet::<&str>::from_iter(terms.filter_map(Term::parts).map(|it| it.0));
+        let is_wanted = |key: &Key| mentioned.contains(&*key.1) && is_own(&key.0);
+        let mut keys = Vec::from_iter(self.content.keys().filter(is_wanted));
         keys.sort();
         let compare = |key: &Key| {
             let exported = self.resolve(loaded.edition(), &key.0, &key.1, key.2);

@@ -273,7 +273,9 @@ usual(Flag, Value) :-
               [ bounded-false, traditional-false, iso-false, prefer_rationals-false, heartbeat-0,
                 occurs_check-false, occurs_check-true, float_overflow-error, float_zero_div-error,
                 float_undefined-error, determinism_error-error, write_attributes-ignore,
-                clpfd_propagation-default, clpfd_monotonic-false ]).
+                clpfd_propagation-default, clpfd_monotonic-false,
+                max_answers_for_subgoal-infinite, max_table_subgoal_size-infinite,
+                max_table_answer_size-infinite ]).
 
 % Why no name can be relied on, as a format and its arguments.
 hidden(_, "the hook ~w may change anything", [Name]) :-
@@ -373,8 +375,8 @@ is_misread(M:Head, Body, Ref) :-
     (   In \== M, ( has(M:Head, transparent) ; Body \= In:_ )
     ->  true
     ;   ( In == M -> Goals = Body ; Body = In:Goals ),
-        '$xr_member'(Ref, Linked), nonvar(Linked), Linked = Other:Goal, Other \== In, callable(Goal),
-        \+ ( home(Other:Goal, Home), home(In:Goal, Home) ), has_goal(Goals, Goal)
+        '$xr_member'(Ref, Linked), nonvar(Linked), Linked = Other:Goal, Other \== In,
+        callable(Goal), \+ ( home(Other:Goal, Home), home(In:Goal, Home) ), has_goal(Goals, Goal)
     ).
 
 has_goal(Body, Goal) :-

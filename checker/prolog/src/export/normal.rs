@@ -18,12 +18,14 @@ pub(super) fn are_alike(one: &Clause, other: &Clause) -> bool {
 fn form(clause: &Clause) -> Option<Term> {
     let mut whole = solved(clause.head.clone(), goals(&clause.module, &clause.body))?;
     loop {
-        let mut uses = HashMap::new();
-        whole.variables().into_iter().for_each(|v| *uses.entry(v).or_insert(0) += 1);
+        let mut uses = most_uses(&whole.args()[1]);
+        whole.args()[0].variables().into_iter().for_each(|v| *uses.entry(v).or_insert(0) += 1);
         let lighter =
             Term::new(":-", vec![whole.args()[0].clone(), lightened(&whole.args()[1], &uses)]);
         if lighter == whole {
-            return Some(renamed(&whole, &mut HashMap::new()));
+            // No number is spelled so.
+            let mut void = |v| if uses[&v] == 1 { Term::Real("_".into()) } else { Term::Var(v) };
+            return Some(renamed(&whole.substitute(&mut void), &mut HashMap::new()));
         }
         whole = lighter;
     }
@@ -92,6 +94,30 @@ fn solved(head: Term, goals: Vec<Term>) -> Option<Term> {
         }
     }
     Some(whole)
+}
+
+/// How often each variable occurs on one way through a goal, at most. Prolog gives each branch its
+/// own copy of one that occurs once.
+fn most_uses(goal: &Term) -> HashMap<u32, usize> {
+    let (taken, other) = match goal.parts() {
+        Some((";", parts @ [_, other]) | ("->" | "*->", parts @ [_, _, other])) => {
+            (&parts[..parts.len() - 1], Some(other))
+        }
+        Some(("and" | "->" | "*->" | "\\+" | "$", parts)) => (parts, None),
+        _ => {
+            let mut uses = HashMap::new();
+            goal.variables().into_iter().for_each(|v| *uses.entry(v).or_insert(0) += 1);
+            return uses;
+        }
+    };
+    let mut uses = HashMap::new();
+    for (v, count) in taken.iter().flat_map(most_uses) {
+        *uses.entry(v).or_insert(0) += count;
+    }
+    for (v, count) in other.into_iter().flat_map(most_uses) {
+        uses.entry(v).and_modify(|most| *most = count.max(*most)).or_insert(count);
+    }
+    uses
 }
 
 /// A list of goals without the unifications that cannot fail and bind nothing that is seen again.
