@@ -36,7 +36,9 @@ fn statuses(run: &Run) -> Vec<String> {
 #[test]
 fn a_loop_comes_with_its_source_witness_slice_and_repair() {
     let folder = Folder::copy_of(&root().join("examples/family"));
-    insta::assert_snapshot!(lint_in(&folder, "").exits(1).stdout);
+    let run = lint_in(&folder, "");
+    run.exits(1).says("--> family.pl:8:19").says("?- ancestor(ann,_).").says("(Y, Z), false.");
+    run.says("8 + ancestor(X, Z) :- parent(X, Y), ancestor(Y, Z).");
     assert!(lint_in(&folder, "--quiet").first_line().starts_with("error[loop]"));
 }
 
@@ -109,6 +111,8 @@ fn a_loop_counts_only_where_a_caller_can_meet_it() {
         ("%! fact(+N:nonneg, -F) is det.", &unguarded, &["loop fact/2"]),
         ("%! down(+N:integer, -R) is det.", steadfast, &[]),
         ("", counter, &[]),
+        ("", "turn(q([], Back), X) :- turn(q(Back, []), X).\nturn(q([X|_], _), X).\n", &[]),
+        ("", "sum(op(+, A, B)) --> sum(A), [+], sum(B).\nsum(n) --> [n].\n", &["loop sum//1"]),
         ("", LEFT, &["loop reach/2"]),
         ("", "go :- go.\n", &["loop go/0"]),
     ] {
@@ -131,6 +135,7 @@ fn a_generator_is_a_note_and_whoever_fails_to_stop_it_has_an_error() {
         (&format!("%query: from(int,f).\n{FROM}"), &["loop from/2"], 1),
         (&caller, &["generator from/2", "loop small/1"], 1),
         (cycle, &["loop path/2"], 1),
+        ("%! in(?X, ?List).\nin(X, [X|_]).\nin(X, [_|T]) :- in(X, T).\n", &["generator in/2"], 0),
     ] {
         assert_eq!(findings(lint(source, "--json").exits(code)), expected, "{source}");
     }
@@ -172,11 +177,11 @@ fn the_checker_rechecks_what_is_saved() {
     ]);
     lint_in(&folder, "--save").exits(1);
     let saved = folder.read("main.pl.cert");
-    folder.check(".").exits(0).says("extra(f)").says("last(").says("VERIFIED NO spin.pl");
+    folder.check(".").exits(0).says("extra(f)").says("last(").says("VERIFIED NO ./spin.pl");
     lint_in(&folder, "--save");
     assert_eq!(folder.read("main.pl.cert"), saved);
     folder.write("part.pl", "first([X|_], X).\n");
-    folder.check(".").exits(1).says("REJECTED main.pl");
+    folder.check(".").exits(1).says("REJECTED ./main.pl");
     lint_in(&folder, "--save");
     folder.check(".").exits(0).says("first(f,f)");
 }

@@ -49,19 +49,11 @@ pub struct Args {
     /// Write the certificates beside each source, as FILE.cert
     #[arg(long)]
     save: bool,
-    #[command(flatten)]
-    search: Search,
-}
-
-/// The flags that steer the search, here and in the editor.
-#[derive(clap::Args, Clone)]
-#[group(skip)]
-pub struct Search {
     /// Work this many times as hard on each predicate
     #[arg(long, value_name = "N", default_value = "1")]
     effort: std::num::NonZeroU32,
     #[command(flatten)]
-    pub usual: job::Search,
+    search: job::Search,
 }
 
 #[derive(clap::ValueEnum, Clone, Copy)]
@@ -72,14 +64,13 @@ enum Denied {
     Conditional,
 }
 
-impl Search {
-    pub fn settings(&self) -> Settings {
-        Settings {
-            options: self.usual.options(self.usual.timeout),
-            effort: self.effort.get().into(),
-            keeps_certificates: false,
-            names_lines: true,
-        }
+fn settings(args: &Args, files: &[PathBuf]) -> Settings {
+    Settings {
+        options: args.search.options(args.search.timeout),
+        effort: args.effort.get().into(),
+        size: files.iter().filter_map(|file| Some(file.metadata().ok()?.len())).sum(),
+        keeps_certificates: args.save,
+        names_lines: true,
     }
 }
 
@@ -94,9 +85,9 @@ pub fn run(args: &Args) -> Exit {
         ));
     }
     args.html.iter().try_for_each(|page| store::guard(page, &files))?;
-    let settings = Settings { keeps_certificates: args.save, ..args.search.settings() };
-    let project = examine::Project::survey(files, &args.paths, settings.options.timeout);
-    let examined = project.examine(&args.search.usual.loading, &settings);
+    let project = examine::Project::survey(files, &args.paths, args.search.timeout);
+    let settings = settings(args, &project.files);
+    let examined = project.examine(&args.search.loading, &settings);
     let report = on_large_stack(|| report(project.files.len(), &examined, args, &settings));
     output::print(&match args {
         Args { json: true, .. } => render::json_lines(&report),

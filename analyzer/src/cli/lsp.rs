@@ -34,7 +34,8 @@ pub fn run(args: &Args) -> Exit {
     let mut options = Options::default();
     (options.closed_world, options.strict) = (args.closed_world, args.strict);
     let effort = args.effort.get().into();
-    // What is remembered of a predicate must stay true when its lines move.
-    let settings = Settings { options, effort, keeps_certificates: true, names_lines: false };
+    // One file at a time is a small project. What is remembered must stay true when lines move.
+    let settings =
+        Settings { options, effort, size: 0, keeps_certificates: true, names_lines: false };
     termicert::lsp::serve(settings, args.assume.clone())
 }

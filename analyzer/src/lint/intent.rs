@@ -32,6 +32,18 @@ struct Step<'p> {
     after: Vec<&'p Term>,
 }
 
+impl Step<'_> {
+    /// Whether the clause turns one particular state into another, and so goes round only on a
+    /// corner of its input. A constant in an output is no such thing: the call has a variable there.
+    fn is_special_case(&self) -> bool {
+        let passed = self.after.first().map_or(&[][..], |call| call.args());
+        let mut places = self.clause.head.args().iter().zip(passed);
+        places.any(|(old, new)| {
+            old.subterms().any(Term::is_ground) && !is_variable(new) && old != new
+        })
+    }
+}
+
 impl<'p> Course<'p> {
     pub fn new(program: &'p Program, certified: &Certified) -> Course<'p> {
         let witness = read_term(witness(certified)).ok();
@@ -52,6 +64,9 @@ impl<'p> Course<'p> {
     /// the callers may well keep to inputs that take it.
     pub fn depends_on_input(&self) -> bool {
         let cycle = self.cycle();
+        if cycle.iter().any(Step::is_special_case) {
+            return true;
+        }
         let is_left_recursion = cycle.iter().all(|step| step.before.is_empty());
         if is_left_recursion && !cycle.is_empty() {
             return false;
@@ -67,13 +82,11 @@ impl<'p> Course<'p> {
 
     /// Whether it looks meant to go on: it is driven by `repeat/0`, or has answers without end
     /// that do not come from a cycle in the program's data.
-    pub fn is_meant(&self, kind: &Kind) -> bool {
+    pub fn is_meant(&self, kind: Kind) -> bool {
         let is_repeat = self.links.stem.last().is_some_and(|link| &*link.callee == "repeat");
-        let is_endless =
-            matches!(kind, Kind::EndlessAnswers | Kind::Unknown { still_coming: true, .. });
         let follows_facts = |step: &Step| step.before.iter().any(|it| self.is_table(step, it));
         is_repeat && self.links.cycles.is_empty()
-            || is_endless && !(self.has_input && self.cycle().iter().any(follows_facts))
+            || is_endless(kind) && !(self.has_input && self.cycle().iter().any(follows_facts))
     }
 
     /// Whether a goal looks up a relation that is given by facts.
@@ -89,6 +102,11 @@ impl<'p> Course<'p> {
         };
         callee.clauses.iter().all(|clause| is_fact(clause) || is_defined_by(clause))
     }
+}
+
+/// Whether the answers keep coming, as far as that is known.
+pub fn is_endless(kind: Kind) -> bool {
+    matches!(kind, Kind::EndlessAnswers | Kind::Unknown { still_coming: true, .. })
 }
 
 fn is_variable(term: &Term) -> bool {

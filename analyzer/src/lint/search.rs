@@ -1,13 +1,13 @@
 //! Deciding what holds of each predicate, with a small and fixed amount of work.
 
-use super::intent::Course;
+use super::intent::{Course, is_endless};
 use super::outcome::{Judgement, Looping, Outcome, Proof, witness};
 use super::subjects::Subject;
 use super::uses::{Calls, Origin, Use};
 use super::{clauses, patterns};
 use crate::deadline::Deadline;
 use crate::format2::{Certified, Inferred, Scope, infer_with};
-use crate::lesson::{Kind, Loop};
+use crate::lesson::Loop;
 use crate::obstacle::Obstacle;
 use crate::yes::{self, Survey};
 use crate::{Hypothesis, Mode, Options, Pattern, Program, Reason, Strategy, no};
@@ -15,12 +15,17 @@ use std::sync::Arc;
 use termicert_checker::format2::check;
 use termicert_kernel::{Predicate, Reading};
 
-/// The work for the proof of a declared use, and for one search for a loop.
-const PROOF_WORK: u64 = 3_000_000;
-const LOOP_WORK: u64 = 600_000;
+/// The work for the modes of a hard predicate, for the proof of a declared use, and for one search
+/// for a loop.
+const MODE_WORK: u64 = 300_000;
+const PROOF_WORK: u64 = 1_000_000;
+const LOOP_WORK: u64 = 400_000;
 
-/// How many times as much a `%query:` line gets.
-const ASKED: u64 = 20;
+/// A project with fewer bytes than this can afford more work for each predicate.
+const LARGE: u64 = 100_000;
+
+/// How many times as much work a small project gets at most, and a `%query:` line always.
+const MAX_TIMES: u64 = 15;
 
 /// How to search.
 #[derive(Clone, Debug)]
@@ -29,10 +34,19 @@ pub struct Settings {
     pub options: Options,
     /// What the usual amount of work is multiplied by.
     pub effort: u64,
+    /// The bytes of source text in the whole project.
+    pub size: u64,
     /// Whether the certificates are wanted afterwards.
     pub keeps_certificates: bool,
     /// Whether a reason says where its cause is.
     pub names_lines: bool,
+}
+
+impl Settings {
+    fn work(&self, least: u64, is_asked: bool) -> u64 {
+        let times = if is_asked { MAX_TIMES } else { LARGE / self.size.max(1) };
+        (least * times.clamp(1, MAX_TIMES)).saturating_mul(self.effort)
+    }
 }
 
 /// A judgement for each of the subjects. Their modes are inferred together, which shares the work,
@@ -44,7 +58,7 @@ pub fn judge(program: &Program, subjects: &[Subject], settings: &Settings) -> Ve
         predicates: Some(own.map(|subject| (subject.name.to_string(), subject.arity)).collect()),
         conditional: true,
         loops: false,
-        patience: settings.effort.saturating_mul(1_000_000),
+        patience: settings.work(MODE_WORK, false),
         joint: !settings.keeps_certificates,
     };
     // Half of the time is left for the loops.
@@ -193,8 +207,7 @@ impl Search<'_> {
     }
 
     fn budget(&self, work: u64, is_asked: bool) -> Deadline {
-        let work = work * if is_asked { ASKED } else { 1 };
-        self.deadline.with_budget(work.saturating_mul(self.settings.effort))
+        self.deadline.with_budget(self.settings.work(work, is_asked))
     }
 
     fn prove(
@@ -252,11 +265,9 @@ impl Search<'_> {
         let is_generator = match declared {
             // Whoever writes a query asks that it ends.
             Some((usage, _)) if usage.origin == Origin::Query => false,
-            Some((_, calls)) if calls.is_open => {
-                !matches!(kind, Kind::NoAnswer | Kind::ThenNone(_))
-            }
+            Some((_, calls)) if calls.is_open => is_endless(kind),
             Some((usage, _)) if usage.is_deterministic() => false,
-            _ => Course::new(self.program, &certified).is_meant(&kind),
+            _ => Course::new(self.program, &certified).is_meant(kind),
         };
         let widened = declared.and_then(|(usage, _)| {
             let mut certificate = certified.certificate.clone();

@@ -56,6 +56,20 @@ pub fn page(report: &Report) -> String {
     page.into_string()
 }
 
+/// A message with what it has in backquotes as code.
+fn prose(text: &str) -> Markup {
+    let is_paired = text.matches('`').count().is_multiple_of(2);
+    html! {
+        @if is_paired {
+            @for (at, part) in text.split('`').enumerate() {
+                @if at.is_multiple_of(2) { (part) } @else { code { (part) } }
+            }
+        } @else {
+            (text)
+        }
+    }
+}
+
 /// The share of each status.
 fn bar(entries: &[Entry]) -> Markup {
     html! {
@@ -76,13 +90,13 @@ fn finding(finding: &Finding) -> Markup {
     marked.extend(evidence.iter().flat_map(|evidence| &evidence.calls));
     html! {
         article.finding {
-            h3 { span.status.(colour) { (finding.rule.key()) } " " (finding.title) }
+            h3 { span.status.(colour) { (finding.rule.key()) } " " (prose(&finding.title)) }
             (listings(marked))
             ul {
                 @if let Some((place, pattern)) = evidence.and_then(|it| it.declaration.as_ref()) {
                     li { code { (place.text()) } " is read as " code { (pattern) } }
                 }
-                @for note in words::notes(finding) { li { (note) } }
+                @for note in words::notes(finding) { li { (prose(&note)) } }
             }
             @if let Some(evidence) = evidence {
                 @if let Some(found) = &evidence.slice { (slice(found)) }
@@ -150,7 +164,7 @@ fn repair(fix: &Fix) -> Markup {
     };
     html! {
         figure.listing {
-            figcaption { "Repair: " b { (fix.title) } ". Then " (fix.claim) ". " (CAVEAT) }
+            figcaption { "Repair: " b { (prose(&fix.title)) } ". Then " (fix.claim) "; " (CAVEAT) "." }
             .lines.patch {
                 @for line in fix.diff.lines().skip_while(|line| !line.starts_with("@@")) {
                     div.(class(line)) { (line) }
@@ -174,7 +188,7 @@ fn file(name: &str, entries: &[Entry], is_open: bool) -> Markup {
                             td { (entry.subject.indicator()) }
                             td {
                                 div title=[assumptions(outcome)] { (words::outcome(outcome)) }
-                                @if let Some(usage) = usage { .note { (words::reading(usage)) } }
+                                @if let Some(usage) = usage { .note { (prose(&words::reading(usage))) } }
                                 @for grant in words::grants(outcome) { .note { (grant) } }
                             }
                         }

@@ -111,7 +111,7 @@ fn fix(fix: &Fix) -> Value {
     };
     let changes = fix.edits.chunk_by(|a, b| a.0.file.name == b.0.file.name).map(change);
     json!({
-        "description": message(&format!("{}: then {}. {CAVEAT}", fix.title, fix.claim)),
+        "description": message(&format!("{}: then {}; {CAVEAT}", fix.title, fix.claim)),
         "artifactChanges": Vec::from_iter(changes),
     })
 }
