@@ -110,9 +110,16 @@ fn a_loop_counts_only_where_a_caller_can_meet_it() {
         ("%! fact(+N:nonneg, -F) is det.", FACTORIAL, &[]),
         ("%! fact(+N:nonneg, -F) is det.", &unguarded, &["loop fact/2"]),
         ("%! down(+N:integer, -R) is det.", steadfast, &[]),
+        ("%! fact(+N, -F) is det.", FACTORIAL, &[]),
         ("", counter, &[]),
+        ("", "take(0, _, _) :- !.\ntake(N, [], All) :- take(N, All, All).\n", &[]),
         ("", "turn(q([], Back), X) :- turn(q(Back, []), X).\nturn(q([X|_], _), X).\n", &[]),
-        ("", "sum(op(+, A, B)) --> sum(A), [+], sum(B).\nsum(n) --> [n].\n", &["loop sum//1"]),
+        (
+            "%! sum(-Tree)//",
+            "sum(A+B) --> sum(A), [+], sum(B).\nsum(n) --> [n].\n",
+            &["loop sum//1"],
+        ),
+        ("%! timed(+Goal) is det.", "timed(Goal) :- call(Goal).\n", &[]),
         ("", LEFT, &["loop reach/2"]),
         ("", "go :- go.\n", &["loop go/0"]),
     ] {
@@ -127,6 +134,8 @@ fn a_loop_counts_only_where_a_caller_can_meet_it() {
 fn a_generator_is_a_note_and_whoever_fails_to_stop_it_has_an_error() {
     let cycle = "link(a, b). link(b, a).\n%! path(+A, -B) is nondet.\n\
         path(A, B) :- link(A, B).\npath(A, C) :- link(A, B), path(B, C).\n";
+    let deepening = "try(goal, 9).\nsolve(G, B) :- try(G, B).\n\
+        solve(G, B) :- C is B + 1, solve(G, C).\n";
     let caller = format!("{FROM}%! small(-N) is nondet.\nsmall(N) :- from(0, N), N < 3.\n");
     for (source, expected, code) in [
         (FROM, &["generator from/2"][..], 0),
@@ -135,6 +144,7 @@ fn a_generator_is_a_note_and_whoever_fails_to_stop_it_has_an_error() {
         (&format!("%query: from(int,f).\n{FROM}"), &["loop from/2"], 1),
         (&caller, &["generator from/2", "loop small/1"], 1),
         (cycle, &["loop path/2"], 1),
+        (deepening, &["generator solve/2"], 0),
         ("%! in(?X, ?List).\nin(X, [X|_]).\nin(X, [_|T]) :- in(X, T).\n", &["generator in/2"], 0),
     ] {
         assert_eq!(findings(lint(source, "--json").exits(code)), expected, "{source}");

@@ -21,7 +21,8 @@ const TESTS: [&str; 14] =
 pub struct Course<'p> {
     program: &'p Program,
     links: Links,
-    has_input: bool,
+    /// Those of the witness.
+    arguments: Vec<Term>,
 }
 
 /// A call, with the goals of its clause on either side.
@@ -47,9 +48,9 @@ impl Step<'_> {
 impl<'p> Course<'p> {
     pub fn new(program: &'p Program, certified: &Certified) -> Course<'p> {
         let witness = read_term(witness(certified)).ok();
-        let has_input = witness.is_some_and(|(goal, _)| goal.args().iter().any(Term::is_ground));
+        let arguments = witness.map_or(Vec::new(), |(goal, _)| goal.args().to_vec());
         let links = links(program, &certified.certificate).unwrap_or_default();
-        Course { program, links, has_input }
+        Course { program, links, arguments }
     }
 
     fn steps<'a>(&self, calls: impl IntoIterator<Item = &'a Link>) -> Vec<Step<'p>> {
@@ -60,6 +61,17 @@ impl<'p> Course<'p> {
         self.steps(self.links.cycles.iter().flatten())
     }
 
+    /// Whether the witness brings its own loop, as a goal among its arguments.
+    pub fn is_passed_in(&self) -> bool {
+        let is_named =
+            |term: &Term, link: &Link| term.parts().is_some_and(|it| *it.0 == *link.callee);
+        self.links.stem.iter().any(|link| {
+            let is_written = |step: Step| step.clause.body.subterms().any(|it| is_named(it, link));
+            self.arguments.iter().flat_map(Term::subterms).any(|it| is_named(it, link))
+                && !step(self.program, link).is_some_and(is_written)
+        })
+    }
+
     /// Whether the author has given the loop a way out, which the witness happens to miss. Then
     /// the callers may well keep to inputs that take it.
     pub fn depends_on_input(&self) -> bool {
@@ -67,7 +79,8 @@ impl<'p> Course<'p> {
         if cycle.iter().any(Step::is_special_case) {
             return true;
         }
-        let is_left_recursion = cycle.iter().all(|step| step.before.is_empty());
+        let is_left_recursion = cycle.iter().all(|step| step.before.is_empty())
+            && cycle.iter().any(|step| step.after.len() > 1);
         if is_left_recursion && !cycle.is_empty() {
             return false;
         }
@@ -80,13 +93,32 @@ impl<'p> Course<'p> {
         cycle.iter().any(has_exit) || self.steps(&self.links.stem).iter().any(takes_first_answer)
     }
 
-    /// Whether it looks meant to go on: it is driven by `repeat/0`, or has answers without end
-    /// that do not come from a cycle in the program's data.
+    /// Whether it looks meant to go on: it is driven by `repeat/0`, is an iterative deepening, or
+    /// has answers without end that do not come from a cycle in the program's data.
     pub fn is_meant(&self, kind: Kind) -> bool {
         let is_repeat = self.links.stem.last().is_some_and(|link| &*link.callee == "repeat");
+        let has_input = self.arguments.iter().any(Term::is_ground);
         let follows_facts = |step: &Step| step.before.iter().any(|it| self.is_table(step, it));
         is_repeat && self.links.cycles.is_empty()
-            || is_endless(kind) && !(self.has_input && self.cycle().iter().any(follows_facts))
+            || matches!(&self.cycle()[..], [step] if self.is_deepening(step))
+            || is_endless(kind) && !(has_input && self.cycle().iter().any(follows_facts))
+    }
+
+    /// Whether a clause only raises a bound, for another search by the clause before it.
+    fn is_deepening(&self, step: &Step) -> bool {
+        let ([raise], [call], [attempt]) =
+            (&step.before[..], &step.after[..], step.earlier_clauses)
+        else {
+            return false;
+        };
+        let Some(("is", [_, sum])) = raise.parts() else { return false };
+        let changed = step.clause.head.args().iter().zip(call.args()).filter(|(a, b)| a != b);
+        let is_search = |(name, args): (&str, &[Term])| {
+            defined(self.program, &attempt.module, name, args.len()).is_some()
+        };
+        matches!(sum.parts(), Some(("+", _)))
+            && changed.count() == 1
+            && goals(attempt).into_iter().filter_map(Term::parts).any(is_search)
     }
 
     /// Whether a goal looks up a relation that is given by facts.

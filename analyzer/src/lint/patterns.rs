@@ -21,7 +21,8 @@ pub fn word(name: &str) -> Term {
 pub fn input(kind: Mode) -> Term {
     match kind {
         Mode::List => Term::new("list", vec![word("g")]),
-        Mode::Int | Mode::Nat | Mode::Pos => word("int"),
+        // Code that counts is seldom meant for negative numbers, unless its type says so.
+        Mode::Int => word("nat"),
         _ => word("g"),
     }
 }

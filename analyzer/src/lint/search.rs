@@ -245,7 +245,9 @@ impl Search<'_> {
     fn refute(&self, pattern: &Pattern, is_asked: bool) -> Option<Certified> {
         let (options, budget) = (&self.settings.options, self.budget(LOOP_WORK, is_asked));
         let found = no::refute(self.program, pattern, options, None, &budget);
-        found.filter(|found| !options.strict || found.verified.is_strict())
+        found
+            .filter(|found| !options.strict || found.verified.is_strict())
+            .filter(|found| is_asked || !Course::new(self.program, found).is_passed_in())
     }
 
     fn proof(&self, certified: &Certified, proposed: &[Hypothesis]) -> Proof {
