@@ -11,7 +11,16 @@ use std::collections::HashMap;
 use termicert_prolog::Edition;
 
 /// The work of the full search on one predicate: for each reachable clause, and in any case.
-const FULL_BUDGET: (u64, u64) = (10_000, 2_000_000);
+const FULL_BUDGET: (u64, u64) = (10_000, 1_500_000);
+
+/// The same for one probe.
+const PROBE_BUDGET: (u64, u64) = (5_000, 700_000);
+
+/// The same for all that is tried on one predicate.
+const BUDGET: (u64, u64) = (20_000, 6_000_000);
+
+/// Once so much work has gone into predicates that got no mode, each further one gets only the second.
+const WASTE: (u64, u64) = (20_000_000, 600_000);
 
 /// The work of the search for a query that loops.
 const LOOP_BUDGET: u64 = 300_000;
@@ -37,22 +46,28 @@ struct Lessons {
     failures: HashMap<usize, usize>,
     /// The unusual methods that have proved each predicate.
     methods: HashMap<usize, Vec<Method>>,
+    /// The work that the failures have taken.
+    wasted: u64,
 }
 
 impl Session<'_> {
     /// Tries more on each target that has a loop in its way.
     pub fn try_harder(&mut self, sink: Sink) {
         let mut lessons = Lessons::default();
+        let first_budget = std::mem::replace(&mut self.probe_budget, PROBE_BUDGET);
         for subject in self.subjects.iter().filter(|_| self.job.options.strategy == Strategy::Full)
         {
             let standing = &self.standings[subject.target];
             let is_open =
-                matches!(standing.obstacle, Some(Obstacle::Unranked { .. } | Obstacle::Empty));
+                matches!(standing.obstacle, Some(Obstacle::Unranked { .. } | Obstacle::Empty))
+                    || standing.obstacle.is_none() && !standing.timed_out;
             let number = subject.predicate.and_then(|predicate| self.survey.number(predicate));
             let Some(number) = number.filter(|_| is_open && !standing.has_mode) else { continue };
             self.probes.trim();
             let below = self.callees(subject).filter_map(|callee| lessons.distances.get(&callee));
-            self.allowance = self.job.deadline.with_budget(self.job.scope.patience);
+            let usual = BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1;
+            let work = if lessons.wasted < WASTE.0 { usual } else { WASTE.1 };
+            self.allowance = self.job.deadline.with_budget(work.min(self.job.scope.patience));
             let distance = below.max().map_or(0, |distance| distance + 1);
             let outcome = self
                 .job
@@ -63,11 +78,12 @@ impl Session<'_> {
             if let Ok(Some(methods)) = outcome {
                 lessons.methods.insert(number, methods);
             } else {
+                lessons.wasted += self.allowance.spent();
                 lessons.distances.insert(number, distance);
                 *lessons.failures.entry(subject.position.component).or_default() += 1;
             }
         }
-        self.allowance = self.job.deadline.clone();
+        (self.allowance, self.probe_budget) = (self.job.deadline.clone(), first_budget);
         self.flush(sink);
     }
 
@@ -96,15 +112,17 @@ impl Session<'_> {
         let is_patient = self.job.scope.patience == u64::MAX;
         let loops =
             (self.job.scope.loops || is_patient && distance == 0) && self.look_for_loop(subject)?;
-        if distance > MAX_DISTANCE || failures >= MAX_FAILURES.1 {
+        let is_too_large = self.standings[subject.target].obstacle.is_none();
+        if is_too_large || distance > MAX_DISTANCE || failures >= MAX_FAILURES.1 {
             return Ok(None);
         }
+        let may_count = self.standings[subject.target].may_count;
         let quick = self.methods(subject, Effort::Quick);
         let with = |precision| Vec::from_iter(quick.iter().map(|method| method.with(precision)));
-        let invariants = self.methods(subject, Effort::Disjunctive).split_off(quick.len() - 1);
+        let invariants = self.methods(subject, Effort::Bounds).split_off(quick.len() - 1);
         if !loops {
             let mut closer = vec![with(Precision::Unfolded), with(Precision::Shaped)];
-            closer.extend(features.arithmetic.then(|| invariants.clone()));
+            closer.extend(may_count.then(|| invariants.clone()));
             if let Some(methods) = self.first_of(subject, &subject.usual, &closer, sink)? {
                 return Ok(Some(methods));
             }
@@ -116,7 +134,7 @@ impl Session<'_> {
             }
         }
         let is_rich = self.job.program.edition() > Edition::First;
-        let bounded = subject.usual.with_bounds().filter(|_| is_rich && features.arithmetic);
+        let bounded = subject.usual.with_bounds().filter(|_| is_rich && may_count);
         let unfolded = vec![invariants[0].with(Precision::Unfolded)];
         let counting = [invariants, unfolded];
         let cutting = [quick.clone(), with(Precision::Unfolded)];
@@ -151,7 +169,7 @@ impl Session<'_> {
             return Ok(());
         };
         if is_recursive && features.arithmetic && self.job.program.edition() > Edition::First {
-            let method = Method::usual(features, true, Effort::Disjunctive);
+            let method = Method::usual(features, true, Effort::Bounds);
             let is_output_open = features.control && bound.last() == Some(&true);
             let ladders = ladders.with_output().filter(|_| is_output_open).unwrap_or(ladders);
             self.allowance = self.job.deadline.with_budget(COUNTING_BUDGET);
@@ -163,7 +181,7 @@ impl Session<'_> {
     }
 
     /// The first of the plans that gives a mode.
-    fn first_of(
+    pub fn first_of(
         &mut self,
         subject: &Subject,
         ladders: &Ladders,
@@ -171,7 +189,9 @@ impl Session<'_> {
         sink: Sink,
     ) -> Result<Option<Vec<Method>>, Stop> {
         for methods in plans {
-            if self.explore(subject, ladders, methods, sink)?.is_ok() {
+            if self.allowance.spend(0).is_ok()
+                && self.explore(subject, ladders, methods, sink)?.is_ok()
+            {
                 return Ok(Some(methods.clone()));
             }
         }

@@ -24,7 +24,7 @@ const BUDGET: (u64, u64) = (15_000, 3_000_000);
 const DEEP: usize = 32;
 
 /// The most patterns that share a certificate.
-const MAX_JOINT: usize = 250;
+const MAX_JOINT: usize = 200;
 
 /// A name and an arity in the main module.
 pub type Target = (String, usize);
@@ -56,6 +56,8 @@ pub struct Standing {
     pub timed_out: bool,
     /// What stands in the way of the strongest pattern; none if that is too much work.
     pub obstacle: Option<Obstacle>,
+    /// Whether arithmetic occurs in or below a loop that has failed.
+    pub may_count: bool,
     pub looping: Option<Certified>,
 }
 
@@ -92,6 +94,8 @@ pub struct Session<'p> {
     pub standings: Vec<Standing>,
     /// The work that the present target may still take.
     pub allowance: Deadline,
+    /// The work that one probe may take, as in [`BUDGET`].
+    pub probe_budget: (u64, u64),
     positions: Vec<Position>,
     /// The modes of the present target.
     found: Vec<Vec<Rung>>,
@@ -123,6 +127,7 @@ pub fn with<T>(job: Job, targets: &[Target], work: impl FnOnce(&mut Session) -> 
         subjects: &subjects,
         standings: vec![Standing { timed_out: true, ..Standing::default() }; targets.len()],
         allowance: job.deadline.clone(),
+        probe_budget: BUDGET,
         positions,
         found: Vec::new(),
         waiting: Vec::new(),
@@ -184,8 +189,9 @@ impl<'p> Session<'p> {
         values.map(|values| Method::usual(features, values, effort)).collect()
     }
 
-    pub fn budget(&self, subject: &Subject) -> Deadline {
-        self.allowance.with_budget(BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1)
+    fn budget(&self, subject: &Subject) -> Deadline {
+        let (each, least) = self.probe_budget;
+        self.allowance.with_budget(each * subject.position.features.clauses as u64 + least)
     }
 
     fn first_pass(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
@@ -220,11 +226,14 @@ impl<'p> Session<'p> {
             _ => &[],
         };
         self.standings[subject.target].obstacle = obstacle;
-        for precision in precisions {
-            let closer = Vec::from_iter(methods.iter().map(|method| method.with(*precision)));
-            if self.explore(subject, &subject.usual, &closer, sink)?.is_ok() {
-                break;
-            }
+        let closer = |precision: &Precision| methods.iter().map(|it| it.with(*precision)).collect();
+        let plans = Vec::from_iter(precisions.iter().map(closer));
+        if self.first_of(subject, &subject.usual, &plans, sink)?.is_none()
+            && !plans.is_empty()
+            && subject.position.features.control
+            && let Some(ladders) = subject.usual.with_output()
+        {
+            self.first_of(subject, &ladders, &[methods], sink)?;
         }
         Ok(())
     }
@@ -360,6 +369,8 @@ impl<'p> Session<'p> {
                 Err(Miss::Unranked(failing, why)) => {
                     let mut numbers = failing.iter().filter_map(|it| self.survey.number(it));
                     may_count = numbers.any(|number| self.positions[number].features.arithmetic);
+                    self.standings[subject.target].may_count |=
+                        may_count && rungs == ladders.strongest();
                     obstacle = Some(why);
                 }
                 Err(Miss::Unsupported(why)) => return Ok(Err(Some(Obstacle::Unsupported(why)))),

@@ -19,7 +19,7 @@ const MAX_CLAUSES: usize = 8;
 /// The most atoms that are kept for the orderings of the dimensions of a version.
 const MAX_ORDERS: usize = 14;
 
-/// The work that [`Kind::Norms`] may take on a component: for each answer, and in any case.
+/// The work that [`Kind::Apart`] may take on a component: for each answer, and in any case.
 const BUDGET: (u64, u64) = (30_000, 300_000);
 
 /// A way to abstract answers. The atoms of one kind are a fixpoint by themselves.
@@ -27,8 +27,8 @@ const BUDGET: (u64, u64) = (30_000, 300_000);
 pub enum Kind {
     /// Inter-argument size relations: one polyhedron over the norms.
     Sizes,
-    /// The same over a set of norms. Where that is too much work for a version, it says nothing.
-    Norms(u32),
+    /// One polyhedron over a set of measures. Where that is too much work for a version, it says nothing.
+    Apart(u32),
     /// The cells of the paper's extended domain.
     Extended(Means),
     /// The cells of its refinement by the clauses that do not recurse.
@@ -48,7 +48,7 @@ impl Kind {
     pub fn covers(self, system: &System, slot: u32) -> bool {
         match self {
             Kind::Sizes => system.is_norm(slot),
-            Kind::Norms(set) => set >> system.measure(slot) & 1 == 1,
+            Kind::Apart(set) => set >> system.measure(slot) & 1 == 1,
             Kind::Extended(_) | Kind::Refined(_) => !system.is_norm(slot),
             Kind::Hull | Kind::Clauses | Kind::Split | Kind::Orders => true,
         }
@@ -104,7 +104,7 @@ impl Answers {
         for component in components(&wanted, |v| [sources(system, v), vec![v]].concat()) {
             let answers = component.iter().map(|v| system.versions[*v as usize].answers.len());
             let budget = deadline.with_budget(match kind {
-                Kind::Norms(_) => BUDGET.0 * answers.sum::<usize>() as u64 + BUDGET.1,
+                Kind::Apart(_) => BUDGET.0 * answers.sum::<usize>() as u64 + BUDGET.1,
                 _ => u64::MAX,
             });
             let solved =
@@ -269,7 +269,7 @@ impl<'a> Fixpoint<'a> {
                 );
                 let mut pieces = Vec::new();
                 match self.kind {
-                    Kind::Sizes | Kind::Norms(_) | Kind::Hull => {
+                    Kind::Sizes | Kind::Apart(_) | Kind::Hull => {
                         pieces.push((Key::default(), rows))
                     }
                     Kind::Clauses => pieces.push((separate, rows)),

@@ -33,7 +33,7 @@ struct Attempt {
 }
 
 /// `sizes` are the kinds that together stand for all size relations.
-fn ladder(effort: Effort, sizes: &[Kind]) -> Vec<Attempt> {
+fn ladder(effort: Effort, sizes: &[Kind], value: Option<u32>) -> Vec<Attempt> {
     use {Kind::*, Means::*};
     let plain = |atoms: &[Kind], means| Attempt {
         atoms: atoms.to_vec(),
@@ -56,6 +56,11 @@ fn ladder(effort: Effort, sizes: &[Kind]) -> Vec<Attempt> {
     ]);
     if effort == Effort::Paper {
         attempts.push(plain(&[Sizes, Refined(Propagated)], Propagated));
+    }
+    if effort == Effort::Bounds {
+        let values = Vec::from_iter(value.map(|value| Apart(1 << value)));
+        let families = [Vec::new(), values.clone(), [sizes, &values].concat()];
+        attempts.extend(families.map(|atoms| invariant(&atoms, Nothing, 0)));
     }
     if effort >= Effort::Disjunctive {
         let families: [&[Kind]; 3] = [&[Hull], &[Hull, Clauses], &[Orders]];
@@ -88,6 +93,8 @@ type Entered = (BTreeSet<u32>, Vec<u32>);
 pub struct Findings {
     pub answers: Answers,
     sizes: Vec<Kind>,
+    /// Whether a linear program that grows large is given up.
+    is_thrifty: bool,
     /// What the attempts without invariants have come to.
     components: BTreeMap<Entered, Result<Rc<Ranked>, Rc<Failure>>>,
 }
@@ -98,6 +105,7 @@ impl Findings {
         Findings {
             answers: Answers::default(),
             sizes: vec![Kind::Sizes],
+            is_thrifty: false,
             components: BTreeMap::new(),
         }
     }
@@ -113,7 +121,11 @@ impl Findings {
             sets.push(merged);
         }
         // The later norms are the coarser ones.
-        Findings { sizes: sets.into_iter().rev().map(Kind::Norms).collect(), ..Findings::new() }
+        Findings {
+            sizes: sets.into_iter().rev().map(Kind::Apart).collect(),
+            is_thrifty: true,
+            ..Findings::new()
+        }
     }
 }
 
@@ -146,7 +158,9 @@ impl<'a> Prover<'a> {
     ) -> Result<Result<Rc<Ranked>, Rc<Failure>>, Stop> {
         let key = self.entered(component);
         let (for_query, for_all): (Vec<_>, Vec<_>) =
-            ladder(effort, &self.findings.sizes).into_iter().partition(|it| it.invariants);
+            ladder(effort, &self.findings.sizes, self.system.measures.value())
+                .into_iter()
+                .partition(|it| it.invariants);
         if !self.findings.components.contains_key(&key) {
             let outcome = self.climb(component, for_all, effort, deadline)?;
             self.findings.components.insert(key.clone(), outcome.map(Rc::new).map_err(Rc::new));
@@ -271,7 +285,9 @@ impl<'a> Prover<'a> {
         } else {
             let transitions = &transitions(system, component, atoms, deadline)?;
             let (entries, invariants) = (&entries, attempt.invariants);
-            let ranker = Ranker { system, component, transitions, entries, invariants, effort };
+            let is_thrifty = self.findings.is_thrifty && effort <= Effort::Bounds;
+            let ranker =
+                Ranker { system, component, transitions, entries, invariants, effort, is_thrifty };
             ranker.search(attempt.means, attempt.refinements, deadline)?
         })
     }

@@ -18,6 +18,9 @@ const MAX_CELLS: usize = 24;
 /// The work that composing may take, for each edge and in any case.
 const BUDGET: (u64, u64) = (40_000, 1_200_000);
 
+/// The same for a lexicographic function, where that may take only little.
+const THRIFT: (u64, u64) = (5_000, 200_000);
+
 /// The number of spare obligations on pairs from which a shorter proof is looked for.
 const MANY_OBLIGATIONS: usize = 100;
 
@@ -35,6 +38,8 @@ pub struct Ranker<'a> {
     /// Whether cells shrink to the calls that the query can make.
     pub invariants: bool,
     pub effort: Effort,
+    /// Whether a lexicographic function may take only little work.
+    pub is_thrifty: bool,
 }
 
 impl Ranker<'_> {
@@ -70,7 +75,12 @@ impl Ranker<'_> {
             if !self.invariants {
                 graph = self.graph(&Division::new(), deadline)?;
             }
-            match lexicographic::rank(system, &graph, deadline)? {
+            let thrift = THRIFT.0 * graph.edges.len() as u64 + THRIFT.1;
+            let budget = deadline.with_budget(if self.is_thrifty { thrift } else { u64::MAX });
+            let Ok(outcome) = lexicographic::rank(system, &graph, &budget) else {
+                return deadline.check().map(|()| Err(failure));
+            };
+            match outcome {
                 Ok(ranking) => return Ok(Ok((graph, ranking))),
                 Err(edges)
                     if round < refinements && refine(&graph, &edges, &mut division, deadline)? => {}

@@ -28,6 +28,8 @@ pub enum Effort {
     Paper,
     /// Those, and complete synthesis of termination functions.
     Quick,
+    /// Those, and call invariants from the bounds on answers, which is all that a countdown needs.
+    Bounds,
     /// Those, and call invariants and disjunctive answers.
     Disjunctive,
     /// Those, and refinement of the domain.
