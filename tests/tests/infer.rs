@@ -144,6 +144,20 @@ fn a_mode_without_answers_is_left_out_unless_all_are_such() {
     assert_eq!(modes(&lines, "report/1"), ["report(list)"]);
 }
 
+#[test]
+fn goals_are_followed_through_closures_and_lambdas() {
+    let lines = inferred(
+        r"fits(V, Cs, X) :- D is V - X, ( D =:= 0 ; \+ include({D}/[C]>>(0 is D mod C), Cs, []) ).
+          fitting(V, Cs, R) :- include(fits(V, Cs), Cs, R).
+          step(G, X, Y) :- call(G, X, Y).
+          steps(G, Xs, Ys) :- maplist(step(G), Xs, Ys).
+          successors(Xs, Ys) :- steps(succ, Xs, Ys).",
+    );
+    assert_eq!(modes(&lines, "fitting/3"), ["fitting(f,list,f)"]);
+    assert!(modes(&lines, "successors/2").contains(&"successors(list,f)"));
+    assert_eq!(entry(&lines, "steps/3")["conditional"][0]["hypotheses"][0], "steps(call(f,f),_,_)");
+}
+
 const UNSEEN: &str = "\
 walk(_, []).
 walk(G, [X|Xs]) :- call(G, X), walk(G, Xs).

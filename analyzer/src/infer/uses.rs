@@ -1,6 +1,6 @@
 //! What the clauses of a predicate, and those that they call, take each argument to be.
 
-use crate::yes::{Survey, definition, for_goals};
+use crate::yes::{Survey, definition};
 use std::collections::HashMap;
 use termicert_kernel::{Clause, LIST_CELL, Predicate, Term};
 
@@ -79,7 +79,7 @@ impl Flow {
         for (at, arg) in clause.head.args().iter().enumerate() {
             self.unify((number, at, false), arg, &mut places);
         }
-        for_goals(&clause.body, &mut |goal| {
+        survey.for_all_goals(&clause.module, &clause.body, &mut |goal| {
             let of = |term: &Term| match unqualified(term) {
                 Term::Var(v) => places.get(v).cloned().unwrap_or_default(),
                 _ => Vec::new(),

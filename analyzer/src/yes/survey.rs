@@ -217,12 +217,36 @@ impl<'p> Survey<'p> {
     /// Whether an argument of a predicate is a goal, or part of one.
     pub fn is_called(&self, predicate: &Predicate, argument: usize) -> bool {
         // The parameters of a lambda say how its body is called.
-        let is_lambda = is_library(predicate) && matches!(&*predicate.name, ">>" | "/");
         predicate.meta.get(argument) == Some(&true)
-            || is_lambda && argument == 0
+            || is_lambda(predicate) && argument == 0
             || self
                 .number(predicate)
                 .is_some_and(|number| self.called.contains(&(number, argument)))
+    }
+
+    /// Visits the goals of a body, and those that its closures and lambdas may become. An argument
+    /// that is added later is `[]`.
+    pub fn for_all_goals(&self, module: &str, body: &Term, visit: &mut dyn FnMut(&Term)) {
+        for_goals(body, &mut |goal| {
+            visit(goal);
+            let Some((name, args)) = goal.parts().filter(|_| self.higher_order) else { return };
+            let Some(callee) = definition(self.program, module, name, args.len()) else { return };
+            for (_, arg) in args.iter().enumerate().filter(|(at, _)| self.is_called(callee, *at)) {
+                match arg.parts().filter(|_| arg.size() < 1000) {
+                    Some((">>", [_, body])) => self.for_all_goals(module, body, visit),
+                    Some((name, given @ [_, ..])) => {
+                        let added = |count| [given, &vec![Term::Nil; count]].concat();
+                        let is_known = |it: &Vec<_>| {
+                            definition(self.program, module, name, it.len()).is_some()
+                        };
+                        let args =
+                            (0..=MAX_EXTRA).map(added).rfind(is_known).unwrap_or(given.to_vec());
+                        self.for_all_goals(module, &Term::new(name, args), visit);
+                    }
+                    _ => {}
+                }
+            }
+        });
     }
 
     /// The symbols in the arguments of some predicates and those they call, nearest first.
@@ -364,26 +388,21 @@ impl<'p> Survey<'p> {
         for number in (0..self.predicates.len()).rev() {
             for clause in &self.predicates[number].clauses {
                 let mut goals = Vec::new();
-                for_goals(&clause.body, &mut |goal| match goal.parts() {
-                    None => goals.push(goal),
+                self.for_all_goals(&clause.module, &clause.body, &mut |goal| match goal.parts() {
+                    None => goals.push(goal.clone()),
                     Some(("call" | "phrase" | ":" | "$plain_format", [first, ..])) => {
-                        goals.push(first)
+                        goals.push(first.clone())
                     }
-                    Some(("=..", [_, list])) => goals.extend(list.args().first()),
+                    Some(("=..", [_, list])) => goals.extend(list.args().first().cloned()),
                     Some((name, args)) => {
-                        if let Some(callee) = definition(program, &clause.module, name, args.len())
-                        {
-                            let called = args
-                                .iter()
-                                .enumerate()
-                                .filter(|(at, _)| self.is_called(callee, *at));
-                            goals.extend(called.map(|(_, arg)| arg));
-                        }
+                        let callee = definition(program, &clause.module, name, args.len());
+                        let is_called =
+                            |at: &usize| callee.is_some_and(|it| self.is_called(it, *at));
+                        goals.extend((0..args.len()).filter(is_called).map(|at| args[at].clone()));
                     }
                 });
-                goals.retain(|goal| matches!(goal, Term::Var(_)));
                 for (at, arg) in clause.head.args().iter().enumerate() {
-                    if arg.variables().iter().any(|v| goals.contains(&&Term::Var(*v))) {
+                    if arg.variables().iter().any(|v| goals.contains(&Term::Var(*v))) {
                         self.called.insert((number, at));
                     }
                 }
@@ -413,6 +432,11 @@ pub fn definition<'p>(
 /// Whether a predicate belongs to the library.
 pub fn is_library(predicate: &Predicate) -> bool {
     *predicate.module == *LIBRARY
+}
+
+/// Whether a predicate is the library's meaning of a lambda.
+pub fn is_lambda(predicate: &Predicate) -> bool {
+    is_library(predicate) && matches!(&*predicate.name, ">>" | "/")
 }
 
 /// Visits the goals of a body, inside control constructs too.

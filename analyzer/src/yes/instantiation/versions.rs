@@ -4,7 +4,7 @@ use super::flags::{Closures, Vocabulary};
 use super::shapes::generalise;
 use crate::deadline::Deadline;
 use crate::yes::search::settings::{Effort, Precision, Settings};
-use crate::yes::survey::{Features, Survey, is_library};
+use crate::yes::survey::{Features, Survey, is_lambda, is_library};
 use crate::yes::transitions::path::Path;
 use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap};
@@ -14,7 +14,7 @@ use termicert_checker::Pattern;
 use termicert_kernel::yes::{
     Context, Doubt, Guide, Interface, Route, Site, State, Step, Walk, query_state,
 };
-use termicert_kernel::{Call, Error, Family, Goal, Hole, Limit, Predicate, Term};
+use termicert_kernel::{Call, Error, Family, Goal, Hole, LIBRARY, Limit, Predicate, Term};
 
 /// The most paths that one walk follows side by side.
 const MAX_PATHS: usize = 12;
@@ -345,6 +345,15 @@ impl<'p> Search<'_, 'p> {
     }
 
     fn should_unfold(&mut self, site: &Site<'_, 'p>) -> Result<bool> {
+        // A version would forget the body of a lambda while its model copies it.
+        let is_helper = |it: &Predicate| it.name.ends_with('_') && !self.survey.is_recursive(it);
+        let owner = site.ancestors.iter().flatten().rfind(|it| !(is_library(it) && is_helper(it)));
+        if *site.call.module == *LIBRARY
+            && site.predicate.is_none_or(is_helper)
+            && owner.is_some_and(|it| is_lambda(it))
+        {
+            return Ok(true);
+        }
         let Frame { version, unfolds, .. } = *self.frame();
         let version = &self.versions[version as usize];
         let Some(predicate) = site.predicate else {
