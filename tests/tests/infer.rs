@@ -158,6 +158,13 @@ fn goals_are_followed_through_closures_and_lambdas() {
     assert_eq!(entry(&lines, "steps/3")["conditional"][0]["hypotheses"][0], "steps(call(f,f),_,_)");
 }
 
+#[test]
+fn a_cycle_that_a_table_cuts_has_callers_without_an_invariant() {
+    let text = ":- table p/2.\np(0, Y) :- p(Y, s(0)).\np(s(X), Y) :- p(X, s(Y)).\n";
+    let run = Folder::with(&[("p.pl", text)]).termicert("prove p.pl --query p(g,g) --timeout 5");
+    assert_eq!(run.exits(1).stderr, "");
+}
+
 const UNSEEN: &str = "\
 walk(_, []).
 walk(G, [X|Xs]) :- call(G, X), walk(G, Xs).

@@ -18,6 +18,7 @@ pub fn generalise(
     depth: usize,
     open: &dyn Fn(&Term) -> bool,
     whole_lists: bool,
+    is_fresh: &dyn Fn(&Term) -> bool,
 ) -> (Call, Vec<Term>) {
     let mut shaper = Shaper { parameters: Vec::new() };
     let term = match (predicate, &call.term) {
@@ -25,6 +26,18 @@ pub fn generalise(
             let args = app.args.iter().enumerate().map(|(at, arg)| {
                 if survey.is_called(predicate, at) && arg.size() <= MAX_GOAL {
                     return shaper.cut(arg, usize::MAX);
+                }
+                // A closure would grow with each turn of a loop that takes apart one of its variables.
+                let encloses = |(at, goal): (usize, &Term)| {
+                    survey.is_called(predicate, at) && goal.subterms().any(|part| part == arg)
+                };
+                if matches!(arg, Term::Var(_))
+                    && app.args[..at].iter().enumerate().any(encloses)
+                    && survey.is_recursive(predicate)
+                    && !is_fresh(arg)
+                {
+                    shaper.parameters.push(arg.clone());
+                    return Term::Var(shaper.parameters.len() as u32 - 1);
                 }
                 // What a list lacks is not a sum over its parts.
                 if whole_lists && arg.tail() != arg {

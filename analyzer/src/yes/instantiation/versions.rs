@@ -228,11 +228,12 @@ impl<'p> Search<'_, 'p> {
         let table = predicate.is_some_and(|p| self.survey.is_table(p));
         let mut depth = if table { 0 } else { most };
         let awaited = predicate.is_none_or(|p| self.survey.is_awaited(p));
+        let is_fresh = |arg: &Term| state.holds(&Flag::Fresh, arg);
         let whole_lists = self.context.wants_given();
         let open = |arg: &Term| self.framed && !table && !state.holds(&Flag::Ground, arg);
         let (key, parameters) = loop {
             let (shape, parameters) =
-                generalise(call, predicate, self.survey, depth, &open, whole_lists);
+                generalise(call, predicate, self.survey, depth, &open, whole_lists, &is_fresh);
             let flags =
                 if table { Vec::new() } else { self.vocabulary.of_call(state, &parameters) };
             // A version with answers serves also where they are not read.

@@ -337,7 +337,11 @@ impl<'a> Prover<'a> {
                 continue;
             };
             for (caller, step) in outside {
-                let Some(source) = &self.contexts[kinds][caller] else { continue };
+                // A caller has no invariant if it lies on a cycle that a table cuts.
+                let any = Some(Vec::new());
+                let Some(source) = self.contexts[kinds].get(caller).unwrap_or(&any) else {
+                    continue;
+                };
                 for case in self.system.transitions(
                     *caller,
                     *step,
