@@ -161,6 +161,8 @@ pub fn prove(file: &Path, request: &Request) -> Result<Report, String> {
         loading.queries.extend(request.query.clone());
         let program = loading.program(&file, timeout)?;
         let patterns = archive::asked(&program, request.query.as_ref())?;
+        let options = request.search.options(timeout);
+        let program = super::load::best_reading(program, &patterns, options);
         tell(News::Loaded(unanswered(&program, &patterns)));
         answer_all(&program, &patterns, &request, start + timeout, tell);
         Ok(())

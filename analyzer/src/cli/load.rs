@@ -57,7 +57,6 @@ impl Loading {
 
 /// The real clauses of the libraries leave less to trust, and their models less to prove. So
 /// `program` gets the clauses if they decide each query in a quarter of the time.
-#[allow(dead_code)]
 pub fn best_reading(program: Program, queries: &[Pattern], mut options: Options) -> Program {
     options.timeout /= 4 * queries.len().max(1) as u32;
     let decides = |real: &Program| {

@@ -5,6 +5,7 @@ use super::draft::{self, Draft, Piece};
 use super::outline::COMPARISONS;
 use super::{Loop, Span, purity};
 use crate::Program;
+use crate::certify::certify;
 use crate::deadline::Deadline;
 use crate::format2::Certified;
 use crate::no::{self, Link, Links, links};
@@ -168,9 +169,12 @@ impl<'a> Slicer<'a> {
         budget.spend(20_000 + 20 * text.len() as u64).ok()?;
         let program = Program::from_text("slice.pl", &text).ok()?;
         let program = case.as_proved(&program.assuming(case.program.hypotheses()).ok()?);
-        let closed_world = case.options.closed_world;
-        let found =
-            no::search_from(&program, case.pattern(), &case.witness, closed_world, &budget)?;
+        let (pattern, closed_world) = (case.pattern(), case.options.closed_world);
+        // The proof itself serves as long as no step of it has changed.
+        let same = case.certified.certificate.proof.clone();
+        let found = certify(&program, pattern, closed_world, same, &budget)
+            .ok()
+            .or_else(|| no::search_from(&program, pattern, &case.witness, closed_world, &budget))?;
         // A predicate that is missing by mistake must not pass for one that is undefined.
         let assumed = found.verified.conditions();
         let is_new = |it: &String| !case.certified.verified.conditions().contains(it);
