@@ -115,7 +115,7 @@ impl<'a> Named<'a> {
 
     fn implies_ground(&self, flag: &Flag) -> bool {
         match flag {
-            Flag::Ground | Flag::IntegerBased => true,
+            Flag::Ground | Flag::IntegerBased | Flag::Given => true,
             Flag::Is(test) => !matches!(test, Type::Nonvar | Type::Compound),
             _ => false,
         }
