@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use termicert_kernel::evaluable::{is_other_function, other_functions};
 use termicert_kernel::{Assumption, Callee, Dependency, Term, Theorem};
-use termicert_prolog::{Edition, Pattern, Program, is_built_in};
+use termicert_prolog::{Edition, Pattern, Program, is_built_in, is_protected};
 
 const OCCURS_CHECK: &str = "unification has the occurs check, and memory is unlimited";
 
@@ -128,6 +128,7 @@ impl Assumptions {
         if let Some(names) = those(|it| !it.is_defined) {
             self.add("closed world", format!("closed world: a call of {names} raises an error"));
         }
+        self.is_strict &= those(|it| it.is_defined && is_protected(&it.name, it.arity)).is_none();
         if let Some(names) = those(|it| it.is_defined && is_built_in(&it.name, it.arity)) {
             self.add(
                 format!("own {names}"),

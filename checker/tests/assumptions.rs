@@ -217,3 +217,10 @@ fn a_hypothesis_is_about_finite_terms() {
     let verified = prove("%assume: hash(f)\np :- X = [a|X], hash(X).", "p", (Unassumed, CYCLIC));
     assert!(verified.unwrap().conditions().contains(&"occurs check".into()));
 }
+
+#[test]
+fn a_definition_that_prolog_refuses_gives_no_strict_verdict() {
+    let is_strict = |text| prove(text, "p", (Unassumed, CYCLIC)).unwrap().is_strict();
+    assert!(!is_strict("p :- length(_, _). length(_, 0)."));
+    assert!(is_strict("p :- plus(_, _, _). plus(_, _, 0)."));
+}

@@ -11,6 +11,7 @@ mod library;
 mod loader;
 mod pattern;
 mod program;
+mod protected;
 mod stack;
 pub mod syntax;
 
@@ -21,5 +22,6 @@ pub use loader::{QueryLine, Source, is_built_in};
 pub use pattern::{Mode, Pattern};
 pub(crate) use program::Origin;
 pub use program::Program;
+pub use protected::is_protected;
 pub use stack::{STACK_SIZE, on_large_stack};
 pub use syntax::{ReadError, read_term};
