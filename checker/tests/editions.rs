@@ -57,6 +57,12 @@ fn what_is_read_but_not_understood_costs_only_its_predicate() {
 }
 
 #[test]
+fn a_hook_that_prolog_may_declare_is_not_undefined() {
+    expect(&program("p."), "thread_message_hook/3=opaque prolog_clause_name/2=opaque");
+    expect(&program(":- module(m, [])."), "prolog_predicate_name/2=opaque");
+}
+
+#[test]
 fn wide_goals_are_hidden_in_both_editions() {
     let wide = |n: usize| format!("w({}a)", "a,".repeat(n - 1));
     let (most, more) = (wide(1024), wide(1025));

@@ -34,6 +34,7 @@ use termicert_kernel::{Callee, Clause, LIBRARY, Obstacle, Predicate, USER};
 static FOREIGN: Obstacle = Obstacle::general("its module is not part of the program");
 static INHERITED: Obstacle =
     Obstacle::general("it is visible only through `user`; import it with use_module");
+static DECLARED: Obstacle = Obstacle::general("Prolog or a library may declare it as a hook");
 static NEWER: Obstacle = Obstacle::general("only newer releases of SWI-Prolog provide it");
 
 /// A module, a name and an arity.
@@ -189,6 +190,9 @@ impl Loaded {
             _ if module == USER && home.is_some() => system,
             _ if module == USER && self.is_recent() && provided::newer(name, arity).is_some() => {
                 Callee::Opaque(&NEWER)
+            }
+            _ if module == USER && provided::may_be_declared(name, arity) => {
+                Callee::Opaque(&DECLARED)
             }
             _ if module == USER => {
                 self.hides_undefined.as_ref().map_or(Callee::Undefined, Callee::Opaque)

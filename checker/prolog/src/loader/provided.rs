@@ -95,6 +95,16 @@ pub(super) fn find(name: &str, arity: usize) -> Option<Provided> {
     find_in(include_str!("provided.tsv"), name, arity)
 }
 
+/// Whether Prolog or a library may declare this hook in `user`, beyond those in the tables.
+pub(super) fn may_be_declared(name: &str, arity: usize) -> bool {
+    matches!(
+        (name, arity),
+        ("portray_message" | "prolog_clause_name" | "prolog_predicate_name", 2)
+            | ("thread_message_hook", 3)
+            | ("prolog_exception_hook", 4)
+    )
+}
+
 /// A predicate that newer releases provide, and 9.0.4 does not.
 pub(super) fn newer(name: &str, arity: usize) -> Option<Provided> {
     find_in(include_str!("newer.tsv"), name, arity)
