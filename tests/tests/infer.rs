@@ -243,3 +243,15 @@ fn bench_ranks_the_causes_of_missing_modes() {
     run.says("refused ./broken.pl");
     folder.termicert("bench . --modes t.tsv --only none").refuses("no file of the table");
 }
+
+#[test]
+fn one_thread_finds_what_several_do() {
+    let folder = Folder::with(&[(
+        "p.pl",
+        &format!("{UNSEEN}down(0) :- !.\ndown(N) :- M is N - 1, down(M).\n"),
+    )]);
+    // The files of a folder get one thread each.
+    let [alone, in_folder] =
+        ["./p.pl", "."].map(|path| folder.termicert(&format!("infer {path} --json --timeout 600")));
+    assert_eq!(alone.says("down(nat)").stdout, in_folder.stdout);
+}
