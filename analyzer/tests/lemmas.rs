@@ -21,7 +21,7 @@ reach(X, X, _). reach(X, Z, D) :- D > 0, link(X, Y), E is D - 1, reach(Y, Z, E).
 ";
 
 /// (program, pattern, witness).
-const LOOPS: [(&str, &str, &str); 12] = [
+const LOOPS: [(&str, &str, &str); 13] = [
     ("p(X) :- num(X), p(n(X)).", "p(g)", "p(z)"),
     ("p(X) :- even(X), p(n(n(X))).", "p(g)", "p(z)"),
     ("p(X, Y) :- below(X, Y), add(Y, Y, Z), p(n(X), Z).", "p(g,g)", "p(z,n(z))"),
@@ -42,6 +42,7 @@ const LOOPS: [(&str, &str, &str); 12] = [
         "p(var)",
         "p(_)",
     ),
+    ("p(X) :- q(X), p(a(b(X))). q(z). q(a(X)) :- r(X). r(b(X)) :- q(X).", "goal: p(z)", "p(z)"),
 ];
 
 /// Each ends, later than the search runs it.
@@ -138,7 +139,10 @@ fn a_proof_is_told_with_its_lemmas_and_sums_and_without_the_helpers_of_the_libra
     };
     let text = told(3);
     assert!(text.contains("twice(A,B)") && text.contains("has a first answer"), "{text}");
-    assert!(text.contains("2*layers(A)") && text.contains(">= 0, which is false"), "{text}");
+    assert!(
+        text.contains("layers(B) = 2*layers(A)") && text.contains(">= 0, which is false"),
+        "{text}"
+    );
     let text = told(9);
     assert!(text.contains("length/2") && !text.contains("_("), "{text}");
 }

@@ -72,11 +72,17 @@ fn conditions(conditions: &[Condition], name: &dyn Fn(u32) -> String) -> Vec<Str
     let sum = |Form(terms, constant): &Form| {
         Sum::new(terms.iter().map(|(c, p)| (Dimension::V(*p, 0), c.0.clone())), constant.0.clone())
     };
-    let (mut bounds, mut multiples) = (Vec::new(), Vec::new());
+    let (mut bounds, mut multiples) = (Vec::<Relation>::new(), Vec::new());
     for condition in conditions {
         match condition {
             Condition::AtLeastZero(form) => {
-                bounds.push(Relation { sum: sum(form), equality: false })
+                let sum = sum(form);
+                let opposite = Sum::new(sum.terms.iter().map(|(d, c)| (*d, -c)), -&sum.constant);
+                // A certificate spells an equation as two bounds.
+                match bounds.iter_mut().find(|bound| bound.sum == opposite) {
+                    Some(bound) => bound.equality = true,
+                    None => bounds.push(Relation { sum, equality: false }),
+                }
             }
             Condition::Multiple(form, divisor) => {
                 multiples.push(format!("{} is a multiple of {divisor}", sum(form).text(name)));
