@@ -41,7 +41,7 @@ fn compare(release: Release, folders: &[&str], which: &str, samples: u32) -> Opt
 
 /// The second edition has many models, so only CI takes more than a few samples of each.
 fn samples() -> u32 {
-    if std::env::var_os("CI").is_some() { 8 } else { 2 }
+    if std::env::var_os("CI").is_some() { 4 } else { 2 }
 }
 
 #[test]

@@ -392,7 +392,6 @@ kinds([only([source, _]), only([[], [force(true)]])], [close]).
 kinds([only([source, nowhere]), only([mode(_), alias(_), input, _])], [stream_property]).
 kinds([only([line_count, _]), only(['$stream_position'(0, 1, 0, 0), _]), number], [stream_position_data]).
 kinds([term, only(['', _])], [prompt]).
-kinds([only(['', _])], [prompt1]).
 kinds([only([source, spent, nowhere]), term], [get_char, peek_char, get_code, peek_code, get_byte, peek_byte, get0, get,
     skip, read, line_count, line_position, character_count, read_line_to_string, read_line_to_codes,
     read_stream_to_codes]).

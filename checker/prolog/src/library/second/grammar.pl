@@ -50,7 +50,11 @@ digits(Codes, Text, Rest) :-
     ;   Codes = [C|Cs], digit(C, Text, More) -> digits(Cs, More, Rest)
     ;   Codes = [], Rest = Text
     ).
-nonblanks(Codes, Text, Rest) :- inexact_, digits(Codes, Text, Rest).
+nonblanks(Codes, Text, Rest) :-
+    (   var(Text), var(Codes) -> endless_
+    ;   Codes = [C|Cs], nonblank(C, Text, More) -> nonblanks(Cs, More, Rest)
+    ;   Codes = [], Rest = Text
+    ).
 xdigits(Weights, Text, Rest) :-
     (   var(Text), var(Weights) -> endless_
     ;   Weights = [W|Ws], xdigit(W, Text, More) -> xdigits(Ws, More, Rest)

@@ -23,7 +23,6 @@ set_input(_) :- inexact_.
 set_output(_) :- inexact_.
 is_stream(_) :- '$any'([]).
 prompt(Old, _) :- known_(Old).
-prompt1(_) :- inexact_.
 
 % While the streams are enumerated, the program could open more.
 stream_property(Stream, Property) :-
