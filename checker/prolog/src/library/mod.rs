@@ -49,7 +49,6 @@ static SECOND: LazyLock<Index> = LazyLock::new(|| {
 
 /// The helpers that a source of images must make opaque, in [`LIBRARY`], if the program may have
 /// the hook that they name.
-#[allow(dead_code)]
 pub(crate) const GUARDS: [&str; 4] =
     ["no_portray_", "no_message_hook_", "no_quasi_quotations_", "no_search_path_"];
 
@@ -104,7 +103,6 @@ pub fn lookup(edition: Edition, name: &str, arity: usize) -> Option<&'static Pre
 }
 
 /// Whether the model describes what `module` exports, for a library that is not autoloaded.
-#[allow(dead_code)]
 pub(crate) fn is_home(edition: Edition, module: &str, name: &str, arity: usize) -> bool {
     let is_modelled = match module {
         "dcg_basics" => true,
