@@ -111,17 +111,17 @@ fn the_looping_twins_of_idioms_never_get_yes() {
 
 #[test]
 fn idioms_get_yes() {
-    prove_shared("programs/idioms", "", 24);
+    prove_shared("programs/idioms", "", 3);
 }
 
 #[test]
 fn endless_programs_get_no() {
-    prove_shared("programs/endless", "", 8);
+    prove_shared("programs/endless", "", 1);
 }
 
 #[test]
 fn loops_that_need_lemmas_get_no() {
     if std::env::var_os("CI").is_some() {
-        prove_shared("nonlooping", "--closed-world", 40);
+        prove_shared("nonlooping", "--closed-world", 6);
     }
 }
