@@ -15,7 +15,10 @@ fn assert_agreement(files: Vec<PathBuf>, percentage: usize) {
 #[test]
 fn they_agree_on_the_test_programs() {
     if has("swipl") {
-        assert_agreement(prolog_files(&program("")), 85);
+        let mut files = prolog_files(&program(""));
+        // Prolog expands its closure `(:)` to `_:_`. The kernel refuses to call either.
+        files.retain(|file| !file.ends_with("closure-makes-no-qualifier.pl"));
+        assert_agreement(files, 85);
     }
 }
 

@@ -37,7 +37,8 @@ impl Export {
         let terms =
             clauses.flat_map(|clause| [&clause.head, &clause.body]).flat_map(Term::subterms);
         let mentioned = HashSet::<&str>::from_iter(terms.filter_map(Term::parts).map(|it| it.0));
-        let is_wanted = |key: &Key| mentioned.contains(&*key.1) && is_own(&key.0);
+        let is_wanted =
+            |key: &Key| &*key.1 != "call" && mentioned.contains(&*key.1) && is_own(&key.0);
         let mut keys = Vec::from_iter(self.content.keys().filter(is_wanted));
         keys.sort();
         let compare = |key: &Key| {
@@ -99,9 +100,11 @@ fn is_left_open(callee: Callee) -> bool {
     matches!(callee, Callee::Defined(predicate) if predicate.clauses.iter().any(has_choice))
 }
 
-/// Whether Prolog has expanded a dict or a macro in it, which the loader reads in its own way.
+/// Whether Prolog has expanded a dict, a macro or a constraint in it, which the loader reads in its own way.
 fn is_rewritten(callee: Callee) -> bool {
-    let is_sign = |name: &str| name.starts_with("__aux") || matches!(name, "$dict" | DICT);
+    let is_sign = |name: &str| {
+        name.starts_with("__aux") || name.starts_with("clpfd_") || matches!(name, "$dict" | DICT)
+    };
     let has_sign = |term: &Term| term.subterms().filter_map(Term::parts).any(|it| is_sign(it.0));
     let is_rewritten = |clause: &Clause| has_sign(&clause.head) || has_sign(&clause.body);
     matches!(callee, Callee::Defined(predicate) if predicate.clauses.iter().any(is_rewritten))

@@ -84,7 +84,8 @@ wrappers(P, Names) :-
 is_wrapped(P) :- wrappers(P, Names), Names \== [], \+ ( has(P, tabled), Names == [table] ).
 
 system_predicate(M:Head) :-
-    module_property(M, class(system)), own(M, Head), \+ is_open(M:Head), \+ listener(Head).
+    module_property(M, class(system)), own(M, Head), \+ is_open(M:Head), \+ listener(Head),
+    \+ functor(Head, trie_gen_compiled, _).     % Each table adds a clause to it.
 
 version(P, Generation-Wrappers) :-
     ( attribute(P, last_modified_generation, Last) -> Generation = Last ; Generation = none ),
@@ -351,10 +352,17 @@ opaque(M:Head, "it is tabled with modes or options") :-
     has(M:Head, tabled),
     \+ ( findall(How, predicate_property(M:Head, tabled(How)), [variant]),
          M:'$table_mode'(Head, Variant, _), Variant == Head ).
+opaque(P, "it lost its table when its file was loaded again") :-
+    has(P, tabled), \+ wrappers(P, [table]).
+opaque(M:Head, "its table was filled while loading, perhaps by other clauses") :-
+    has(M:Head, tabled), current_table(M:Variant, _), Variant = Head.
 opaque(P, "it is module_transparent") :-
     has(P, transparent), \+ ( meta(P, Marks), memberchk(:, Marks) ).
 opaque(M:Head, "Prolog does not show in which module one of its clauses runs") :-
     '$clause'(M:Head, Body, Ref, _), Body \== true, is_misread(M:Head, Body, Ref).
+opaque(P, "Prolog does not show whether one of its disjunctions is an if-then-else") :-
+    '$clause'(P, Body, Ref, _), ( Body = _:Goals -> true ; Goals = Body ),
+    \+ \+ has_goal(Goals, ( _ ; _ )), starts_with_arrow(Ref, 0).
 opaque(P, "prolog_listen/2 may run a goal when it changes") :- listens, has(P, dynamic).
 opaque(M:Head, "autoloading may define it") :- project(M), \+ existed(Head, M).
 opaque(M:Head, "autoloading may change it") :-
@@ -379,10 +387,18 @@ is_misread(M:Head, Body, Ref) :-
         callable(Goal), \+ ( home(Other:Goal, Home), home(In:Goal, Home) ), has_goal(Goals, Goal)
     ).
 
+has_goal(Goal, Goal).
 has_goal(Body, Goal) :-
-    (   memberchk(Body, [(_, _), (_ ; _), (_ -> _), (_ *-> _), \+ _, $(_)])
-    ->  arg(_, Body, Part), has_goal(Part, Goal)
-    ;   Body = Goal
+    memberchk(Body, [(_, _), (_ ; _), (_ -> _), (_ *-> _), \+ _, $(_)]),
+    arg(_, Body, Part), has_goal(Part, Goal).
+
+% `( m:(C -> T) ; E )` is no if-then-else, but is decompiled as one.
+starts_with_arrow(Ref, At) :-
+    '$fetch_vm'(Ref, At, Next, Instruction),
+    (   Instruction = c_or(_), '$fetch_vm'(Ref, Next, _, First), functor(First, Name, _),
+        memberchk(Name, [c_ifthen, c_softifthen])
+    ->  true
+    ;   starts_with_arrow(Ref, Next)
     ).
 
 clause_line(M:Head, Line) :-

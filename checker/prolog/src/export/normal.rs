@@ -35,7 +35,10 @@ fn form(clause: &Clause) -> Option<Term> {
 /// module can redefine, or `Module:Goal`.
 fn goals(module: &Name, body: &Term) -> Vec<Term> {
     let list = |part: &Term| Term::new("and", [vec![Term::Nil], goals(module, part)].concat());
-    let called = |goal| Term::qualified(module, Term::new("call", vec![goal]));
+    let called = |goal: Term| {
+        let is_bare = matches!(goal, Term::Var(_));
+        Term::new("call", vec![if is_bare { Term::qualified(module, goal) } else { goal }])
+    };
     vec![match body.parts() {
         Some(("true", [])) => return Vec::new(),
         Some((",", [_, _])) => {
@@ -47,7 +50,10 @@ fn goals(module: &Name, body: &Term) -> Vec<Term> {
             all.extend(goals(module, rest));
             return all;
         }
-        Some((":", [Term::Atom(_), Term::Var(_)] | [Term::Var(_), _])) => called(body.clone()),
+        _ if is_open_call(body) => called(body.clone()),
+        Some(("call", [goal])) if matches!(goal, Term::Var(_)) || is_open_call(goal) => {
+            called(goal.clone())
+        }
         Some((":", [Term::Atom(module), goal])) => return goals(module, goal),
         // `(C -> T), true ; E` is no if-then-else.
         Some((";" | "|", [left, right])) => match left.parts() {
@@ -66,6 +72,10 @@ fn goals(module: &Name, body: &Term) -> Vec<Term> {
         None if matches!(body, Term::Var(_)) => called(body.clone()),
         _ => Term::qualified(module, body.clone()),
     }]
+}
+
+fn is_open_call(goal: &Term) -> bool {
+    matches!(goal.parts(), Some((":", [Term::Atom(_), Term::Var(_)] | [Term::Var(_), _])))
 }
 
 /// The clause after the unifications with which its body starts.

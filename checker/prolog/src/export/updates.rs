@@ -48,6 +48,9 @@ pub(super) fn settle(content: &mut Content) {
     for update in &updates {
         update.target.iter().for_each(|target| settle_target(content, target, update));
     }
+    for update in &updates {
+        update.target.iter().for_each(|target| settle_heirs(content, target, update));
+    }
     if let Some(update) = updates.iter().find(|it| it.target.is_none() && !it.adds) {
         settle_any_retract(content, update);
     }
@@ -85,6 +88,25 @@ fn settle_target(content: &mut Content, target: &Key, update: &Update) {
             }
         }
         _ => {}
+    }
+}
+
+/// A module in which a name is not settled may inherit the predicate that an update makes.
+fn settle_heirs(content: &mut Content, (home, name, arity): &Key, update: &Update) {
+    let others =
+        content.names.get(name).into_iter().flatten().filter(|it| it.0 != *home && it.1 == *arity);
+    let is_open = |(module, _, meaning): &&(Name, usize, Meaning)| match meaning {
+        Meaning::Undefined => true,
+        Meaning::Predicate(index) => {
+            content.traits[*index].is_library
+                && content.late.contains(&(module.clone(), name.clone(), *arity))
+                && content.predicates[..content.written].iter().any(|it| it.module == *module)
+        }
+        _ => false,
+    };
+    for module in Vec::from_iter(others.filter(is_open).map(|it| it.0.clone())) {
+        let why = update.obstacle("it may be inherited from a module in which it is asserted");
+        content.set((module, name.clone(), *arity), Meaning::Opaque(why));
     }
 }
 
