@@ -143,7 +143,7 @@ pub fn infer_with(program: &Program, options: &Options, scope: &Scope) -> Infere
     let (standings, news) = on_large_stack(|| {
         pool::with_workers(options.threads, |start| {
             let mut certify = |draft: Draft| {
-                start(Box::new(move || News::Checked(job.certify(&draft), draft.claims)));
+                start(Box::new(move || News::Checked(Box::new(job.certify(&draft)), draft.claims)));
             };
             session::with(job, targets, |session| {
                 session.try_quickly(&mut certify);
@@ -161,7 +161,7 @@ pub fn infer_with(program: &Program, options: &Options, scope: &Scope) -> Infere
     let mut predicates = Vec::from_iter(targets.iter().zip(standings).map(Inferred::unproved));
     for news in news {
         match news {
-            News::Checked(outcome, claims) => record(&mut predicates, outcome, claims),
+            News::Checked(outcome, claims) => record(&mut predicates, *outcome, claims),
             News::Assumed(found) => {
                 for conditions::Found { target, conditional, remaining } in found {
                     let predicate = &mut predicates[target];
@@ -181,7 +181,7 @@ pub fn infer_with(program: &Program, options: &Options, scope: &Scope) -> Infere
 /// What is done beside the search.
 enum News {
     /// A proof has been checked, for these targets and patterns.
-    Checked(Result<Certified, Reason>, Vec<(usize, Pattern)>),
+    Checked(Box<Result<Certified, Reason>>, Vec<(usize, Pattern)>),
     Assumed(Vec<conditions::Found>),
 }
 

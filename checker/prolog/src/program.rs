@@ -81,7 +81,7 @@ impl Program {
     }
 
     /// Where it comes from, before any hypothesis.
-    pub(crate) fn origin(&self) -> &Arc<dyn Origin> {
+    pub(crate) fn plain(&self) -> &Arc<dyn Origin> {
         &self.plain
     }
 

@@ -23,7 +23,7 @@ impl Export {
         reader: impl FnOnce(&Program) -> T,
     ) -> Result<(T, Vec<String>, usize), ReadError> {
         let (export, record) = (self.clone(), Record::default());
-        let watched = Watched { loaded: loaded.origin().clone(), export, record: record.clone() };
+        let watched = Watched { loaded: loaded.plain().clone(), export, record: record.clone() };
         let result = reader(&Program::of(watched)?.assuming(loaded.hypotheses())?);
         let record = record.lock().expect("no comparison panics");
         Ok((result, record.values().flatten().cloned().collect(), record.len()))

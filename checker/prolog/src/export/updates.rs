@@ -82,10 +82,12 @@ fn settle_target(content: &mut Content, target: &Key, update: &Update) {
             });
             content.traits.push(Traits::default());
         }
-        Some(meaning) if !update.adds && is_static(content, meaning) => {
-            if matches!(meaning, Meaning::System) || content.late.contains(target) {
-                content.set(target.clone(), Meaning::Opaque(update.obstacle(RETRACT)));
-            }
+        Some(meaning)
+            if !update.adds
+                && is_static(content, meaning)
+                && (matches!(meaning, Meaning::System) || content.late.contains(target)) =>
+        {
+            content.set(target.clone(), Meaning::Opaque(update.obstacle(RETRACT)));
         }
         _ => {}
     }
