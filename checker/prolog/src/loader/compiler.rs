@@ -134,7 +134,10 @@ fn is_miscompiled_lambda(term: &Term) -> bool {
 fn survives_optimising(head: &Term, body: &Term) -> bool {
     let is_dropped = |term: &Term| {
         let indicator = term.parts().map(|(name, args)| (name, args.len()));
-        matches!(indicator, Some(("assertion" | "debugging", 1) | ("debug", 3) | ("otherwise", 0)))
+        matches!(
+            indicator,
+            Some(("assertion" | "assume" | "debugging", 1) | ("debug", 3) | ("otherwise", 0))
+        )
     };
     !body.subterms().any(is_dropped) && compiles(body, &mut HashSet::from_iter(head.variables()))
 }

@@ -70,7 +70,9 @@ impl Loader {
             (what @ ("dynamic" | "thread_local" | "discontiguous" | "meta_predicate"), [list])
             | (what @ ("public" | "volatile" | "noprofile" | "non_terminal"), [list])
             | (what @ ("table" | "multifile" | "module_transparent" | "det"), [list]) => {
-                self.declare(what, &module, list)
+                // One item that Prolog refuses leaves the others without a table too.
+                let is_plain = what != "table" || is_indicators(list);
+                self.declare(if is_plain { what } else { TABLE_AS }, &module, list)
             }
             _ => self.run_directive(goal),
         }
@@ -165,7 +167,7 @@ impl Loader {
                 self.predicate(&key).tabled = true
             }
             "table" => self.hide(&key, "it is tabled"),
-            TABLE_AS => self.hide(&key, "it is tabled with options"),
+            TABLE_AS => self.hide(&key, "its table declaration is not just names and arities"),
             _ => self.hide(&key, &format!("it is declared {what}")),
         }
     }
@@ -234,5 +236,13 @@ impl Loader {
         };
         self.effects += 1;
         self.double_quotes.insert(self.module.clone(), quotes);
+    }
+}
+
+/// Whether a term is `name/arity` or `name//arity`, or several with commas between them.
+fn is_indicators(list: &Term) -> bool {
+    match list.parts() {
+        Some((",", both @ [_, _])) => both.iter().all(is_indicators),
+        _ => exported(list).is_some(),
     }
 }

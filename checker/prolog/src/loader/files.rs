@@ -144,6 +144,9 @@ impl Loader {
             self.program.sources.push(self.program.recipe.read(&path, real.as_deref())?);
             self.files.push(File { path: Some(path), real, ..File::default() });
         }
+        if how == "consult" && self.files[file].module.is_some() {
+            self.hide_tables();
+        }
         let module = match (how, self.files[file].module.clone()) {
             ("include" | "consult", _) if self.files[file].is_open => {
                 self.hide_all("a file loads itself");
@@ -151,7 +154,7 @@ impl Loader {
             }
             ("include", _) => return self.read(file),
             ("consult", Some(module)) if self.files[file].is_module => {
-                if self.files[file].effects != self.effects {
+                if self.files[file].effects != self.all_effects() {
                     self.hide_all("a module is loaded again, and may turn out otherwise");
                 }
                 module
@@ -178,6 +181,19 @@ impl Loader {
             self.hide_all("a file that is no module is used as one, or is loaded into two modules");
         }
         Ok(())
+    }
+
+    /// Loading a file again may leave a tabled predicate without its table.
+    fn hide_tables(&mut self) {
+        let tabled = self.program.predicates().filter(|it| it.tabled).map(|it| it.key());
+        for key in Vec::from_iter(tabled) {
+            self.hide(&key, "it is tabled, and a file is loaded again");
+        }
+    }
+
+    /// A count of all that can make a clause turn out otherwise. It never falls.
+    pub fn all_effects(&self) -> usize {
+        self.effects + usize::from(self.compiles_lambdas) + usize::from(self.has_macros)
     }
 
     /// A file that is loaded again replaces only its own clauses of a multifile predicate.

@@ -65,7 +65,7 @@ impl Loaded {
     }
 
     fn in_edition(&self, edition: Edition) -> &Loaded {
-        if edition == self.edition || &*self.main_module == LIBRARY {
+        if edition == self.edition || &*self.main_module == LIBRARY || self.sources.is_empty() {
             return self;
         }
         self.first.get_or_init(|| {

@@ -86,7 +86,7 @@ pub(super) struct File {
     pub module: Option<Name>,
     pub is_module: bool,
     pub is_open: bool,
-    /// [`Loader::effects`] when its loading began.
+    /// [`Loader::all_effects`] when its loading began.
     pub effects: usize,
 }
 
@@ -140,7 +140,7 @@ impl Loader {
         let outer = (std::mem::replace(&mut self.loading, file), self.module.clone());
         let (first_goal, place) = (self.later.len(), (self.file, self.line));
         self.files[file].module = Some(self.module.clone());
-        self.files[file].effects = self.effects;
+        self.files[file].effects = self.all_effects();
         self.read(file)?;
         self.run_waiting(first_goal);
         (self.loading, (self.file, self.line)) = (outer.0, place);
