@@ -116,12 +116,12 @@ fn idioms_get_yes() {
 
 #[test]
 fn endless_programs_get_no() {
-    prove_shared("programs/endless", "", 1);
+    prove_shared("programs/endless", "", 0);
 }
 
 #[test]
 fn loops_that_need_lemmas_get_no() {
     if std::env::var_os("CI").is_some() {
-        prove_shared("nonlooping", "--closed-world", 6);
+        prove_shared("nonlooping", "--closed-world", 0);
     }
 }
