@@ -11,6 +11,9 @@ const FLOORS: [(&str, usize, usize); 4] = [
     ("Prolog/AProVE_numeric", 48, 4),
 ];
 
+/// The least number of YES in the first two folders that `--strict` accepts.
+const STRICT: usize = 235;
+
 #[test]
 fn verdicts_are_right_certified_and_no_fewer() {
     let Some(tpdb) = shared().map(|shared| shared.join("tpdb")) else { return };
@@ -47,6 +50,10 @@ fn verdicts_are_right_certified_and_no_fewer() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+    let is_logic = |file: &str| file.starts_with("./Logic_Programming");
+    let logic = answers.iter().filter(|it| is_logic(it["file"].as_str().unwrap()));
+    let strict = logic.filter(|it| it["verdict"] == "YES" && it["strict"] == true).count();
+    assert!(strict >= STRICT, "{strict} strict proofs, down from {STRICT}");
 
     let (has_cvc5, schema) = (has("cvc5"), Schema::load());
     let audit = |(file, verdict): &(&str, &str)| {
