@@ -224,3 +224,12 @@ fn a_definition_that_prolog_refuses_gives_no_strict_verdict() {
     assert!(!is_strict("p :- length(_, _). length(_, 0)."));
     assert!(is_strict("p :- plus(_, _, _). plus(_, _, 0)."));
 }
+
+#[test]
+fn a_difference_between_open_terms_needs_the_occurs_check() {
+    let is_strict =
+        |text, habits| prove(text, "p", (Unassumed, habits)).is_ok_and(|it| it.is_strict());
+    let loops = "p :- dif(A, B), C = [D|D], A = [D|E], B = [C|D], D = [E|E].";
+    assert!(!is_strict(loops, NARROW) && !is_strict(loops, CYCLIC));
+    assert!(is_strict("p :- dif(A, b), A = [_|A].", CYCLIC));
+}

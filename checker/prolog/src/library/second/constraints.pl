@@ -1,6 +1,8 @@
 % dif/2 and library(clpfd).
 
-dif(X, Y) :- X \== Y, '$constrain'(X-Y).
+% Without the occurs check, 9.0.4 can loop on it later, unless one side is ground.
+dif(X, Y) :- X \== Y, '$either'(true, fragile_(X, Y)), '$constrain'(X-Y).
+fragile_(X, Y) :- ( ground(X) -> true ; ground(Y) -> true ; \+ ( Z = f(Z), endless_ ) ).
 
 % The solver may fail, bind any variable that it knows, and keep watch on the others.
 posted_(T) :- solver_ends_, '$any'(T), '$constrain'(T).

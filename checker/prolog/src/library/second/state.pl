@@ -22,11 +22,11 @@ trie_delete(_, _, Value) :- '$any'(Value).
 
 % A date may be given in part.
 stamp_date_time(_, Date, Zone) :- known_(Date-Zone).
-date_time_stamp(_, Stamp) :- known_(Stamp).
+date_time_stamp(Date, Stamp) :- '$any'(Date), known_(Stamp).
 date_time_value(Key, Date, Value) :- known_(Key), derived_(Date, Value).
 day_of_the_week(_, Day) :- known_(Day), integer(Day).
-format_time(Sink, _, _) :- format(Sink, '', []).
-format_time(Sink, _, _, _) :- format(Sink, '', []).
+format_time(Sink, _, Date) :- '$any'(Date), format(Sink, '', []).
+format_time(Sink, Format, Date, _) :- format_time(Sink, Format, Date).
 sleep(_) :- sleep_ends_, inexact_.
 
 getenv(_, Value) :- known_(Value).

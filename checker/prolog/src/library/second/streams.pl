@@ -7,7 +7,7 @@ opened_(Mode) :- ( Mode == read -> input_comes_ ; output_goes_ ).
 open_string(_, Stream) :- inexact_, '$stream'(Stream).
 open_null_stream(Stream) :- known_(Stream), atomic(Stream).
 tmp_file(_, File) :- known_(File).
-tmp_file_stream(_, File, Stream) :- known_(File-Stream).
+tmp_file_stream(A, B, C) :- known_(A-B), ( var(C) -> known_(C) ; '$any'(C) ).
 close(_) :- inexact_.
 close(_, _) :- inexact_.
 
@@ -81,7 +81,8 @@ located_(File) :- ( atomic(File) -> true ; no_search_path_, settled_(File) ).
 
 absolute_file_name(File, Path) :- located_(File), known_(Path).
 absolute_file_name(File, A, B) :-
-    located_(File), ( ground(B) -> known_(A) ; ground(A) -> known_(B) ; endless_ ).
+    located_(File),
+    ( ground(B) -> ( var(A) -> known_(A) ; '$any'(A) ) ; ground(A) -> known_(B) ; endless_ ).
 exists_file(_) :- '$any'([]).
 exists_directory(_) :- '$any'([]).
 access_file(_, _) :- '$any'([]).

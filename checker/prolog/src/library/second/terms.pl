@@ -69,7 +69,7 @@ put_dict(_, Dict, Value, New) :- '$any'(Dict-Value-New).
 del_dict(Key, Dict, Value, New) :- get_dict(Key, Dict, Value), '$any'(New).
 dict_create(Dict, Tag, Pairs) :- derived_(Tag-Pairs, Dict).
 dict_pairs(Dict, Tag, Pairs) :-
-    list_(Pairs), ( ground(Dict) -> known_(Pairs), '$any'(Tag) ; dict_create(Dict, Tag, Pairs) ).
+    ( ground(Dict) -> list_(Pairs), known_(Pairs), '$any'(Tag) ; dict_create(Dict, Tag, Pairs) ).
 dict_keys(_, Keys) :- known_(Keys).
 dict_size(_, Size) :- '$any'(Size), integer(Size), Size >= 0.
 select_dict(Part, Dict, Rest) :- '$any'(Part-Dict-Rest).
