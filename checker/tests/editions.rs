@@ -30,6 +30,7 @@ fn what_differs_between_the_releases_is_hidden() {
         (":- op(1200, xfx, ==>). a ==> b. p.", "==>/2=user>opaque a/2=undefined>opaque p/0=user"),
         ("a, [x] ==> b. q(a ==> b). p.", "a/2=opaque q/1=opaque p/0=opaque>user"),
         ("p(==>, ==>(a, b)).", "p/2=user"),
+        ("p(+¬). q(Ⅰ). r(¬, →).", "p/1=user>opaque q/1=user>opaque r/2=user"),
         (
             ":- use_module(library(macros)). q(#a). r(#(a)). p.",
             "q/1=opaque r/1=opaque p/0=opaque>user",

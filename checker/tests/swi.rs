@@ -95,7 +95,13 @@ fn random_token_sequences_read_alike() {
     let texts: Vec<_> =
         texts.filter(|text| read_term(text).is_ok_and(|(t, _)| is_plain(t))).collect();
     let Some((same, mut findings)) = compare_texts("random", &texts) else { return };
-    findings.retain(|finding| !finding.starts_with("lenient"));
+    // Where the releases differ, the loader must hide the clause.
+    let is_hidden = |text: &str| {
+        let program = Program::from_text("text.pl", &format!("p(({text} ))."));
+        program.is_ok_and(|it| matches!(it.resolve("user", "p", 1), Callee::Opaque(_)))
+    };
+    findings
+        .retain(|it| !it.starts_with("lenient") && !it.split('"').nth(1).is_some_and(is_hidden));
     assert_eq!(findings, Vec::<String>::new());
     assert!(same > 10_000, "{same}");
 }
@@ -109,7 +115,13 @@ fn characters_have_the_same_class() {
     let texts: Vec<_> =
         texts.filter(|text| read_term(text).is_ok_and(|(t, _)| is_plain(t))).collect();
     let Some((same, mut findings)) = compare_texts("characters", &texts) else { return };
-    findings.retain(|finding| !finding.starts_with("lenient"));
+    // Where the releases differ, the loader must hide the clause.
+    let is_hidden = |text: &str| {
+        let program = Program::from_text("text.pl", &format!("p(({text} ))."));
+        program.is_ok_and(|it| matches!(it.resolve("user", "p", 1), Callee::Opaque(_)))
+    };
+    findings
+        .retain(|it| !it.starts_with("lenient") && !it.split('"').nth(1).is_some_and(is_hidden));
     assert_eq!(findings, Vec::<String>::new());
     assert!(same > 10_000, "{same}");
 }

@@ -180,11 +180,16 @@ impl Loader {
         self.files[file].is_open = true;
         let (mut reader, mut conditionals) = (Reader::new(&name, &text), Vec::<Conditional>::new());
         let mut is_first = file == self.loading;
+        let may_vary = self.program.is_recent() && !text.is_ascii();
         loop {
             let double_quotes = self.double_quotes.get(&self.module).copied().unwrap_or_default();
             let cx = Context { operators: &self.operators, module: &self.module, double_quotes };
             let sentence = reader.sentence(&cx).map_err(|error| self.naming_dialect(error))?;
-            let Some(sentence) = sentence else { break };
+            let Some(mut sentence) = sentence else { break };
+            if may_vary && sentence.has_varying_token() {
+                sentence.trouble =
+                    Some("the releases of SWI-Prolog read its symbols differently".into());
+            }
             if &*self.module != LIBRARY {
                 reader.forbid(LIBRARY)?;
             }

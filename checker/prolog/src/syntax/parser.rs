@@ -42,6 +42,18 @@ pub(crate) struct Sentence {
     pub quotations: Vec<Term>,
 }
 
+impl Sentence {
+    /// Whether it may have a token that newer releases read otherwise. To them a symbol beyond
+    /// ASCII is an atom by itself, and a Roman numeral starts no variable.
+    pub fn has_varying_token(&self) -> bool {
+        let is_joined = |name: &str| {
+            !name.is_ascii() && name.chars().nth(1).is_some() && name.chars().all(is_symbol)
+        };
+        self.variables.iter().any(|name| name.starts_with(|c| ('Ⅰ'..='Ⅿ').contains(&c)))
+            || self.term.subterms().filter_map(Term::parts).any(|(name, _)| is_joined(name))
+    }
+}
+
 /// The tag and the values of a dict. The reader writes one as `'.'(Tag, '$library'([Key:Value..]))`,
 /// which no program can spell.
 pub(crate) fn dict_parts(term: &Term) -> Option<Vec<Term>> {
