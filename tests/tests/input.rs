@@ -74,7 +74,7 @@ fn certificates_that_cannot_be_read_are_refused() {
         (good[..good.len() / 2].into(), "bad: "),
         ([&good[..], b"\0"].concat(), "bad: "),
         ("(".repeat(300_000).into(), "bad: "),
-        (folder.text("c.sexp").replace(":format 1", ":format 7").into(), "format version 7"),
+        (folder.text("c.sexp").replace(":format 2", ":format 7").into(), "format version 7"),
     ] {
         folder.write("bad", bytes);
         folder.check("app.pl bad").refuses(why);
