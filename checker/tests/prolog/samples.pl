@@ -160,7 +160,7 @@ kinds([text, text], [atom_codes, atom_chars, name, atom_string, upcase_atom, dow
     string_codes, string_lower, string_upper, text_to_string, gensym]).
 kinds([text, number], [char_code, atom_number, atom_length, string_length]).
 kinds([number, text], [number_codes, number_chars, number_string]).
-kinds([text, text, text], [atom_concat, string_concat]).
+kinds([text, text, text], [atom_concat, concat, string_concat]).
 kinds([list, text], [atomic_list_concat, concat_atom]).
 kinds([list, text, text], [atomic_list_concat, concat_atom]).
 kinds([text, text, text, list], [split_string]).

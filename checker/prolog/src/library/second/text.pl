@@ -31,6 +31,7 @@ char_code(Char, Code) :-
 atom_concat(A, B, C) :- '$either'(concatenated_(atom, A, B, C), added_(A, B, C)).
 string_concat(A, B, C) :- '$either'(concatenated_(string, A, B, C), added_(A, B, C)).
 atomic_concat(A, B, C) :- known_(A-B-C).
+concat(A, B, C) :- atom_concat(A, B, C).
 added_(A, B, C) :-
     known_(A-B-C), '$text'(length, A, L), '$text'(length, B, M), '$text'(length, C, N), N =:= L + M.
 
