@@ -6,8 +6,8 @@ use termicert_tests::{Folder, Schema, has, shared};
 /// A folder, and the least numbers of YES and of NO in it.
 const FLOORS: [(&str, usize, usize); 4] = [
     ("Logic_Programming", 181, 60),
-    ("Logic_Programming_with_Cut", 68, 13),
-    ("Prolog", 138, 18),
+    ("Logic_Programming_with_Cut", 69, 14),
+    ("Prolog", 138, 19),
     ("Prolog/AProVE_numeric", 48, 4),
 ];
 
