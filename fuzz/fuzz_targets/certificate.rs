@@ -3,7 +3,7 @@
 #![no_main]
 
 use std::sync::LazyLock;
-use termicert_certs::{Encoding};
+use termicert_certs::Encoding;
 use termicert_certs::format2::{decode, encode};
 use termicert_checker::{Program, Verdict, format2::check};
 
