@@ -117,6 +117,17 @@ impl Loader {
             for link in self.visible(&key).iter().filter(|_| !is_safe) {
                 self.slot(link).obstacle.get_or_insert(obstacle.clone());
             }
+            // The term may be handed to another module, and run there.
+            if !adds && self.program.is_recent() && !super::is_built_in(&key.1, key.2) {
+                for module in Vec::from_iter(self.program.modules.keys().cloned()) {
+                    let is_library =
+                        matches!(self.program.resolve(&module, &key.1, key.2), Callee::System);
+                    if is_library && self.program.declares(&module) {
+                        let slot = self.slot(&(module, key.1.clone(), key.2));
+                        slot.obstacle.get_or_insert(obstacle.clone());
+                    }
+                }
+            }
         }
         let dynamic = self.program.predicates().filter(|p| p.dynamic).map(|p| p.key());
         for key in dynamic.collect::<Vec<_>>() {
