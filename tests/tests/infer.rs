@@ -255,3 +255,10 @@ fn one_thread_finds_what_several_do() {
         ["./p.pl", "."].map(|path| folder.termicert(&format!("infer {path} --json --timeout 600")));
     assert_eq!(alone.says("down(nat)").stdout, in_folder.stdout);
 }
+
+#[test]
+fn no_hypothesis_is_proposed_for_removing_tables() {
+    let text = ":- table p/1.\np(a) :- abolish_all_tables, p(_).\n";
+    let run = Folder::with(&[("p.pl", text)]).termicert("infer p.pl");
+    assert!(run.stdout.contains("no mode for p/1") && !run.stdout.contains("%assume"), "{run}");
+}

@@ -20,10 +20,12 @@ const MAX_ROUNDS: usize = 4;
 /// With more directives than this, a proof keeps them all.
 const MAX_DIRECTIVES: usize = 8;
 
-/// Built-ins that change terms or clauses, or run goals later. No hypothesis is true of them.
+/// Built-ins that change terms, clauses or tables, or run goals later. No hypothesis is true of them.
 const INTRUSIVE: &str = "setarg nb_setarg nb_linkarg b_set_dict nb_set_dict nb_link_dict freeze \
     when put_attr put_attrs abolish erase consult ensure_loaded load_files use_module make \
-    compile_predicates compile_aux_clauses repeat prolog break shift reset apply";
+    compile_predicates compile_aux_clauses repeat prolog break shift reset apply untable \
+    abolish_all_tables abolish_private_tables abolish_shared_tables abolish_module_tables \
+    abolish_table_subgoals abolish_nonincremental_tables abolish_monotonic_tables";
 
 /// What has come of one target.
 pub struct Found {
