@@ -384,7 +384,11 @@ impl<'p> Session<'p> {
     }
 
     fn is_deep(&self, subject: &Subject) -> bool {
-        self.job.scope.joint && subject.position.height > DEEP
+        // With a `nonvar/1` of the program's own, a joint query need not reach its branches.
+        let chooser = || self.job.program.resolve(self.job.program.main_module(), "nonvar", 1);
+        self.job.scope.joint
+            && subject.position.height > DEEP
+            && matches!(chooser(), termicert_kernel::Callee::System)
     }
 
     fn publish(&mut self, subject: &Subject, point: Point, sink: Sink) {
