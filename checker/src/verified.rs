@@ -4,8 +4,8 @@ use crate::Rejection;
 use crate::assumptions::Assumptions;
 use std::fmt;
 use termicert_certs::format2::Certificate;
-use termicert_kernel::Theorem;
 use termicert_kernel::arithmetic::Obligation;
+use termicert_kernel::{Callee, Term, Theorem, USER};
 use termicert_prolog::{Edition, Pattern, Program, on_large_stack};
 
 /// What a certificate proves.
@@ -49,6 +49,11 @@ pub fn check(
         // One that the certificate does not ask for must not disturb its obligations.
         let program = program.keeping(|it| certificate.hypotheses.contains(&it.to_string()));
         let program = &program.map_err(|why| Rejection::Unsupported(why.to_string()))?;
+        if let Some(update) = unforeseen_update(program, pattern) {
+            let why =
+                format!("{update} in a query needs a fact of the program's own dynamic predicate");
+            return Err(Rejection::Unsupported(why));
+        }
         let digest = program.digest(&certificate.covers);
         if digest != certificate.digest {
             return Err(Rejection::Stale);
@@ -61,6 +66,22 @@ pub fn check(
             theorem,
             digest,
         })
+    })
+}
+
+/// An image allows for the updates in its clauses. One inside a query could make a library's name
+/// dynamic, or add to a hook, before the rest of the query runs.
+fn unforeseen_update<'a>(program: &Program, pattern: &'a Pattern) -> Option<&'a str> {
+    let is_own = |(name, args): (&str, &[Term])| {
+        let callee = program.resolve(program.main_module(), name, args.len());
+        matches!(callee, Callee::Defined(it) if it.dynamic)
+            && matches!(Program::default().resolve(USER, name, args.len()), Callee::Undefined)
+    };
+    let inner = pattern.query().term.args().iter().flat_map(Term::subterms);
+    inner.filter_map(Term::parts).find_map(|(name, args)| {
+        let is_update = matches!(name, "assert" | "asserta" | "assertz" | "retract" | "retractall");
+        let is_foreseen = args.len() > 1 || args.first().and_then(Term::parts).is_some_and(is_own);
+        (is_update && !is_foreseen).then_some(name)
     })
 }
 

@@ -6,7 +6,7 @@ mod goal;
 use crate::read_term;
 use std::cmp::Ordering;
 use std::fmt;
-use termicert_kernel::{Hole, LIST_CELL, Name, Query, Term};
+use termicert_kernel::{DICT, Hole, LIST_CELL, Name, Query, Term};
 
 /// What is known of one argument of a query.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -186,8 +186,16 @@ fn shape(written: &Term, holes: &mut Vec<Hole>) -> Result<(Term, Term), Term> {
 
 fn read(text: &str, what: &str) -> Result<(Term, Vec<String>), String> {
     let text = text.trim();
-    read_term(text.strip_prefix("?-").unwrap_or(text))
-        .map_err(|error| format!("cannot read the {what}: {error}"))
+    let (term, names) = read_term(text.strip_prefix("?-").unwrap_or(text))
+        .map_err(|error| format!("cannot read the {what}: {error}"))?;
+    // The reader's term for these is not Prolog's.
+    if term.subterms().any(|part| matches!(part.parts(), Some((DICT, [_, _])))) {
+        return Err(format!(
+            "a {what} cannot hold a dict, a quasi-quotation or a compound without arguments; \
+             write it in a clause"
+        ));
+    }
+    Ok((term, names))
 }
 
 impl std::str::FromStr for Pattern {
