@@ -233,3 +233,79 @@ fn a_difference_between_open_terms_needs_the_occurs_check() {
     assert!(!is_strict(loops, NARROW) && !is_strict(loops, CYCLIC));
     assert!(is_strict("p :- dif(A, b), A = [_|A].", CYCLIC));
 }
+
+#[test]
+fn a_model_that_calls_a_goal_may_meet_any_term() {
+    let is_strict = |text| prove(text, "p", (Unassumed, CYCLIC)).unwrap().is_strict();
+    assert!(is_strict("p :- once(q(_)). q(X) :- X = f(X)."));
+    assert!(!is_strict("p :- distinct(q(_)). q(X) :- X = f(X)."));
+}
+
+#[test]
+fn a_still_term_is_only_looked_at() {
+    let still = |body: &str| {
+        let text = format!("p(T, U) :- {body}. same(X, X).");
+        let habits = Habits { still: true, summarise: 100, ..NARROW };
+        prove(&text, "p(f,f)", (Unassumed, habits)).map(drop).map_err(|why| why.to_string())
+    };
+    for body in [
+        "nonvar(T), T = f(A, _), nonvar(A), A = g(_)",
+        "findall(a, true, L), L = [a|_]",
+        "same(T, _)",
+        "b_getval(key, _)",
+        "compound(T), T =.. [_|As], As = [_|_]",
+    ] {
+        assert_eq!(still(body), Ok(()), "{body}");
+    }
+    for body in [
+        "T = f(_)",
+        "nonvar(T), T = U",
+        "nonvar(T), T = f(a)",
+        "nonvar(T), T = f(A, A)",
+        "nonvar(T), T = f(A), A = f(_)",
+        "same(T, A), A = f(_)",
+        "b_getval(key, T)",
+        "b_getval(key, A), A = f(_)",
+        "catch(true, T, true)",
+        "compound(T), T =.. [_|As], As = [a]",
+    ] {
+        let expected = "a variable of the query may be bound";
+        assert!(still(body).is_err_and(|why| why.contains(expected)), "{body}");
+    }
+}
+
+#[test]
+fn a_table_is_filled_whatever_its_caller_asks_for() {
+    let how = (Unassumed, Habits { tables: true, ..NARROW });
+    for text in ["p :- q, !. q. q :- spin.", "p :- \\+ q, spin. q."] {
+        assert!(prove(text, "p", (Unassumed, NARROW)).is_ok(), "{text}");
+        spins(&format!(":- table q/0. {text}"), "p", how);
+    }
+    let tabled = |body| prove(&format!(":- table q/0. p :- {body}. q."), "p", how);
+    assert!(tabled("q").is_ok());
+    assert!(matches!(tabled("catch(q, _, true)"), Err(Rejection::Unsupported(_))));
+}
+
+#[test]
+fn a_query_may_update_only_what_the_program_has_foreseen() {
+    let text = ":- dynamic seen/1, last/2. p(G) :- G.";
+    let ask = |query: &str| prove(text, query, (Unassumed, CYCLIC)).map_err(|why| why.to_string());
+    assert!(ask("goal: p((assertz(seen(a)), retract(seen(_))))").is_ok());
+    for query in [
+        "goal: p(retract(nextto(_, _, _)))",
+        "goal: p(retract(last(_, _)))",
+        "goal: p(retract(unknown))",
+        "goal: p(call(retract, nextto(_, _, _)))",
+        "p(retract(f))",
+    ] {
+        assert!(ask(query).is_err_and(|why| why.contains("retract in a query")), "{query}");
+    }
+}
+
+#[test]
+fn a_query_holds_no_term_that_the_reader_spells_in_its_own_way() {
+    for query in ["goal: t{a:1, b:2} = t{b:2, a:1}", "goal: p(f())", "goal: p({|a||b|})"] {
+        let why = query.parse::<termicert_checker::Pattern>().unwrap_err();
+        assert!(why.contains("cannot hold a dict"), "{why}");
+    }
+}

@@ -635,3 +635,115 @@ fn a_verdict_states_what_was_checked() {
     assert_eq!(verified.obligations().len(), certificate.refutations.len());
     assert!(verified.assumptions()[0].contains("occurs check"));
 }
+
+fn with_cycles(proof: &Termination) -> Termination {
+    Termination { cycles: true, ..proof.clone() }
+}
+
+#[test]
+fn an_answer_that_may_be_cyclic_has_no_size() {
+    let text = "app([], L, L). app([H|T], L, [H|R]) :- app(T, L, R).";
+    let adding = |calls: &[Flagged]| {
+        let atoms = vec![all("v(2,1) = v(0,1) + v(1,1)")];
+        let app = Version { atoms, ..version("app(X, Y, Z)", calls, &[0]) };
+        proof(vec![app], vec![pair((0, 0), "v(0,1) >= u(0,1) + 1", "v(0,1)")])
+    };
+    let open = adding(&[(0, Flag::Ground)]);
+    assert!(accepted(text, "app(g,f,f)", &open).contains("has the occurs check"));
+    rejected(text, "app(g,f,f)", &with_cycles(&open), "atoms: answer 0");
+    let mut finite = with_cycles(&adding(&[(0, Flag::Ground), (1, Flag::Ground)]));
+    finite.versions[0].answers = vec![Implication(vec![], (2, Flag::Ground))];
+    assert!(accepted(text, "app(g,g,f)", &finite).contains("may be on or off"));
+}
+
+#[test]
+fn a_term_that_may_be_cyclic_is_not_as_large_as_its_arguments() {
+    let (unfold, call) = (Choice::Unfold, Choice::Version(1));
+    let mut caller = version("p(T, G)", &[(1, Flag::Ground)], &[1, 1]);
+    caller.script = vec![unfold, unfold, Choice::Skip, call, call];
+    let mut callee = version("q(T, As)", &[(0, Flag::Ground), (1, Flag::Ground)], &[]);
+    callee.domain[0].constraints = all("v(0,1) = v(1,3)");
+    let (symbol, weights) = (Symbol::Functor("[|]".into(), 2), vec![(0, 1, 1), (1, 3, 1)]);
+    let sizes = Norm { rules: vec![Rule { symbol, constant: 1, weights }], ..Norm::default() };
+    let forged =
+        with(proof(vec![caller, callee], vec![]), |p| p.measures.push(Measure::Norm(sizes)));
+    let early = "p(T, G) :- T = G, T =.. [_|As], q(T, As). q(_, _).";
+    let late = "p(T, G) :- T =.. [_|As], T = G, q(T, As). q(_, _).";
+    accepted(late, "p(f,g)", &forged);
+    accepted(early, "p(f,g)", &with_cycles(&forged));
+    rejected(late, "p(f,g)", &with_cycles(&forged), "domain: ");
+}
+
+#[test]
+fn a_grammar_body_that_is_not_known_must_be_a_list() {
+    let terminals = |calls: &[Flagged]| {
+        let goal = "'$library':append(A, B, C)".into();
+        let append = Version { goal, ..version("", &[(0, Flag::Rigid(2))], &[1]) };
+        let pairs = vec![pair((1, 0), "v(0,2) >= u(0,2) + 1", "v(0,2)")];
+        let anchors = vec![Anchor { cell: (1, 0), pairs }];
+        Termination { anchors, ..proof(vec![version("p(G)", calls, &[1]), append], vec![]) }
+    };
+    let (list, ground) = (terminals(&[(0, Flag::List)]), terminals(&[(0, Flag::Ground)]));
+    let list = with(list, |p| p.versions[0].calls.push((0, Flag::Rigid(2))));
+    for body in ["G", "[a|G]", "user:G"] {
+        let text = &format!("p(G) :- phrase({body}, [], _).");
+        accepted(text, "p(list)", &list);
+        rejected(text, "p(g)", &list, "List does not hold");
+        rejected(text, "p(g)", &ground, "not known before");
+    }
+    rejected("p([G|_]) :- phrase(G, [], _).", "p(list)", &list, "not known before");
+}
+
+/// `p/2` ends because its list gains a given term that `in/2` has not found there.
+fn visiting() -> Termination {
+    let mut p = version("p(X, S)", &[(0, Flag::Given), (1, Flag::Ground)], &[1, 0]);
+    p.script = vec![Choice::Unfold, Choice::Version(1), Choice::Unfold, Choice::Version(0)];
+    let member = version("in(X, S)", &[(1, Flag::Ground)], &[1]);
+    let mut proof = proof(vec![p, member], vec![pair((0, 0), "v(1,3) >= u(1,3) + 1", "v(1,3)")]);
+    let pairs = vec![pair((1, 0), "v(1,1) >= u(1,1) + 1", "v(1,1)")];
+    proof.anchors.push(Anchor { cell: (1, 0), pairs });
+    with(proof, |p| p.measures.push(Measure::Lacks(0)))
+}
+
+#[test]
+fn only_a_test_of_membership_shows_that_a_term_is_new() {
+    let text = "p(X, S) :- \\+ in(X, S), p(X, [X|S]). in(X, [X|_]). in(X, [_|T]) :- in(X, T).";
+    accepted(text, "p(g,g)", &visiting());
+    for other in [
+        format!(":- dynamic in/2. {text}"),
+        text.replace("in(X, [X|_]).", "in(X, [X])."),
+        text.replace("in(X, [X|_]).", "in(X, [X|_]) :- fail."),
+    ] {
+        rejected(&other, "p(g,g)", &visiting(), "a script lacks a choice");
+    }
+    rejected(&text.replace("\\+ in(X, S)", "\\+ in(X, [])"), "p(g,g)", &visiting(), "pairs: ");
+}
+
+#[test]
+fn only_a_read_of_a_finite_stream_shrinks_that_stream() {
+    use Choice::{Skip, Unfold};
+    let draining = |flags: &[Flagged]| {
+        let mut q = version("q(S, T)", flags, &[1]);
+        q.script = vec![Unfold, Unfold, Unfold, Unfold, Unfold, Choice::Version(1)];
+        let mut p = version("p", &[], &[1]);
+        p.script = vec![Unfold, Unfold, Unfold, Skip, Unfold, Unfold, Unfold, Skip];
+        p.script.push(Choice::Version(1));
+        let pairs = vec![pair((1, 0), "v(0,3) >= u(0,3) + 1", "v(0,3)")];
+        let anchors = vec![Anchor { cell: (1, 0), pairs }];
+        with(Termination { anchors, ..proof(vec![p, q], vec![]) }, |p| {
+            p.measures.push(Measure::Input)
+        })
+    };
+    let text = |read| {
+        format!(
+            "p :- open_string(a, S), open_string(a, T), q(S, T).
+             q(S, T) :- get_char({read}, a), q(S, T)."
+        )
+    };
+    let sources = draining(&[(0, Flag::Source), (1, Flag::Source)]);
+    accepted(&text("S"), "p", &sources);
+    rejected(&text("T"), "p", &sources, "pairs: ");
+    rejected(&text("S"), "p", &draining(&[(0, Flag::Ground), (1, Flag::Source)]), "pairs: ");
+    let terminal = text("S").replace("q(S, T).\n", "q(user_input, T).\n");
+    rejected(&terminal, "p", &sources, "Source does not hold");
+}

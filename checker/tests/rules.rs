@@ -39,7 +39,8 @@ fn the_walk_reaches_what_prolog_does() {
     let mut wrong = Vec::new();
     for row in fixtures::walks() {
         let (Ok(witness), program) = (&row.spins, load(&row.text)) else { continue };
-        let mut ways = vec![(Unassumed, UNFOLD), (Unassumed, SUMMARISE)];
+        let cyclic = Habits { cycles: true, narrow: true, ..UNFOLD };
+        let mut ways = vec![(Unassumed, UNFOLD), (Unassumed, SUMMARISE), (Unassumed, cyclic)];
         if is_integer_based(&read_term(witness).unwrap().0) {
             ways.extend([(Query, UNFOLD), (Everywhere, UNFOLD), (Everywhere, SUMMARISE)]);
         }

@@ -35,10 +35,21 @@ pub struct Habits {
     pub narrow: bool,
     /// Whether to allow for cyclic terms.
     pub cycles: bool,
+    /// Whether to claim that the variables of the query stay unbound.
+    pub still: bool,
+    /// Whether to allow for tables.
+    pub tables: bool,
 }
 
-pub const UNFOLD: Habits =
-    Habits { summarise: 0, summarise_control: 0, care: 100, narrow: false, cycles: false };
+pub const UNFOLD: Habits = Habits {
+    summarise: 0,
+    summarise_control: 0,
+    care: 100,
+    narrow: false,
+    cycles: false,
+    still: false,
+    tables: false,
+};
 pub const SUMMARISE: Habits = Habits { summarise: 100, ..UNFOLD };
 
 /// The value, the size and the length of a list.
@@ -66,8 +77,9 @@ pub fn guess(
 ) -> Result<Termination, Error> {
     let (reading, pattern) = (&Reading::new(program, false), query.parse::<Pattern>().unwrap());
     let evaluated = habits.narrow.then(|| (0..pattern.query().holes.len() as u32).collect());
-    let (cycles, measures) = (habits.cycles, measures());
-    let blank_proof = Termination { integers, evaluated, cycles, measures, ..Default::default() };
+    let (Habits { cycles, still, tables, .. }, measures) = (habits, measures());
+    let blank_proof =
+        Termination { integers, evaluated, cycles, still, tables, measures, ..Default::default() };
     let context = &Context::new(reading, &blank_proof)?;
     let spin = Version { script: vec![Choice::Version(SPIN)], ..blank("user:spin".into()) };
     let versions = vec![spin.clone(), spin];
@@ -100,9 +112,11 @@ impl<'p> Forger<'_, 'p> {
             (0..).zip(&parameters).filter_map(|(at, it)| Some((at, state.goal_flag(it)?.clone())));
         version.calls.extend(promised);
         let used: Vec<_> = parameters.iter().flat_map(Term::variables).map(Term::Var).collect();
+        let kept = if self.habits.still { &[Flag::Still, Flag::Apart][..] } else { &[] };
         for (index, term) in (0..).zip(&parameters) {
             let alone = used.iter().filter(|other| *other == term).count() == 1;
-            for flag in flags().into_iter().chain(alone.then_some(Flag::Fresh)) {
+            for flag in flags().into_iter().chain(kept.to_vec()).chain(alone.then_some(Flag::Fresh))
+            {
                 if state.holds(&flag, term) && self.dice.chance(self.habits.care) {
                     version.calls.push((index, flag));
                 }

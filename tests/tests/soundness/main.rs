@@ -9,7 +9,7 @@ mod forger;
 mod programs;
 mod swi;
 
-use forger::unreachable::{Habits, guess};
+use forger::unreachable::{Habits, UNFOLD, guess};
 use forger::{Dice, forge, load, mend, solve_again, verify};
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -155,7 +155,7 @@ fn no_script_hides_a_call_that_prolog_makes() {
             let (summarise, summarise_control) = (dice.pick(&[0, 50, 100]), dice.pick(&[0, 0, 30]));
             let (care, narrow, cycles) =
                 (dice.pick(&[100, 100, 80]), dice.chance(70), dice.chance(60));
-            let habits = Habits { summarise, summarise_control, care, narrow, cycles };
+            let habits = Habits { summarise, summarise_control, care, narrow, cycles, ..UNFOLD };
             let proof = guess(&program, &query, (integers, habits), &mut dice).ok()?;
             verify(&program, &forge(&program, &query, &proof)).ok()
         });
