@@ -67,6 +67,13 @@ awkward(scanl([_, _, V]>>var(V), [a], 0, [0, 1])).
 awkward(labeling([upto_in], [_])).
 awkward(split_string("a, b,", ",", " ", _)).
 awkward(atomic_list_concat(_, ab, cabab)).
+awkward(copy_term(A, _, A)).
+awkward(mkconj((a, A), b, A)).
+awkward(mkdisj((a ; A), b, A)).
+awkward(xdigit('\n', `a`, _)).
+awkward(atom_length('', 1r2)).
+awkward(character_count(spent, 1r2)).
+awkward(absolute_file_name('/', '/', [other(_)])).
 awkward(char_type(C, Type)) :- class(Type), between(0, 127, C).
 
 class(Type) :- member(Type, [digit, digit(_), lower, upper, alpha, alnum, csym, csymf, space, white, graph, punct]).
@@ -329,7 +336,6 @@ kinds([G], [time, assertion]) :- cleanups(G).
 kinds([G, term], [call_time]) :- cleanups(G).
 kinds([only([100, a]), G], [with_mutex]) :- cleanups(G).
 kinds([number, G], [distinct, offset]) :- goals(0, G).
-kinds([G, G], [foreach]) :- goals(0, G).
 kinds([only([[asc(_)], [desc(_)], [], _]), G], [order_by]) :- goals(0, G).
 kinds([element, element, G, list], [group_by]) :- goals(0, G).
 kinds([only([either, =, cell(a)]), only([[], [_], [a, _], [_, _, _], [a|_]])], [apply]).

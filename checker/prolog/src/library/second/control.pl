@@ -23,11 +23,6 @@ foldl(_, [], [], [], [], V, V).
 foldl(G, [A|As], [B|Bs], [C|Cs], [D|Ds], U, W) :-
     call(G, A, B, C, D, U, V), foldl(G, As, Bs, Cs, Ds, V, W).
 
-% Each run of the goal may see what the earlier ones have bound.
-:- meta_predicate foreach(0, 0).
-foreach(Generator, G) :-
-    inexact_, \+ ( call(Generator), '$any'(G), call(G), fail ), '$any'(Generator-G).
-
 % Any of the answers may be dropped.
 :- meta_predicate distinct(0), distinct(?, 0), reduced(0), offset(?, 0), call_nth(0, ?).
 distinct(G) :- inexact_, call(G), '$any'([]).
@@ -41,6 +36,6 @@ order_by(Order, G) :-
     inexact_, findall(G, G, Found), ( ground(Found) -> known_(G) ; true ), '$any'(Order-G).
 group_by(_, T, G, Bag) :- bagof(T, G, Bag).
 
-% The goal is left out if the program is optimised.
+% The goal is left out if the program is optimised, and at the top level its error starts the tracer.
 :- meta_predicate assertion(0).
-assertion(G) :- no_message_hook_, no_portray_, inexact_, \+ ( once(G), fail ).
+assertion(G) :- no_message_hook_, no_portray_, \+ ( '$any'([]), once(G), fail ).

@@ -44,7 +44,7 @@ of_class_(C, Class) :- '$either'(classified_(C, Class), known_(C)).
 % Unlike a blank, these make up a character where there is none.
 digit(C, Text, Rest) :- Text = [C|More], of_class_(C, digit), Rest = More.
 nonblank(C, Text, Rest) :- Text = [C|More], of_class_(C, graph), Rest = More.
-xdigit(Weight, Text, Rest) :- Text = [C|More], known_(C-Weight), integer(Weight), Rest = More.
+xdigit(Weight, Text, Rest) :- Text = [C|More], known_(C), whole_(Weight), Rest = More.
 digits(Codes, Text, Rest) :-
     (   var(Text), var(Codes) -> endless_
     ;   Codes = [C|Cs], digit(C, Text, More) -> digits(Cs, More, Rest)

@@ -20,5 +20,8 @@ endless_ :- inexact_, repeat, fail.
 % May call the program. No proof passes through it.
 unknown_ :- call(_).
 
+% An integer, if it is made here. One that is given may be a character, or a fraction that counts as 0.
+whole_(N) :- ( var(N) -> known_(N), integer(N) ; known_(N) ).
+
 % A and B are made of each other's parts and of constants.
 related_(A, B) :- ( ground(A) -> known_(B) ; derived_(B, A) ).

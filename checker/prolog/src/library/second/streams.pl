@@ -29,9 +29,9 @@ stream_property(Stream, Property) :-
     ( var(Stream), \+ ( Property = alias(Name), nonvar(Name) ) -> endless_ ; true ),
     known_(Stream-Property).
 stream_position_data(Field, Position, Value) :- known_(Field), derived_(Position, Value).
-line_count(_, N) :- known_(N), integer(N).
-line_position(_, N) :- known_(N), integer(N).
-character_count(_, N) :- known_(N), integer(N).
+line_count(_, N) :- whole_(N).
+line_position(_, N) :- whole_(N).
+character_count(_, N) :- whole_(N).
 
 % Ground data from a stream.
 received_(Data) :- input_comes_, known_(Data).
@@ -68,7 +68,7 @@ read_stream_to_codes(_, Codes, Tail) :- input_comes_, derived_(Tail, Codes).
 
 read(T) :- read_term(T, []).
 read(Stream, T) :- read_term(Stream, T, []).
-read_term(T, Options) :- no_quasi_quotations_, no_message_hook_, input_comes_, '$any'(T-Options).
+read_term(T, Options) :- input_comes_, parsed_(T-Options).
 read_term(Stream, T, Options) :-
     read_term([], Options), ( '$any'([]), T = end_of_file ; '$read'(Stream), '$any'(T) ).
 
@@ -80,15 +80,15 @@ read_file_to_terms(File, Terms, Options) :-
 located_(File) :- ( atomic(File) -> true ; no_search_path_, settled_(File) ).
 
 absolute_file_name(File, Path) :- located_(File), known_(Path).
+% Either argument may be the options, whose variables may stay unbound.
 absolute_file_name(File, A, B) :-
-    located_(File),
-    ( ground(B) -> ( var(A) -> known_(A) ; '$any'(A) ) ; ground(A) -> known_(B) ; endless_ ).
+    located_(File), ( var(A) -> settled_(B) ; var(B) -> settled_(A) ; settled_(A-B) ), known_(A-B).
 exists_file(_) :- '$any'([]).
 exists_directory(_) :- '$any'([]).
 access_file(_, _) :- '$any'([]).
 same_file(_, _) :- '$any'([]).
 is_absolute_file_name(_) :- '$any'([]).
-size_file(_, Size) :- known_(Size), integer(Size).
+size_file(_, Size) :- whole_(Size).
 time_file(_, Time) :- known_(Time).
 delete_file(_) :- '$any'([]).
 rename_file(_, _) :- '$any'([]).

@@ -11,7 +11,9 @@ subsumes_chk(General, Specific) :- subsumes_term(General, Specific).
 subsumes(General, Specific) :- subsumes_term(General, Specific), General = Specific.
 
 copy_term_nat(T, Copy) :- copy_term(T, Copy).
-copy_term(T, Copy, Goals) :- inexact_, copy_term(T, Copy), list_(Goals).
+% Without constraints, the list is bound before the copy is made, and may be a part of the term.
+copy_term(T, Copy, Goals) :-
+    ( '$any'([]) -> Goals = [], copy_term(T, Copy) ; copy_term(T, Copy), list_(Goals) ).
 
 term_variables(T, Vs, Tail) :- ( ground(T) -> inexact_, Vs = Tail ; '$any'(T-Vs-Tail) ).
 term_attvars(T, Vs) :- list_(Vs), '$any'(T-Vs).
@@ -23,7 +25,7 @@ numbervars(T) :- known_(T).
 var_number(T, N) :- inexact_, nonvar(T), T = '$VAR'(N).
 
 % A term with variables has no hash.
-term_hash(T, Hash) :- ( ground(T) -> known_(Hash), integer(Hash) ; '$any'(Hash) ).
+term_hash(T, Hash) :- ( ground(T) -> whole_(Hash) ; '$any'(Hash) ).
 variant_sha1(_, Hash) :- known_(Hash).
 variant_hash(_, Hash) :- known_(Hash).
 
@@ -43,8 +45,9 @@ occurrences_of_var(Sub, T, N) :- occurrences_of_term(Sub, T, N).
 % Each unbound operand stands for any number of elements.
 comma_list(T, List) :- inexact_, ( ground(T) -> true ; closed_(List) ), related_(T, List).
 semicolon_list(T, List) :- comma_list(T, List).
-mkconj(A, B, Both) :- derived_(A-B, Both).
-mkdisj(A, B, Either) :- derived_(A-B, Either).
+% The result is built on the way, so it must not be a part of the first operand.
+mkconj(A, B, Both) :- settled_(A), derived_(B, Both).
+mkdisj(A, B, Either) :- mkconj(A, B, Either).
 
 divmod(X, Y, Quotient, Rest) :- inexact_, Quotient is X div Y, Rest is X mod Y.
 rational(X, Numerator, Denominator) :- known_(Numerator-Denominator), number(X).

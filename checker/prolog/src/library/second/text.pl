@@ -14,8 +14,10 @@ spelt_(A, List) :- ( atomic(List), List \== [] -> alike_(A, List) ; '$any'(A), '
 listed_(Text) :- ( compound(Text) -> true ; Text == [] ).
 alike_(A, B) :- known_(A-B), '$text'(length, A, N), '$text'(length, B, N).
 
+% 10.1.10 may take a fraction for the length 0.
 atom_length(A, N) :-
-    (   listed_(A) -> '$any'(N), ground(A), integer(N), N >= 0
+    (   number(N), \+ integer(N) -> '$any'([]), ground(A)
+    ;   listed_(A) -> '$any'(N), ground(A), integer(N), N >= 0
     ;   '$either'(offset_(N), true), '$text'(length, A, N)
     ).
 string_length(S, N) :- atom_length(S, N).
@@ -82,14 +84,15 @@ is_white(C) :- of_class_(C, white).
 to_lower(Upper, Lower) :- known_(Upper-Lower).
 to_upper(Lower, Upper) :- known_(Lower-Upper).
 
-get_string_code(I, S, Code) :- known_(I-S-Code), integer(Code).
+get_string_code(I, S, Code) :- known_(I-S), whole_(Code).
 string_bytes(S, Bytes, Encoding) :- known_(S-Bytes-Encoding).
 wildcard_match(_, _) :- '$any'([]).
 string_lines(S, Lines) :- known_(S-Lines).
 
-% A term that is read may have variables.
-term_to_atom(T, A) :- ( var(A) -> known_(A) ; no_quasi_quotations_, '$any'(T) ).
+% A term that is read may have variables, and reading it may print a warning.
+parsed_(T) :- no_quasi_quotations_, no_message_hook_, '$any'(T).
+term_to_atom(T, A) :- ( var(A) -> known_(A) ; parsed_(T) ).
 term_string(T, S) :- term_to_atom(T, S).
 term_string(T, S, Options) :- plain_options_(Options), no_portray_, '$any'(Options), term_to_atom(T, S).
-atom_to_term(A, T, Bindings) :- no_quasi_quotations_, '$any'(A-T-Bindings).
-read_term_from_atom(_, T, Options) :- no_quasi_quotations_, '$any'(T-Options).
+atom_to_term(A, T, Bindings) :- parsed_(A-T-Bindings).
+read_term_from_atom(_, T, Options) :- parsed_(T-Options).
