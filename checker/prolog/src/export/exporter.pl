@@ -144,7 +144,9 @@ resolve(M, Head, Meaning) :-
     ->  true
     ;   assertz(late(Name, Arity, M))
     ),
-    (   home(M:Head, Home)
+    (   Name == halt, ( listens ; added(system:'$at_halt'(_, _), _) )
+    ->  Meaning = opaque("a hook of the program runs first, and may cancel it")
+    ;   home(M:Head, Home)
     ->  (   has(Home:Head, system), module_property(Home, class(system)), \+ is_open(Home:Head),
             \+ ( attribute(Home:Head, file, File), \+ installed(File) )
         ->  Meaning = system
@@ -351,7 +353,8 @@ opaque(P, "it is wrapped") :- is_wrapped(P).
 opaque(M:Head, "it is tabled with modes or options") :-
     has(M:Head, tabled),
     \+ ( findall(How, predicate_property(M:Head, tabled(How)), [variant]),
-         M:'$table_mode'(Head, Variant, _), Variant == Head ).
+         M:'$table_mode'(Head, Variant, _), Variant == Head,
+         \+ ( '$tabling':tabled_attribute(Key), attribute(M:Head, Key, Value), is_option(Key, Value) ) ).
 opaque(P, "it lost its table when its file was loaded again") :-
     has(P, tabled), \+ wrappers(P, [table]).
 opaque(M:Head, "its table was filled while loading, perhaps by other clauses") :-
@@ -376,12 +379,17 @@ opaque(_:Head, "Prolog may compile its calls to the built-in of that name") :-
 opaque(M:Head, "it holds a blob, an infinite float or a compound without arguments") :-
     '$clause'(M:Head, Body, _, _), \+ plain(Head-Body).
 
+% predicate_property/2 does not show every option of a table. A restraint may be 0.
+is_option(Key, Value) :- ( Value \== 0 -> true ; memberchk(Key, [max_answers, subgoal_abstract, answer_abstract]) ).
+
 % The decompiler may drop or mistake the module of a goal, as for a meta-predicate with a clause
 % from another module. The compiled code has the predicates that are really called.
 is_misread(M:Head, Body, Ref) :-
     clause_property(Ref, module(In)),
     (   In \== M, ( has(M:Head, transparent) ; Body \= In:_ )
     ->  true
+    ;   ( Body = _:Inner -> true ; Inner = Body ), has_goal(Inner, @(_, _))
+    ->  true                                    % 9.0.4 crashes on the question below.
     ;   ( In == M -> Goals = Body ; Body = In:Goals ),
         '$xr_member'(Ref, Linked), nonvar(Linked), Linked = Other:Goal, Other \== In,
         callable(Goal), \+ ( home(Other:Goal, Home), home(In:Goal, Home) ), has_goal(Goals, Goal)

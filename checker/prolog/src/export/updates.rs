@@ -67,29 +67,22 @@ pub(super) fn settle(content: &mut Content) {
 
 fn settle_target(content: &mut Content, target: &Key, update: &Update) {
     let (module, name, arity) = target.clone();
-    match content.meaning(&module, &name, arity) {
-        Some(Meaning::Undefined) => {
-            let (clauses, meta, tabled) = Default::default();
-            content.set(target.clone(), Meaning::Predicate(content.predicates.len()));
-            content.predicates.push(Predicate {
-                module,
-                name,
-                arity,
-                clauses,
-                dynamic: true,
-                meta,
-                tabled,
-            });
-            content.traits.push(Traits::default());
-        }
-        Some(meaning)
-            if !update.adds
-                && is_static(content, meaning)
-                && (matches!(meaning, Meaning::System) || content.late.contains(target)) =>
-        {
-            content.set(target.clone(), Meaning::Opaque(update.obstacle(RETRACT)));
-        }
-        _ => {}
+    if let Some(Meaning::Undefined) = content.meaning(&module, &name, arity) {
+        let ((clauses, meta, tabled), dynamic) = (Default::default(), true);
+        content.set(target.clone(), Meaning::Predicate(content.predicates.len()));
+        content.predicates.push(Predicate { module, name, arity, clauses, dynamic, meta, tabled });
+        content.traits.push(Traits::default());
+    }
+    // The term may be handed to another module, and run there.
+    let entries = content.names.get(&target.1).into_iter().flatten();
+    let entries = entries.filter(|it| !update.adds && it.1 == arity);
+    let alike = entries.map(|it| (it.0.clone(), target.1.clone(), arity));
+    let is_exposed = |key: &Key| match content.meaning(&key.0, &key.1, key.2) {
+        Some(Meaning::System) => key == target,
+        meaning => meaning.is_some_and(|it| is_static(content, it)) && content.late.contains(key),
+    };
+    for key in Vec::from_iter(alike.filter(is_exposed)) {
+        content.set(key, Meaning::Opaque(update.obstacle(RETRACT)));
     }
 }
 
