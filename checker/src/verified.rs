@@ -80,7 +80,7 @@ fn unforeseen_update<'a>(program: &Program, pattern: &'a Pattern) -> Option<&'a 
     let inner = pattern.query().term.args().iter().flat_map(Term::subterms);
     inner.filter_map(Term::parts).find_map(|(name, args)| {
         let is_update = matches!(name, "assert" | "asserta" | "assertz" | "retract" | "retractall");
-        let is_foreseen = args.len() > 1 || args.first().and_then(Term::parts).is_some_and(is_own);
+        let is_foreseen = args.len() > 2 || args.first().and_then(Term::parts).is_some_and(is_own);
         (is_update && !is_foreseen).then_some(name)
     })
 }
