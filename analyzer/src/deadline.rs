@@ -88,8 +88,10 @@ impl Deadline {
         let units = units.min(1 << 48);
         let (mut over, mut exhausted, mut due) = (false, false, false);
         for account in self.accounts() {
-            let before = account.0.spent.fetch_add(units, Relaxed);
+            // Threads share only accounts without a budget, where a lost charge does no harm.
+            let before = account.0.spent.load(Relaxed);
             let after = before.saturating_add(units);
+            account.0.spent.store(after, Relaxed);
             over |= account.0.over.load(Relaxed);
             exhausted |= after > account.0.budget;
             due |= before / CLOCK_PERIOD != after / CLOCK_PERIOD;

@@ -42,6 +42,11 @@ pub enum Cause {
 }
 
 impl Obstacle {
+    /// Whether it is a loop with a call at which nothing can be measured.
+    pub fn loses_track(&self) -> bool {
+        matches!(self, Obstacle::Unranked { pair: Some(pair), .. } if pair.loses_track)
+    }
+
     pub fn cause(&self) -> Cause {
         let indicator = |name: &Name, arity| format!("{}/{arity}", Term::Atom(name.clone()));
         match self {
@@ -98,6 +103,8 @@ pub struct FailedPair {
     pub measures: Vec<Measure>,
     pub cell: Conjunction,
     pub mapping: Conjunction,
+    /// Whether nothing can be measured at some call of the loop.
+    pub loses_track: bool,
 }
 
 impl fmt::Display for Obstacle {

@@ -2,12 +2,12 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::mpsc::channel;
 use std::time::{Duration, Instant};
 use termicert::format2::{Certified, Outcome};
 use termicert::{Options, Pattern, Program, Strategy, Verdict, explain};
 use termicert_checker::archive;
-use termicert_prolog::on_large_stack;
+use termicert_prolog::start_on_large_stack;
 
 /// How long the watchdog lets a search take to notice its own deadline.
 const GRACE: Duration = Duration::from_millis(250);
@@ -129,21 +129,16 @@ pub fn watch<T: Send + 'static>(
     let end = Instant::now() + timeout + GRACE;
     // Only the end wakes the watchdog.
     let ((tell, told), (finish, finished)) = (channel(), channel());
-    std::thread::spawn(move || {
-        on_large_stack(|| {
-            let result = catch_unwind(AssertUnwindSafe(|| work(&|news| drop(tell.send(news)))));
-            let _ = finish.send(result.unwrap_or_else(|panic| {
-                let text = panic.downcast_ref::<String>().map(String::as_str);
-                let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
-                Err(format!("{INTERNAL_ERROR}: {text}"))
-            }));
-        })
+    let started = start_on_large_stack(move || {
+        let result = catch_unwind(AssertUnwindSafe(|| work(&|news| drop(tell.send(news)))));
+        let _ = finish.send(result.unwrap_or_else(|panic| {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
+            Err(format!("{INTERNAL_ERROR}: {text}"))
+        }));
     });
-    match finished.recv_timeout(end.saturating_duration_since(Instant::now())) {
-        Ok(result) => result?,
-        Err(RecvTimeoutError::Timeout) => {}
-        Err(RecvTimeoutError::Disconnected) => Err("the system refused a thread")?,
-    }
+    started.map_err(|why| format!("the system refused a thread: {why}"))?;
+    finished.recv_timeout(end.saturating_duration_since(Instant::now())).unwrap_or(Ok(()))?;
     Ok(told.try_iter().collect())
 }
 

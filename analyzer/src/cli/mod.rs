@@ -34,7 +34,7 @@ Examples:
 `termicert COMMAND --help` tells more about a command.";
 
 #[derive(Parser)]
-#[command(name = "termicert", version, about, after_help = EXAMPLES)]
+#[command(name = "termicert", version, about, defer = true, after_help = EXAMPLES)]
 enum Command {
     /// Find the loops of a project, and prove that the rest of it terminates
     Lint(lint::Args),

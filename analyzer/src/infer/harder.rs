@@ -20,7 +20,7 @@ const PROBE_BUDGET: (u64, u64) = (5_000, 700_000);
 const BUDGET: (u64, u64) = (20_000, 6_000_000);
 
 /// Once so much work has gone into predicates that got no mode, each further one gets only the second.
-const WASTE: (u64, u64) = (20_000_000, 600_000);
+const WASTE: (u64, u64) = (12_000_000, 600_000);
 
 /// The work of the search for a query that loops.
 const LOOP_BUDGET: u64 = 300_000;
@@ -105,6 +105,12 @@ impl Session<'_> {
             plan.dedup();
             plans.extend((!plans.contains(&plan) && plans.len() < MAX_HINTS).then_some(plan));
         }
+        // Callees that need different methods can be called only with one that has all they need.
+        let best = plans.iter().filter_map(|plan| plan.last().cloned());
+        if let Some(joined) = best.reduce(Method::join).filter(|_| plans.len() > 1) {
+            plans.retain(|plan| !plan.contains(&joined));
+            plans.insert(0, vec![joined]);
+        }
         if let Some(methods) = self.first_of(subject, &subject.usual, &plans, sink)? {
             return Ok(Some(methods));
         }
@@ -121,7 +127,7 @@ impl Session<'_> {
         let with = |precision| Vec::from_iter(quick.iter().map(|method| method.with(precision)));
         let invariants = self.methods(subject, Effort::Bounds).split_off(quick.len() - 1);
         if !loops {
-            let mut closer = vec![with(Precision::Unfolded), with(Precision::Shaped)];
+            let mut closer = vec![with(Precision::Unfolded)];
             closer.extend(may_count.then(|| invariants.clone()));
             if let Some(methods) = self.first_of(subject, &subject.usual, &closer, sink)? {
                 return Ok(Some(methods));

@@ -12,7 +12,7 @@ use crate::yes::{
     Contexts, Effort, Guesses, Method, Miss, Numbers, Position, Precision, Probes, Success, Survey,
     definition,
 };
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use termicert_checker::{Pattern, Program};
 use termicert_kernel::{Error, Predicate, Reading, Term, Unsupported};
 use termicert_prolog::Edition;
@@ -20,11 +20,14 @@ use termicert_prolog::Edition;
 /// The work that one probe may take: for each reachable clause, and in any case.
 const BUDGET: (u64, u64) = (15_000, 3_000_000);
 
+/// The search for weaker patterns may take the work of so many probes in all.
+const DESCENT: u64 = 2;
+
 /// A predicate that is higher than this in the graph of calls shares its certificate with others.
 const DEEP: usize = 32;
 
-/// The most patterns that share a certificate.
-const MAX_JOINT: usize = 200;
+/// The most modes in the patterns that share a certificate. The walk of each has them all.
+const MAX_JOINT: usize = 800;
 
 /// A name and an arity in the main module.
 pub type Target = (String, usize);
@@ -97,6 +100,10 @@ pub struct Session<'p> {
     /// The work that one probe may take, as in [`BUDGET`].
     pub probe_budget: (u64, u64),
     positions: Vec<Position>,
+    /// The components with a loop that has stopped the strongest pattern of a predicate in them.
+    unranked: HashSet<usize>,
+    /// Whether the last probe has failed on one of those, below its own.
+    is_inherited: bool,
     /// The modes of the present target.
     found: Vec<Vec<Rung>>,
     /// The patterns that wait for a joint certificate, with their targets.
@@ -129,6 +136,8 @@ pub fn with<T>(job: Job, targets: &[Target], work: impl FnOnce(&mut Session) -> 
         allowance: job.deadline.clone(),
         probe_budget: BUDGET,
         positions,
+        unranked: HashSet::new(),
+        is_inherited: false,
         found: Vec::new(),
         waiting: Vec::new(),
     })
@@ -156,7 +165,10 @@ impl<'p> Session<'p> {
             if !standing.has_mode && standing.obstacle.is_none() {
                 exhausted.insert(own, tries + 1);
             }
+            let is_unranked = matches!(standing.obstacle, Some(Obstacle::Unranked { .. }));
+            self.unranked.extend((is_unranked && !standing.has_mode).then_some(own));
         }
+        self.unranked.clear();
         self.flush(sink);
     }
 
@@ -189,9 +201,11 @@ impl<'p> Session<'p> {
         values.map(|values| Method::usual(features, values, effort)).collect()
     }
 
-    fn budget(&self, subject: &Subject) -> Deadline {
+    /// The work of so many probes.
+    fn budget(&self, subject: &Subject, probes: u64) -> Deadline {
         let (each, least) = self.probe_budget;
-        self.allowance.with_budget(each * subject.position.features.clauses as u64 + least)
+        let work = each * subject.position.features.clauses as u64 + least;
+        self.allowance.with_budget(probes * work)
     }
 
     fn first_pass(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
@@ -209,14 +223,11 @@ impl<'p> Session<'p> {
     fn quick(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
         let is_paper = self.job.options.strategy == Strategy::Paper;
         let methods = self.methods(subject, if is_paper { Effort::Paper } else { Effort::Quick });
-        if subject.inspected != subject.usual
-            && self.explore(subject, &subject.inspected, &methods, sink)?.is_ok()
-        {
-            return Ok(());
+        let mut outcome = self.explore(subject, &subject.inspected, &methods, sink)?;
+        if outcome.is_err() && subject.inspected != subject.usual && !self.is_inherited {
+            outcome = self.explore(subject, &subject.usual, &methods, sink)?;
         }
-        let Err(obstacle) = self.explore(subject, &subject.usual, &methods, sink)? else {
-            return Ok(());
-        };
+        let Err(obstacle) = outcome else { return Ok(()) };
         // What is not understood may be out of reach, or become known, on a closer look.
         let precisions: &[Precision] = match &obstacle {
             Some(Obstacle::Unsupported(Error::Unsupported(what, _))) if !is_paper => match **what {
@@ -264,7 +275,7 @@ impl<'p> Session<'p> {
         if points.iter().any(|point| !point.success.may_answer) {
             // One that never answers, as a loop that is driven by failure, has no empty mode.
             let free = ladders.pattern(&ladders.weakest());
-            if self.probes.may_answer(&free, &methods[0], &self.budget(subject)) {
+            if self.probes.may_answer(&free, &methods[0], &self.budget(subject, 1)) {
                 points.retain(|point| point.success.may_answer);
             }
         }
@@ -333,15 +344,24 @@ impl<'p> Session<'p> {
         points: &mut Vec<Point>,
     ) -> Result<(), Stop> {
         let (mut holding, mut weakest) = (vec![top], Vec::new());
+        let descent = self.budget(subject, DESCENT);
+        let outer = std::mem::replace(&mut self.allowance, descent);
         let holds = |rungs: Vec<Rung>| {
+            // A method that has failed on a stronger pattern fails on this one too.
+            let above =
+                holding.iter().filter(|it| it.rungs.iter().zip(&rungs).all(|(a, b)| a >= b));
+            let places =
+                above.filter_map(|it| methods.iter().position(|m| *m == it.success.method));
+            let methods = &methods[places.max().unwrap_or(0)..];
             let found = self.probe(subject, ladders, &rungs, methods, numbers)?;
             Ok(found.map(|point| holding.push(point)).is_ok())
         };
         let outcome = descend(&ladders.ladders, holds, &mut weakest);
+        self.allowance = outer;
         for rungs in weakest {
             let mut point = holding.iter().find(|it| it.rungs == rungs).expect("it held").clone();
             point.success =
-                self.probes.lightest(&point.pattern, point.success, &self.budget(subject));
+                self.probes.lightest(&point.pattern, point.success, &self.budget(subject, 1));
             points.push(point);
         }
         outcome
@@ -357,20 +377,28 @@ impl<'p> Session<'p> {
         numbers: Numbers,
     ) -> Result<Result<Point, Option<Obstacle>>, Stop> {
         let (pattern, mut obstacle, mut may_count) = (ladders.pattern(rungs), None, true);
+        self.is_inherited = false;
         for method in methods {
             if method.has_values() && !may_count {
                 continue;
             }
-            match self.probes.probe(&pattern, method, numbers, &self.budget(subject)) {
+            match self.probes.probe(&pattern, method, numbers, &self.budget(subject, 1)) {
                 Ok(success) => {
                     let (rungs, words) = (rungs.to_vec(), ladders.words(rungs));
                     return Ok(Ok(Point { rungs, words, pattern, success }));
                 }
                 Err(Miss::Unranked(failing, why)) => {
-                    let mut numbers = failing.iter().filter_map(|it| self.survey.number(it));
-                    may_count = numbers.any(|number| self.positions[number].features.arithmetic);
+                    let numbers = failing.iter().filter_map(|it| self.survey.number(it));
+                    let mut positions = numbers.map(|number| &self.positions[number]);
+                    may_count = positions.clone().any(|it| it.features.arithmetic);
                     self.standings[subject.target].may_count |=
                         may_count && rungs == ladders.strongest();
+                    self.is_inherited = positions.any(|Position { component, .. }| {
+                        *component != subject.position.component
+                            && self.unranked.contains(component)
+                    });
+                    // Values were tried on such a loop, or none is fixed in it.
+                    may_count &= !self.is_inherited && !why.loses_track();
                     obstacle = Some(why);
                 }
                 Err(Miss::Unsupported(why)) => return Ok(Err(Some(Obstacle::Unsupported(why)))),
@@ -422,8 +450,12 @@ impl<'p> Session<'p> {
     pub fn flush(&mut self, sink: Sink) {
         while let Some((_, first)) = self.waiting.first() {
             let method = first.success.method.clone();
-            let alike = self.waiting.extract_if(.., |(_, point)| point.success.method == method);
-            let batch = Vec::from_iter(alike.take(MAX_JOINT));
+            let mut modes = 0;
+            let batch = Vec::from_iter(self.waiting.extract_if(.., |(_, point)| {
+                let fits = modes < MAX_JOINT && point.success.method == method;
+                modes += if fits { point.rungs.len() + 1 } else { 0 };
+                fits
+            }));
             let pattern = Pattern::of_modes(&any_of(&batch)).expect("each part is a pattern");
             let found = self.probes.probe(&pattern, &method, Numbers::Any, &self.proving());
             match found.and_then(|found| self.probes.guesses(&pattern, &found, &self.proving())) {

@@ -22,10 +22,10 @@ use crate::format2::Certified;
 use crate::no::{Link, Links, is_library, links};
 use crate::{Options, Pattern, Program};
 use outline::Sentence;
-use run::Run;
+use run::{Run, STEPS};
 use std::ops::Range;
 use std::sync::OnceLock;
-use termicert_certs::proof::{Nontermination, Proof};
+use termicert_certs::proof::{Move, Nontermination, Proof};
 use termicert_kernel::{Callee, Name, Predicate, Term};
 use termicert_prolog::{Edition, on_large_stack, read_term};
 
@@ -147,11 +147,18 @@ impl<'a> Loop<'a> {
 
     /// The first steps of the witness.
     fn run(&self) -> &Run {
-        self.run.get_or_init(|| self.run_in(&self.as_proved(self.program), &self.deadline))
+        self.run.get_or_init(|| {
+            // It must go well beyond the step at which the proof comes to the loop.
+            let length = |it: &Move| if let Move::Run(steps) = it { *steps } else { 1 };
+            let lead = self.proof.script.iter().map(length).fold(0, u32::saturating_add);
+            let steps = lead.saturating_mul(20).clamp(STEPS.1, STEPS.0);
+            let (program, closed_world) = (self.as_proved(self.program), self.options.closed_world);
+            Run::of(&program, &self.witness, closed_world, steps, &self.deadline)
+        })
     }
 
     fn run_in(&self, program: &Program, deadline: &Deadline) -> Run {
-        Run::of(program, &self.witness, self.options.closed_world, deadline)
+        Run::of(program, &self.witness, self.options.closed_world, STEPS.0, deadline)
     }
 
     fn predicate(&self, (module, name, arity): &(Name, Name, usize)) -> Option<&'a Predicate> {

@@ -7,9 +7,11 @@ use std::rc::Rc;
 use termicert_kernel::no::{Entry, Machine, Pause, Status};
 use termicert_kernel::{Call, Clause, Error, Goal, LIBRARY, Name, Reading, Term};
 
-/// The most steps and the most work of one run.
-const STEPS: u32 = 20_000;
-const BUDGET: u64 = 1_500_000;
+/// The most steps of a run that may end, and the fewest of one that is known not to.
+pub const STEPS: (u32, u32) = (20_000, 4_000);
+
+/// The work for each step that is allowed.
+const BUDGET: u64 = 75;
 
 /// How many of the calls after the last answer are remembered.
 const MAX_LATE_CALLS: usize = 100;
@@ -47,13 +49,21 @@ pub enum End {
 }
 
 impl Run {
-    pub fn of(program: &Program, query: &Term, closed_world: bool, deadline: &Deadline) -> Run {
-        let (reading, budget) = (Reading::new(program, closed_world), deadline.with_budget(BUDGET));
+    /// Follows a query for at `most` so many steps.
+    pub fn of(
+        program: &Program,
+        query: &Term,
+        closed_world: bool,
+        most: u32,
+        deadline: &Deadline,
+    ) -> Run {
+        let reading = Reading::new(program, closed_world);
+        let budget = deadline.with_budget(BUDGET * u64::from(most));
         let variables = query.variables().into_iter().max().map_or(0, |last| last as usize + 1);
         let mut machine = Machine::query(&reading, query, variables);
         let (mut run, mut steps, mut last_answer) = (Run::default(), 0, 0);
         let (mut late_calls, mut latest, mut has_constraints) = (Vec::new(), None, false);
-        while run.end == End::Running && steps < STEPS {
+        while run.end == End::Running && steps < most {
             steps += 1;
             if machine.is_at_answer() {
                 (run.answers, last_answer) = (run.answers + 1, steps);

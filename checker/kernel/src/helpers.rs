@@ -54,7 +54,8 @@ fn integer_test(expression: &Term) -> Option<Term> {
         (Term::Int(_), _) => Some(Term::Atom("true".into())),
         (Term::Var(_), _) => Some(Term::new("integer", vec![expression.clone()])),
         (_, Some(("-" | "abs", [a]))) => integer_test(a),
-        (_, Some(("+" | "-" | "*" | "min" | "max", [a, b]))) => {
+        (_, Some(("<<" | ">>", [a, Term::Int(n)]))) if u8::try_from(n).is_ok() => integer_test(a),
+        (_, Some(("+" | "-" | "*" | "min" | "max" | "/\\" | "\\/", [a, b]))) => {
             Some(both(integer_test(a)?, integer_test(b)?))
         }
         (_, Some(("//" | "div" | "mod" | "rem", [a, b]))) => {

@@ -194,6 +194,15 @@ impl Term {
         found
     }
 
+    /// Whether each occurrence of a variable passes a test.
+    pub fn all_variables(&self, test: &mut impl FnMut(u32) -> bool) -> bool {
+        match self {
+            Term::Var(v) => test(*v),
+            Term::App(app) if !app.ground => app.args.iter().all(|arg| arg.all_variables(test)),
+            _ => true,
+        }
+    }
+
     /// Whether two terms that are not variables have the same principal symbol.
     pub fn same_symbol(&self, other: &Term) -> bool {
         match (self, other) {

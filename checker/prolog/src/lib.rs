@@ -23,5 +23,5 @@ pub use pattern::{Mode, Pattern};
 pub(crate) use program::Origin;
 pub use program::Program;
 pub use protected::is_protected;
-pub use stack::{STACK_SIZE, on_large_stack};
+pub use stack::{STACK_SIZE, on_large_stack, start_on_large_stack};
 pub use syntax::{ReadError, read_term};

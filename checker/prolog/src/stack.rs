@@ -1,6 +1,7 @@
 //! Room for recursion over deep terms.
 
 use std::cell::Cell;
+use std::thread::Builder;
 
 /// The size in bytes of the stack that [`on_large_stack`] provides. Unused pages cost nothing.
 pub const STACK_SIZE: usize = 512 << 20;
@@ -15,11 +16,20 @@ pub fn on_large_stack<T: Send>(f: impl FnOnce() -> T + Send) -> T {
         return f();
     }
     std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, || {
-            IS_LARGE.set(true);
-            f()
-        });
+        let thread = Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, marked(f));
         let outcome = thread.expect("the system refused a thread with a 512 MB stack").join();
         outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
+}
+
+/// Starts `f` on such a stack, and does not wait for it.
+pub fn start_on_large_stack(f: impl FnOnce() + Send + 'static) -> std::io::Result<()> {
+    Builder::new().stack_size(STACK_SIZE).spawn(marked(f)).map(drop)
+}
+
+fn marked<T>(f: impl FnOnce() -> T) -> impl FnOnce() -> T {
+    || {
+        IS_LARGE.set(true);
+        f()
+    }
 }

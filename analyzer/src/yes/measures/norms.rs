@@ -77,6 +77,12 @@ pub fn size_and_arguments() -> Family {
     ]
 }
 
+/// A size in which a compound term is larger than the list of its arguments.
+pub fn size_above_arguments() -> Family {
+    let rules = vec![rule(&list_cell(), 1, |_| 1), rule(&Symbol::Nil, 0, |_| 0)];
+    single(Norm { constant: 1, ..size_with(rules) })
+}
+
 /// How often a functor is nested along one of its arguments.
 fn spine(symbol: &Symbol, along: u32) -> Family {
     single(Norm { rules: vec![rule(symbol, 1, |arg| u32::from(arg == along))], ..Norm::default() })

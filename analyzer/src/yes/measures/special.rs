@@ -62,6 +62,10 @@ pub fn arguments(
     if uses(&["$text"]) {
         found.push(of(vec![norms::value(), vec![Measure::Text], norms::list_length()]));
     }
+    if survey.control && survey.lists && uses(&["$arguments"]) {
+        let value = survey.arithmetic.then(norms::value);
+        found.push(of(value.into_iter().chain([norms::size_above_arguments()]).collect()));
+    }
     let is_open = query.holes.iter().any(|hole| *hole != Hole::Variable && !hole.is_ground());
     if is_open && uses(&["nonvar", "compound", "atomic"]) {
         found.push(Argument { families: usual.to_vec(), still: true });

@@ -93,7 +93,7 @@ type Entered = (BTreeSet<u32>, Vec<u32>);
 pub struct Findings {
     pub answers: Answers,
     sizes: Vec<Kind>,
-    /// Whether a linear program that grows large is given up.
+    /// Whether what seldom helps is left out, and a linear program that grows large is given up.
     is_thrifty: bool,
     /// What the attempts without invariants have come to.
     components: BTreeMap<Entered, Result<Rc<Ranked>, Rc<Failure>>>,
@@ -195,7 +195,9 @@ impl<'a> Prover<'a> {
         let (mut tried, mut failure) = (Vec::new(), None);
         let steps: usize =
             component.iter().map(|version| self.system.steps(*version).count()).sum();
-        for attempt in ladder {
+        // Only a proof that the loop is never closed could help then, and that is rare.
+        let is_hopeless = self.findings.is_thrifty && self.system.loses_track(component);
+        for attempt in ladder.into_iter().filter(|it| !is_hopeless || it.atoms.is_empty()) {
             let attempt = self.relevant(attempt, component);
             // Only an invariant can bound the integers in a state.
             let is_futile = self.system.has_bounded_states() && attempt.means != Means::Nothing;

@@ -36,6 +36,7 @@ pub fn describe(
             measures: settings.measures.clone(),
             cell: conjunction(system, cell),
             mapping: conjunction(system, &unranked.mapping),
+            loses_track: system.loses_track(component),
         })
     });
     // A loop inside the library is shown by the call of the program that leads to it.

@@ -74,6 +74,14 @@ impl Method {
         }
     }
 
+    /// A method that is as precise and tries as hard as each of two, with the longer list of measures.
+    pub fn join(self, other: Method) -> Method {
+        let (precision, effort) =
+            (self.precision.max(other.precision), self.effort.max(other.effort));
+        let richer = if other.measures.len() > self.measures.len() { other } else { self };
+        Method { precision, effort, ..richer }
+    }
+
     /// The same, with the walk following the program more or less closely.
     pub fn with(&self, precision: Precision) -> Method {
         Method { precision, ..self.clone() }

@@ -144,6 +144,11 @@ impl<'p> System<'p> {
         version == self.root || self.callers(version).iter().any(|it| !component.contains(&it.0))
     }
 
+    /// Whether nothing can be measured at some call of a component.
+    pub fn loses_track(&self, component: &BTreeSet<u32>) -> bool {
+        component.iter().any(|version| self.call_slots[*version as usize].is_empty())
+    }
+
     /// Whether a version is tabled, with finitely many calls and answers.
     pub fn has_finite_tables(&self, version: u32) -> bool {
         self.finite.contains(&version)

@@ -144,14 +144,14 @@ impl State<'_> {
                 tail => *tail == Term::Nil,
             },
             (Flag::Still | Flag::Apart, _) => {
-                term.variables().iter().map(of).all(|it| it.ground || it.marks & bit(flag) != 0)
+                term.all_variables(&mut |v| of(&v).ground || of(&v).marks & bit(flag) != 0)
             }
             (Flag::Ground, Term::Var(v)) => of(v).ground,
             (Flag::IntegerBased, Term::Var(v)) => of(v).integer_based,
             (Flag::Rigid(norm), Term::Var(v)) => of(v).rigid >> norm & 1 == 1,
-            (Flag::Ground, _) => term.variables().iter().all(|v| of(v).ground),
+            (Flag::Ground, _) => term.all_variables(&mut |v| of(&v).ground),
             (Flag::IntegerBased, _) => {
-                is_integer_based(term) && term.variables().iter().all(|v| of(v).integer_based)
+                is_integer_based(term) && term.all_variables(&mut |v| of(&v).integer_based)
             }
             (Flag::Rigid(norm), _) => {
                 self.rigidity(*norm, term).iter().all(|(v, norms)| norms & !of(v).rigid == 0)

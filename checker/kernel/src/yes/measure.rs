@@ -3,7 +3,7 @@
 use crate::arithmetic::{Sum, Unknown};
 use crate::error::{Result, require};
 use crate::{Error, Limit, Term};
-use termicert_certs::proof::{Measure, Norm};
+use termicert_certs::proof::{Measure, Norm, Symbol};
 
 /// The most measures in one proof: a set of them is one machine word.
 const MAX_MEASURES: usize = 32;
@@ -141,12 +141,13 @@ impl Measures {
         self.linear_norms().find(counts).map(|(index, _)| index)
     }
 
-    /// Each (whole, list, c) such that the norm `whole` of any term is `c` plus the norm `list`
-    /// of the list of its arguments.
-    pub(super) fn argument_sums(&self) -> Vec<(u32, u32, u32)> {
+    /// Each (whole, list, c) such that the norm `whole` of a term is `c` plus the norm `list` of
+    /// the list of its arguments, if the term is `unlike` the symbols for which that says so.
+    pub(super) fn argument_sums(&self, unlike: impl Fn(&Symbol) -> bool) -> Vec<(u32, u32, u32)> {
         let cell = Term::list(vec![Term::Var(0)], Term::Var(1));
         let mut found = Vec::new();
-        for (whole, uniform) in self.linear_norms().filter(|(_, norm)| norm.rules.is_empty()) {
+        let has_default = |norm: &Norm| norm.rules.iter().all(|rule| unlike(&rule.symbol));
+        for (whole, uniform) in self.linear_norms().filter(|(_, norm)| has_default(norm)) {
             for (list, norm) in self.linear_norms() {
                 let mut weights: Vec<_> = uniform.weights.iter().map(|&(m, w)| (0, m, w)).collect();
                 weights.push((1, list, 1));

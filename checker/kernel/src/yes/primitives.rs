@@ -5,7 +5,7 @@ use super::value::cannot_evaluate;
 use crate::arithmetic::Sum;
 use crate::error::Result;
 use crate::{Comparison, Term};
-use termicert_certs::proof::{Flag, Type};
+use termicert_certs::proof::{Flag, Symbol, Type};
 
 const INTEGER: Flag = Flag::Is(Type::Integer);
 const NONVAR: Flag = Flag::Is(Type::Nonvar);
@@ -120,7 +120,10 @@ impl<'p> State<'p> {
             self.imply(vec![(flag.clone(), term.clone())], (flag, list.clone()));
         }
         let (of_term, of_list) = (self.measure(term)?, self.measure(&list)?);
-        for (whole, sum, constant) in self.context.measures.argument_sums() {
+        // Format 1 has no such fact for a norm with rules.
+        let is_recent = self.context.evaluated.is_some();
+        let unlike = |symbol: &Symbol| is_recent && self.holds(&Flag::Unlike(symbol.clone()), term);
+        for (whole, sum, constant) in self.context.measures.argument_sums(unlike) {
             if !self.is_finite(whole, term) {
                 continue;
             }

@@ -100,6 +100,10 @@ impl<'p> State<'p> {
 
     /// The term with every binding applied. Most methods take terms in this form.
     pub fn resolve(&self, term: &Term) -> Result<Term> {
+        let is_unbound = &mut |v| self.bindings[v as usize].is_none();
+        if term.size() <= MAX_DEPTH.into() && term.all_variables(is_unbound) {
+            return self.context.reading.spend(term.size()).map(|()| term.clone());
+        }
         let mut nodes = 0;
         let resolved = self.apply(term, &mut nodes, 0)?;
         self.context.reading.spend(nodes)?;
@@ -204,7 +208,7 @@ impl<'p> State<'p> {
             return Ok(true);
         }
         let is_ground = self.holds(&Flag::Ground, &variable);
-        if term.variables().contains(&x) {
+        if !term.all_variables(&mut |v| v != x) {
             // The cyclic term is not recorded: what was known of its variables is still true.
             self.may_cycle |= !is_ground;
             self.watch_binding(&variable, &term);
@@ -234,7 +238,7 @@ impl<'p> State<'p> {
     /// unifies with any that is apart from it, or fails to, whatever the occurs check says.
     pub(super) fn is_linear(&self, term: &Term) -> bool {
         let mut seen = BTreeSet::new();
-        term.variables().into_iter().all(|v| {
+        term.all_variables(&mut |v| {
             let holds = |flag| self.holds(flag, &Term::Var(v));
             holds(&Flag::Ground) || holds(&Flag::Fresh) && seen.insert(v)
         })
