@@ -1,7 +1,7 @@
 //! The second pass, over the predicates with a loop that the usual methods could not rank.
 
 use super::ladders::Ladders;
-use super::session::{Draft, Session, Sink, Subject};
+use super::session::{Draft, Session, Setback, Sink, Subject};
 use crate::deadline::Stop;
 use crate::no;
 use crate::obstacle::Obstacle;
@@ -18,6 +18,9 @@ const PROBE_BUDGET: (u64, u64) = (5_000, 700_000);
 
 /// The same for all that is tried on one predicate.
 const BUDGET: (u64, u64) = (20_000, 6_000_000);
+
+/// The same for one that calls a predicate without a mode, and so seldom has one.
+const CALLER_BUDGET: u64 = 1_500_000;
 
 /// Once so much work has gone into predicates that got no mode, each further one gets only the second.
 const WASTE: (u64, u64) = (12_000_000, 600_000);
@@ -65,10 +68,13 @@ impl Session<'_> {
             let Some(number) = number.filter(|_| is_open && !standing.has_mode) else { continue };
             self.probes.trim();
             let below = self.callees(subject).filter_map(|callee| lessons.distances.get(&callee));
-            let usual = BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1;
+            let distance = below.max().map_or(0, |distance| distance + 1);
+            let usual = match distance {
+                0 => BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1,
+                _ => CALLER_BUDGET,
+            };
             let work = if lessons.wasted < WASTE.0 { usual } else { WASTE.1 };
             self.allowance = self.job.deadline.with_budget(work.min(self.job.scope.patience));
-            let distance = below.max().map_or(0, |distance| distance + 1);
             let outcome = self
                 .job
                 .deadline
@@ -111,8 +117,13 @@ impl Session<'_> {
             plans.retain(|plan| !plan.contains(&joined));
             plans.insert(0, vec![joined]);
         }
-        if let Some(methods) = self.first_of(subject, &subject.usual, &plans, sink)? {
-            return Ok(Some(methods));
+        for methods in &plans {
+            match self.explore(subject, &subject.usual, methods, sink)? {
+                Ok(()) => return Ok(Some(methods.clone())),
+                // What the callees need is already too much work.
+                Err(_) if self.setback == Setback::Stopped => return Ok(None),
+                Err(_) => {}
+            }
         }
         // A loop saves the search below, so it is worth looking for even if it is not shown.
         let is_patient = self.job.scope.patience == u64::MAX;

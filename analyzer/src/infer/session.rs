@@ -88,6 +88,16 @@ struct Point {
     success: Success,
 }
 
+/// How the last probe has failed, where that makes others needless.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Setback {
+    Other,
+    /// Its work ran out.
+    Stopped,
+    /// It met the loop of a callee that has no mode.
+    Inherited,
+}
+
 pub struct Session<'p> {
     pub job: Job<'p>,
     pub survey: &'p Survey<'p>,
@@ -102,8 +112,7 @@ pub struct Session<'p> {
     positions: Vec<Position>,
     /// The components with a loop that has stopped the strongest pattern of a predicate in them.
     unranked: HashSet<usize>,
-    /// Whether the last probe has failed on one of those, below its own.
-    is_inherited: bool,
+    pub setback: Setback,
     /// The modes of the present target.
     found: Vec<Vec<Rung>>,
     /// The patterns that wait for a joint certificate, with their targets.
@@ -137,7 +146,7 @@ pub fn with<T>(job: Job, targets: &[Target], work: impl FnOnce(&mut Session) -> 
         probe_budget: BUDGET,
         positions,
         unranked: HashSet::new(),
-        is_inherited: false,
+        setback: Setback::Other,
         found: Vec::new(),
         waiting: Vec::new(),
     })
@@ -224,7 +233,10 @@ impl<'p> Session<'p> {
         let is_paper = self.job.options.strategy == Strategy::Paper;
         let methods = self.methods(subject, if is_paper { Effort::Paper } else { Effort::Quick });
         let mut outcome = self.explore(subject, &subject.inspected, &methods, sink)?;
-        if outcome.is_err() && subject.inspected != subject.usual && !self.is_inherited {
+        if outcome.is_err()
+            && subject.inspected != subject.usual
+            && self.setback != Setback::Inherited
+        {
             outcome = self.explore(subject, &subject.usual, &methods, sink)?;
         }
         let Err(obstacle) = outcome else { return Ok(()) };
@@ -311,6 +323,7 @@ impl<'p> Session<'p> {
             outcome?;
         }
         let frame = subject.predicate.and_then(|predicate| self.survey.frame(predicate));
+        let frame = frame.filter(|_| methods.iter().all(|it| it.effort <= Effort::Bounds));
         let is_bound = |frame: &&Term, point: &Point| {
             frame
                 .args()
@@ -377,7 +390,7 @@ impl<'p> Session<'p> {
         numbers: Numbers,
     ) -> Result<Result<Point, Option<Obstacle>>, Stop> {
         let (pattern, mut obstacle, mut may_count) = (ladders.pattern(rungs), None, true);
-        self.is_inherited = false;
+        self.setback = Setback::Other;
         for method in methods {
             if method.has_values() && !may_count {
                 continue;
@@ -393,17 +406,19 @@ impl<'p> Session<'p> {
                     may_count = positions.clone().any(|it| it.features.arithmetic);
                     self.standings[subject.target].may_count |=
                         may_count && rungs == ladders.strongest();
-                    self.is_inherited = positions.any(|Position { component, .. }| {
+                    let is_inherited = positions.any(|Position { component, .. }| {
                         *component != subject.position.component
                             && self.unranked.contains(component)
                     });
                     // Values were tried on such a loop, or none is fixed in it.
-                    may_count &= !self.is_inherited && !why.loses_track();
+                    may_count &= !is_inherited && !why.loses_track();
+                    self.setback = if is_inherited { Setback::Inherited } else { Setback::Other };
                     obstacle = Some(why);
                 }
                 Err(Miss::Unsupported(why)) => return Ok(Err(Some(Obstacle::Unsupported(why)))),
                 Err(Miss::Stopped(_) | Miss::OtherNumbers) => {
                     self.job.deadline.check()?;
+                    self.setback = Setback::Stopped;
                     break;
                 }
             }

@@ -326,6 +326,7 @@ impl<'p> Survey<'p> {
         // The models of the standard order compare integers, which is no reason to try values.
         features.arithmetic &= !(is_library(predicate) && predicate.name.starts_with('@'));
         features.variable_grammars &= !is_library(predicate);
+        features.lists |= features.variable_grammars;
         features.tables = predicate.tabled;
         (self.own[number], self.callees[number]) = (features, callees);
     }

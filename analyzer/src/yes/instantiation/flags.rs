@@ -32,7 +32,9 @@ impl Vocabulary {
         structural.extend(context.wants_given().then_some(Flag::Given));
         structural.push(Flag::Ground);
         structural.extend([Flag::Still, Flag::Apart].into_iter().filter(|_| context.still));
-        structural.extend(features.variable_grammars.then_some(Flag::List));
+        // A model of text must tell a list of codes from a string.
+        let spells = measures.all().any(|(_, measure)| *measure == Measure::Text);
+        structural.extend((features.variable_grammars || spells).then_some(Flag::List));
         // To be rigid for a norm that weighs every argument is to be ground.
         let partial = measures.norms().filter(|(index, norm)| {
             let weighs = |rule: &termicert_certs::Rule| match rule.symbol {

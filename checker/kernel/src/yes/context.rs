@@ -46,6 +46,11 @@ impl<'p> Context<'p> {
         })
     }
 
+    /// Whether the proof keeps to the rules and the assumption of format 1.
+    pub(super) fn is_format_1(&self) -> bool {
+        self.evaluated.is_none()
+    }
+
     /// Whether a rule of this proof reads the flag `Given`.
     pub fn wants_given(&self) -> bool {
         self.tables || self.measures.all().any(|(_, measure)| matches!(measure, Measure::Lacks(_)))

@@ -221,9 +221,7 @@ impl State<'_> {
             }
             (Flag::Goal(..) | Flag::Source | Flag::List, _) => Ok(true),
             // Only format 1 excludes a term for its shape.
-            (Flag::IntegerBased, _)
-                if self.context.evaluated.is_none() && !is_integer_based(term) =>
-            {
+            (Flag::IntegerBased, _) if self.context.is_format_1() && !is_integer_based(term) => {
                 Ok(false)
             }
             (Flag::Ground | Flag::IntegerBased | Flag::Given | Flag::Still | Flag::Apart, _) => {
@@ -244,7 +242,7 @@ impl State<'_> {
         traits.kinds &= kinds_allowed(flag);
         traits.marks |= bit(flag);
         match flag {
-            Flag::IntegerBased if self.context.evaluated.is_none() => traits.kinds &= !REAL,
+            Flag::IntegerBased if self.context.is_format_1() => traits.kinds &= !REAL,
             Flag::Goal(..) => traits.goal = Some(Rc::new(flag.clone())),
             _ => {}
         }
@@ -258,6 +256,11 @@ impl State<'_> {
         let known = if before == INTEGER { traits.unlike.len() } else { 0 };
         if let Flag::Unlike(symbol) = flag {
             traits.unlike.push(symbol.clone());
+        }
+        // The only list that is atomic is `[]`.
+        let is_long = traits.marks & bit(&Flag::List) != 0 && traits.unlike.contains(&Symbol::Nil);
+        if is_long && !self.context.is_format_1() {
+            traits.kinds &= COMPOUND;
         }
         let (kinds, twin, news) = (traits.kinds, traits.twin, traits.unlike[known..].to_vec());
         if kinds & !ATOMIC == 0 && kinds != before {

@@ -120,8 +120,7 @@ impl<'p> State<'p> {
             self.imply(vec![(flag.clone(), term.clone())], (flag, list.clone()));
         }
         let (of_term, of_list) = (self.measure(term)?, self.measure(&list)?);
-        // Format 1 has no such fact for a norm with rules.
-        let is_recent = self.context.evaluated.is_some();
+        let is_recent = !self.context.is_format_1();
         let unlike = |symbol: &Symbol| is_recent && self.holds(&Flag::Unlike(symbol.clone()), term);
         for (whole, sum, constant) in self.context.measures.argument_sums(unlike) {
             if !self.is_finite(whole, term) {

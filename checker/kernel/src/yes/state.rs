@@ -148,6 +148,7 @@ impl<'p> State<'p> {
                 (Measure::Text, Term::Atom(text) | Term::Str(text)) => {
                     Sum::constant(text.chars().count())
                 }
+                (Measure::Text, Term::Nil) => Sum::default(),
                 (Measure::Lacks(bound), _) => self.lacks(term, index, *bound)?,
                 _ => self.new_unknown(index),
             };
