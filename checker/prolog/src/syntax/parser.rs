@@ -40,6 +40,8 @@ pub(crate) struct Sentence {
     pub trouble: Option<String>,
     /// The syntax of each quasi-quotation. Prolog calls it while it reads.
     pub quotations: Vec<Term>,
+    /// How many compounds it has without arguments.
+    pub empty_compounds: usize,
 }
 
 impl Sentence {
@@ -111,13 +113,25 @@ pub(crate) struct Reader<'a> {
     nesting: usize,
     trouble: Option<String>,
     quotations: Vec<Term>,
+    empty_compounds: usize,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(file: &'a str, text: &'a str) -> Self {
         let (names, numbers, variables, nesting, trouble, quotations) = Default::default();
-        let lexer = Lexer::new(text);
-        Reader { file, text, lexer, names, numbers, variables, nesting, trouble, quotations }
+        let (lexer, empty_compounds) = (Lexer::new(text), 0);
+        Reader {
+            file,
+            text,
+            lexer,
+            names,
+            numbers,
+            variables,
+            nesting,
+            trouble,
+            quotations,
+            empty_compounds,
+        }
     }
 
     /// The next sentence, or `None` at the end of the text.
@@ -142,6 +156,7 @@ impl<'a> Reader<'a> {
                 end_line: self.lexer.line,
                 trouble,
                 quotations,
+                empty_compounds: std::mem::take(&mut self.empty_compounds),
             }))
         };
         read().map_err(|(offset, message)| ReadError::at(self.file, self.text, offset, message))
@@ -307,6 +322,7 @@ impl<'a> Reader<'a> {
                     return self.compound(name, parts, line);
                 }
             }
+            self.empty_compounds += usize::from(matches!(term, Term::Atom(_)));
         } else if may_be_tag && self.lexer.eat("{") {
             return self.dict(cx, leaf(term, line));
         } else {
