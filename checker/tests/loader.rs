@@ -135,10 +135,10 @@ fn declarations_cost_only_what_they_concern() {
         (":- det(a/0). a. :- noparallelize. b.", "a/0=opaque>user b/0=user"),
         (
             "a :- 1. a. b(X) :- X = _{k:1}. c(X.k). d :- e(). f.",
-            "a/0=opaque b/1=opaque>user c/1=opaque>user d/0=opaque f/0=user",
+            "a/0=opaque b/1=opaque>user c/1=opaque>user d/0=opaque>user f/0=user",
         ),
         ("a. [a, b].", "a/0=opaque"),
-        ("a. a() :- a.", "a/0=opaque"),
+        ("a. a() :- a.", "a/0=opaque>user"),
         ("a. :- set_prolog_flag(prefer_rationals, true).", "a/0=opaque"),
         ("a. :- set_prolog_flag(unknown, fail).", "a/0=user b/0=opaque last/2=opaque"),
         ("a. :- set_prolog_flag(generate_debug_info, false).", "a/0=user b/0=undefined"),
@@ -151,6 +151,56 @@ fn declarations_cost_only_what_they_concern() {
             "a/0=user b/0=opaque c/0=user",
         ),
     ]);
+}
+
+#[test]
+fn a_declaration_that_prolog_may_refuse_hides_its_own_predicates() {
+    let hidden = "p/0=opaque>user q/1=opaque";
+    expect_each(&[
+        (":- meta_predicate r(0, foo), q(0). q(_). p.", hidden),
+        (":- meta_predicate q('0'). q(_). p.", hidden),
+        (":- meta_predicate q(10). q(_). p.", hidden),
+        (":- meta_predicate atom(0), q(0). q(_). p.", hidden),
+        (":- dynamic q/1, rule/2. p.", "p/0=opaque>user q/1=opaque rule/2=opaque"),
+        (":- multifile system:write/1. p.", "p/0=opaque"),
+    ]);
+    let excused = |goal: &str| program(&format!("%assume: directive({goal})\n:- {goal}. q(_). p."));
+    expect(&excused("meta_predicate((not(0), q(0)))"), "q/1=opaque>user");
+    expect(&excused("meta_predicate((atom(0), q(0)))"), hidden);
+    expect(&excused("dynamic((none, q/1))"), hidden);
+}
+
+#[test]
+fn empty_parentheses_are_dropped_from_heads_and_goals() {
+    let plain = program("p() :- q(), ( \\+ q() -> true() ; q ). q().");
+    let same = program("p :- q, ( \\+ q -> true ; q ). q.");
+    assert_eq!(clauses(&plain, "p", 0), clauses(&same, "p", 0));
+    expect_each(&[
+        ("p :- q(a()).", "p/0=opaque"),
+        ("p :- '!'().", "p/0=opaque"),
+        ("p :- a(), '.'(a, []).", "p/0=opaque"),
+        ("term_expansion(a(), b). a(). p.", "p/0=opaque"),
+    ]);
+}
+
+#[test]
+fn a_hook_on_goals_hides_only_what_may_become_its_goal() {
+    let rules = "a(X) :- b(X, X), q(-X). b(X, Y) :- q(X-Y). c --> b. d --> (-).";
+    let with = |hook: &str| program(&format!("{hook} {rules}"));
+    let claims = "a/1=opaque b/2=opaque>user c/2=opaque>user d/2=opaque";
+    expect(&with("goal_expansion(-_, true)."), claims);
+    expect(&with("goal_expansion(_ = _, true)."), "c/2=opaque");
+    expect(&with("system:goal_expansion(-_, true)."), "b/2=opaque");
+    let granted = "%assume: directive(goal_expansion(-_, true))\nsystem:goal_expansion(-_, true).";
+    expect(&with(granted), claims);
+}
+
+#[test]
+fn load_files_is_followed_with_plain_options() {
+    let load = |main| project("load-files", &[("main.pl", main), ("part.pl", "p.")]);
+    expect(&load(":- load_files([part])."), "p/0=opaque>user");
+    expect(&load(":- load_files(part, [silent(true), if(not_loaded)])."), "p/0=opaque>user");
+    expect(&load(":- load_files(part, [module(m)])."), "p/0=opaque");
 }
 
 #[test]
@@ -171,8 +221,6 @@ fn what_derails_loading_or_runs_during_the_query_hides_every_name() {
         ":- include(missing).",
         ":- if(fail). end_of_file. :- endif.",
         ":- if(true). :- else. :- else. p :- p. :- endif.",
-        ":- meta_predicate q(0, foo).",
-        ":- meta_predicate atom(0), q(0).",
         ":- dynamic(atom/1), op(200, xfy, +).",
         "mode(_) :- abolish(p/0). :- mode(a).",
         ":- use_module(library(lists), [last/2 as term_expansion]).",
@@ -262,7 +310,7 @@ fn asserts_make_their_targets_dynamic_or_opaque() {
         (":- dynamic q/0. p(M) :- assertz(M:(q :- q)).", "q/0=opaque"),
         ("p :- assertz(last(_, _)).", "last/2=system"),
         ("p :- retract(last(_, _)).", "last/2=opaque member/2=system"),
-        ("p(X) :- retract(X).", "last/2=opaque x/0=opaque p/1=user"),
+        ("p(X) :- retract(X).", "last/2=opaque>system x/0=opaque>undefined p/1=user"),
         (":- assertz(last(_, _)).", "last/2=opaque"),
         (":- dynamic a/0. a :- !. :- retract((a :- _)).", "a/0=opaque"),
         (":- dynamic a/1. a(1). :- assertz(a(2)).", "a/1=dynamic"),
@@ -465,8 +513,6 @@ fn what_prolog_may_load_otherwise_hides_every_name() {
             ":- consult(app(extra)).",
             ":- reexport(missing, [x/0]).",
             ":- meta_predicate [run(0)].",
-            ":- meta_predicate run('0').",
-            ":- meta_predicate run(10).",
             ":- begin_tests(a). :- end_tests(b).",
             ":- use_module(library(main)). main(_) :- consult(x). :- main.",
             ":- use_module(library(thread)). :- concurrent_maplist(consult, [x]).",

@@ -1,5 +1,6 @@
 //! Hypotheses: what the user grants of code that cannot be seen.
 
+use crate::harmless::{self, Harmless};
 use crate::{Pattern, Source, read_term};
 use std::fmt;
 use termicert_certs::proof::{Flag, Symbol};
@@ -12,6 +13,8 @@ use termicert_kernel::{self as kernel, Hole, Term};
 /// | `hash(g,f)` | the calls that match end, and change no clause |
 /// | `hash(g,f) -> hash(g,int)` | the same, and each answer matches the second pattern |
 /// | `walk(call(g,f) -> call(g,g), _)` | the same for the goal that is the query's argument |
+/// | `walk(unqualified, _)` | the query's argument is bound, and has no module prefix |
+/// | `harmless(portray)` | a hook, or another thing that the library cannot see, does no harm |
 /// | `finite(input)` | each stream that is read comes to its end |
 /// | `directive(setup(db))` | the directive leaves the program as it is written |
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -22,6 +25,9 @@ enum Kind {
     Predicate(Promise),
     /// The name and arity of the query, and the position of its goal argument.
     Argument(String, usize, usize, Promise),
+    /// The same for an argument that gets a module, and is not called.
+    Unqualified(String, usize, usize),
+    Harmless(&'static Harmless),
     Directive(Term),
     FiniteInput,
 }
@@ -80,11 +86,28 @@ impl fmt::Display for Promise {
 
 impl Hypothesis {
     pub(crate) fn of_directive(goal: Term) -> Hypothesis {
-        Hypothesis(Kind::Directive(goal))
+        let is_assert = goal == harmless::ASSERT.culprit();
+        Hypothesis(if is_assert {
+            Kind::Harmless(&harmless::ASSERT)
+        } else {
+            Kind::Directive(goal)
+        })
     }
 
-    pub(crate) fn directive(&self) -> Option<&Term> {
-        if let Kind::Directive(goal) = &self.0 { Some(goal) } else { None }
+    /// What the loader knows it by, if it changes what is loaded.
+    pub(crate) fn directive(&self) -> Option<Term> {
+        match &self.0 {
+            Kind::Directive(goal) => Some(goal.clone()),
+            Kind::Harmless(what) if what.guard.is_empty() => Some(what.culprit()),
+            _ => None,
+        }
+    }
+
+    /// The hypothesis that lets a proof pass a guard of the library.
+    #[doc(hidden)]
+    pub fn of_guard(guard: &str) -> Option<Hypothesis> {
+        let found = harmless::ALL.iter().find(|it| it.guard == guard && !guard.is_empty());
+        found.map(|what| Hypothesis(Kind::Harmless(what)))
     }
 
     /// Whether it is about a directive.
@@ -103,6 +126,10 @@ impl Hypothesis {
                 at + 1,
                 promise.in_words()
             ),
+            Kind::Unqualified(.., at) => {
+                format!("arg{} is not a variable, and has no module prefix", at + 1)
+            }
+            Kind::Harmless(what) => what.in_words.into(),
             Kind::FiniteInput => {
                 "each stream that is read comes to its end, and its name is not given to another"
                     .into()
@@ -118,21 +145,23 @@ impl Hypothesis {
     }
 
     fn promise(&self) -> Option<kernel::Promise> {
+        let goal = |name: &String, arity: &usize, at: &usize| {
+            Some(Flag::Goal(Symbol::Functor(name.clone(), *arity as u32), *at as u32))
+        };
+        // No call is `[]`.
+        let bare = |argument, term| {
+            let calls = kernel::Query { term, holes: Vec::new() };
+            Some(kernel::Promise { argument, calls, answers: None })
+        };
         let (argument, Promise(calls, answers)) = match &self.0 {
             Kind::Predicate(promise) => (None, promise),
-            Kind::Argument(name, arity, at, promise) => (
-                Some(Flag::Goal(Symbol::Functor(name.clone(), *arity as u32), *at as u32)),
-                promise,
-            ),
-            Kind::Directive(_) => return None,
-            Kind::FiniteInput => {
-                let calls = kernel::Query { term: Term::Nil, holes: Vec::new() };
-                return Some(kernel::Promise {
-                    argument: Some(Flag::Source),
-                    calls,
-                    answers: None,
-                });
+            Kind::Argument(name, arity, at, promise) => (goal(name, arity, at), promise),
+            Kind::Unqualified(name, arity, at) => return bare(goal(name, arity, at), Term::Nil),
+            Kind::FiniteInput => return bare(Some(Flag::Source), Term::Nil),
+            Kind::Harmless(what) if !what.guard.is_empty() => {
+                return bare(None, Term::Atom(what.guard.into()));
             }
+            Kind::Harmless(_) | Kind::Directive(_) => return None,
         };
         let answers = answers.as_ref().map(|answers| answers.query().clone());
         Some(kernel::Promise { argument, calls: calls.query().clone(), answers })
@@ -163,14 +192,22 @@ impl std::str::FromStr for Hypothesis {
     fn from_str(text: &str) -> Result<Hypothesis, String> {
         let refuse = |why: String| format!("cannot read the hypothesis `{}`: {why}", text.trim());
         let (term, _) = read_term(text).map_err(|error| refuse(error.to_string()))?;
+        // A guard's own name would not say what is granted.
+        let is_it = |it: &&Harmless| it.term() == term;
+        let harmless = harmless::ALL.iter().find(is_it).map(|it| Hypothesis(Kind::Harmless(it)));
+        let guard = term.parts().filter(|(_, args)| args.is_empty());
+        if let Some(found) = harmless.or_else(|| Hypothesis::of_guard(guard?.0)) {
+            return Ok(found);
+        }
         let is_goal = |arg: &Term| match arg.parts() {
+            Some(("unqualified", [])) => true,
             Some(("->", [calls, _])) => matches!(calls.parts(), Some(("call" | "phrase", _))),
             parts => matches!(parts, Some(("call" | "phrase", _))),
         };
         let (name, args) = term.parts().ok_or_else(|| refuse("it names no predicate".into()))?;
         Ok(Hypothesis(match (name, args, args.iter().position(is_goal)) {
             ("finite", [Term::Atom(what)], _) if &**what == "input" => Kind::FiniteInput,
-            ("directive", [goal], _) => Kind::Directive(goal.clone()),
+            ("directive", [goal], _) => Hypothesis::of_directive(goal.clone()).0,
             ("->", [_, _], _) | (_, _, None) => {
                 Kind::Predicate(Promise::of(&term).map_err(refuse)?)
             }
@@ -180,6 +217,9 @@ impl std::str::FromStr for Hypothesis {
                         "beside a goal argument, write `_` for each other one".into(),
                     ));
                 }
+                if matches!(args[at].parts(), Some(("unqualified", _))) {
+                    return Ok(Hypothesis(Kind::Unqualified(name.into(), args.len(), at)));
+                }
                 Kind::Argument(name.into(), args.len(), at, Promise::of(&args[at]).map_err(refuse)?)
             }
         }))
@@ -188,13 +228,18 @@ impl std::str::FromStr for Hypothesis {
 
 impl fmt::Display for Hypothesis {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let query = |name: &str, arity: usize, at: usize, text: &str| {
+            // `Real` is written as it is spelled.
+            let word = |i| Term::Real(if i == at { text } else { "_" }.into());
+            Term::new(name, (0..arity).map(word).collect())
+        };
         match &self.0 {
             Kind::Predicate(promise) => promise.fmt(f),
             Kind::Argument(name, arity, at, promise) => {
-                // `Real` is written as it is spelled.
-                let word = |i| if i == *at { promise.to_string() } else { "_".into() };
-                Term::new(&**name, (0..*arity).map(|i| Term::Real(word(i).into())).collect()).fmt(f)
+                query(name, *arity, *at, &promise.to_string()).fmt(f)
             }
+            Kind::Unqualified(name, arity, at) => query(name, *arity, *at, "unqualified").fmt(f),
+            Kind::Harmless(what) => what.term().fmt(f),
             Kind::FiniteInput => f.write_str("finite(input)"),
             Kind::Directive(goal) => write!(f, "directive({goal})"),
         }

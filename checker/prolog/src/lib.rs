@@ -6,6 +6,7 @@
 
 mod edition;
 mod export;
+mod harmless;
 mod hypothesis;
 mod library;
 mod loader;

@@ -1,13 +1,13 @@
 //! A program, whichever source it comes from, as the kernel's image.
 
 use crate::hypothesis::{Granted, Hypothesis};
-use crate::{Edition, QueryLine, ReadError, Source, library};
+use crate::{Edition, QueryLine, ReadError, Source, harmless, library, loader};
 use sha2::{Digest, Sha256};
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 use termicert_certs::Indicator;
 use termicert_kernel::{
-    Assumption, Callee, Clause, Dependency, Image, Name, Predicate, Promise, Term,
+    Assumption, Callee, Clause, Dependency, Image, LIBRARY, Name, Predicate, Promise, Term,
 };
 
 /// A source of images: the embedded loader, or what SWI-Prolog has exported.
@@ -102,7 +102,7 @@ impl Program {
         let origin = match hypotheses.iter().any(|one| one.directive().is_some()) {
             true => {
                 let directives = granted.list.iter().filter_map(Hypothesis::directive);
-                self.plain.passing_over(&Vec::from_iter(directives.cloned()))?
+                self.plain.passing_over(&Vec::from_iter(directives))?
             }
             false => None,
         };
@@ -210,7 +210,16 @@ impl Program {
 
     /// What a call of `name/arity` in `module` runs.
     pub fn resolve(&self, module: &str, name: &str, arity: usize) -> Callee<'_> {
-        self.origin.resolve(self.edition, module, name, arity)
+        match (module == LIBRARY).then(|| harmless::never_seen(name)).flatten() {
+            Some(obstacle) => Callee::Opaque(obstacle),
+            None => self.origin.resolve(self.edition, module, name, arity),
+        }
+    }
+
+    /// Whether Prolog provides a predicate of this name that calls one of its arguments.
+    #[doc(hidden)]
+    pub fn provides_meta_call(&self, name: &str, arity: usize) -> bool {
+        loader::takes_goals(name, arity, self.edition)
     }
 
     /// The SHA-256, in hexadecimal, of what the names in `covers` mean. Comments, layout, the names

@@ -89,6 +89,11 @@ impl Loader {
         }
     }
 
+    /// The same, where the first edition knows no excuse.
+    pub(super) fn blame_since_second(&mut self, reason: &str) {
+        if self.program.is_recent() { self.blame(reason) } else { self.hide_all(reason) }
+    }
+
     /// Accounts for a goal whose effect is not known.
     pub(super) fn cannot_follow(&mut self, what: &str) {
         if matches!(self.culprit, Culprit::Main(_)) && !is_among(what, CHANGERS) {

@@ -2,9 +2,10 @@
 
 use super::blame::Culprit;
 use super::dicts::has_dict;
-use super::hooks::hook;
+use super::hooks::{hook, is_system_expander};
 use super::provided::{self, BUILT_IN};
 use super::state::Loader;
+use super::updates::guard_retracts;
 use super::{Clause, Key, LIBRARY, USER, lambdas};
 use crate::syntax::{DICT, LIST_CELL, Name, Sentence, Term};
 use std::sync::LazyLock;
@@ -95,7 +96,8 @@ impl Loader {
             Term::Var(variables.len() as u32 - 1)
         };
         self.predicate(&key);
-        if !self.guard_new_type(&key, &term) {
+        let is_hook = self.program.is_recent() && is_system_expander(&key);
+        if !is_hook && !self.guard_new_type(&key, &term) {
             self.check_module(&key.0);
         }
         let mut is_matching = false;
@@ -145,6 +147,9 @@ impl Loader {
         }
         if self.compiles_lambdas && lambdas::may_be_compiled(&mut clause).is_none() {
             self.hide(&key, "library(yall) may compile one of its lambdas to something else");
+        }
+        if self.program.is_recent() {
+            guard_retracts(&mut clause);
         }
         self.guard_clause(&key, Some(&clause));
         if clause.variables.len() > written {

@@ -2,10 +2,12 @@
 
 use super::blame::Culprit;
 use super::compiler::MAX_ARITY;
+use super::hooks::is_system_expander;
 use super::imports::exported;
 use super::provided::{is_among, is_built_in};
 use super::state::Loader;
 use super::{Key, USER};
+use crate::is_protected;
 use crate::syntax::{DICT, Fixity, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
 
 /// The beginnings of the names of flags that change no answer.
@@ -21,6 +23,23 @@ const STORAGE_OPTIONS: &str = "discontiguous local private volatile";
 /// The name of the declaration `table .. as Options`.
 const TABLE_AS: &str = "table/as";
 
+/// What Prolog makes of the items of a declaration. An error drops the rest of the directive.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Reception {
+    #[default]
+    Accepted,
+    /// A built-in may be declared only until the module has called it.
+    Doubtful,
+    Refused,
+}
+
+/// The predicates that a directive has declared so far.
+#[derive(Default)]
+struct Declared {
+    keys: Vec<Key>,
+    reception: Reception,
+}
+
 impl Loader {
     pub(super) fn directive(&mut self, goal: &Term) -> Result<(), ReadError> {
         let module = self.module.clone();
@@ -35,11 +54,20 @@ impl Loader {
             (how @ ("use_module" | "autoload" | "reexport"), [file, list]) => {
                 self.load_files(how, file, Some(list))?
             }
+            ("load_files", [files, options @ ..])
+                if is_recent && way_to_load(options).is_some() =>
+            {
+                self.load_files(way_to_load(options).unwrap_or_default(), files, None)?
+            }
             // After any other goal, which may fail, the second might not run.
             (",", [first, second])
                 if matches!(first.parts(), Some(("op", [_, _, _]) | ("dynamic", [_]))) =>
             {
                 self.directive(first)?;
+                let may_raise = |(name, n): (Name, usize)| is_built_in(&name, n) || n > MAX_ARITY;
+                if first.subterms().filter_map(exported).any(may_raise) {
+                    self.blame_since_second("Prolog may refuse a dynamic declaration");
+                }
                 self.directive(second)?
             }
             (what @ "module", [_, _, ..]) | (what @ "include", [_]) => {
@@ -72,7 +100,7 @@ impl Loader {
             | (what @ ("table" | "multifile" | "module_transparent" | "det"), [list]) => {
                 // One item that Prolog refuses leaves the others without a table too.
                 let is_plain = what != "table" || is_indicators(list);
-                self.declare(if is_plain { what } else { TABLE_AS }, &module, list)
+                self.declare_all(if is_plain { what } else { TABLE_AS }, &module, list)
             }
             _ => self.run_directive(goal),
         }
@@ -90,46 +118,69 @@ impl Loader {
         }
     }
 
+    /// Follows a declaration. If Prolog may refuse one item, it is not known which are declared.
+    fn declare_all(&mut self, what: &str, module: &Name, list: &Term) {
+        let mut declared = Declared::default();
+        self.declare(what, module, list, &mut declared);
+        let reason = format!("Prolog may refuse a {what} declaration");
+        match declared.reception {
+            Reception::Accepted => {}
+            _ if !self.program.is_recent() => self.hide_all(&reason),
+            Reception::Doubtful if self.is_excused() => {}
+            _ => declared.keys.iter().for_each(|key| self.hide(key, &reason)),
+        }
+    }
+
     /// Declares each predicate in `list` to be `what`.
-    fn declare(&mut self, what: &str, module: &Name, list: &Term) {
+    fn declare(&mut self, what: &str, module: &Name, list: &Term, declared: &mut Declared) {
         let (module, list) = list.strip_module(module).unwrap_or((module, &Term::Nil));
         let key: Key = match (what, list.parts(), exported(list)) {
             ("meta_predicate", Some((LIST_CELL, _)), _) => {
                 return self.hide_all("Prolog refuses a list in a meta_predicate declaration");
             }
             (_, Some(("," | LIST_CELL, [first, rest])), _) => {
-                self.declare(what, module, first);
+                self.declare(what, module, first, declared);
                 return if *rest != Term::Nil {
-                    self.declare(what, module, rest)
+                    self.declare(what, module, rest, declared)
                 };
             }
             ("dynamic" | "thread_local", Some(("as", [list, Term::Atom(option)])), _)
                 if self.program.is_recent() && is_among(option, STORAGE_OPTIONS) =>
             {
-                return self.declare(what, module, list);
+                return self.declare(what, module, list, declared);
             }
             ("table" | TABLE_AS, Some(("as", [list, _])), _) => {
-                return self.declare(TABLE_AS, module, list);
+                return self.declare(TABLE_AS, module, list, declared);
             }
             ("meta_predicate", Some((name, args)), _)
             | ("table" | TABLE_AS, Some((name, args)), None) => {
                 (module.clone(), name.into(), args.len())
             }
             (.., Some((name, arity))) => (module.clone(), name, arity),
-            _ => return self.hide_all(&format!("a {what} declaration is not understood")),
+            _ => {
+                let named = list.subterms().filter_map(exported);
+                declared.keys.extend(named.map(|(name, arity)| (module.clone(), name, arity)));
+                declared.reception = Reception::Refused;
+                return self.blame_since_second(&format!("a {what} declaration is not understood"));
+            }
         };
-        // An error would also drop the rest of the directive.
         let is_mark = |mark: &Term| match mark {
             Term::Int(n) => u8::try_from(n).is_ok_and(|n| n < 10),
             _ => matches!(mark, Term::Atom(name) if is_among(name, META_MARKS)),
         };
-        if is_built_in(&key.1, key.2)
-            || key.2 > MAX_ARITY
-            || what == "meta_predicate" && !list.args().iter().all(is_mark)
-        {
-            self.hide_all(&format!("Prolog may refuse a {what} declaration"));
-        }
-        if what != "multifile" {
+        let is_malformed =
+            key.2 > MAX_ARITY || what == "meta_predicate" && !list.args().iter().all(is_mark);
+        let reception = match is_built_in(&key.1, key.2) {
+            _ if is_malformed => Reception::Refused,
+            true if is_protected(&key.1, key.2) => Reception::Refused,
+            true => Reception::Doubtful,
+            false => Reception::Accepted,
+        };
+        declared.reception = declared.reception.max(reception);
+        declared.keys.push(key.clone());
+        let is_invited =
+            what == "multifile" || self.program.is_recent() && is_system_expander(&key);
+        if !is_invited || reception != Reception::Accepted {
             self.check_module(module);
         }
         self.hide_if_in_doubt(&key);
@@ -236,6 +287,21 @@ impl Loader {
         };
         self.effects += 1;
         self.double_quotes.insert(self.module.clone(), quotes);
+    }
+}
+
+/// The directive that does what `load_files` does with these further arguments.
+fn way_to_load(more: &[Term]) -> Option<&'static str> {
+    let mut options = match more {
+        [] => Vec::new(),
+        [options] => options.elements()?,
+        _ => return None,
+    };
+    options.retain(|it| !matches!(&*it.to_string(), "silent(true)" | "silent(false)"));
+    match Vec::from_iter(options.iter().map(Term::to_string)).join(",").as_str() {
+        "" | "if(true)" => Some("consult"),
+        "if(not_loaded)" => Some("ensure_loaded"),
+        _ => None,
     }
 }
 

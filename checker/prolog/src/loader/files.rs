@@ -155,7 +155,7 @@ impl Loader {
             ("include", _) => return self.read(file),
             ("consult", Some(module)) if self.files[file].is_module => {
                 if self.files[file].effects != self.all_effects() {
-                    self.hide_all("a module is loaded again, and may turn out otherwise");
+                    self.blame_since_second("a module is loaded again, and may turn out otherwise");
                 }
                 module
             }
@@ -213,7 +213,7 @@ impl Loader {
         self.has_foreign_code |= !is_modelled;
         self.has_library |= !is_modelled || self.doubt.is_some();
         if path == "arithmetic" {
-            self.hide_all("library(arithmetic) rewrites and drops clauses");
+            self.blame_since_second("library(arithmetic) rewrites and drops clauses");
         }
         self.has_macros |= path == "macros" && self.program.is_recent();
         let exports = provided::library_exports(path, self.program.edition);
@@ -257,6 +257,7 @@ impl Loader {
         self.import(exports.as_deref().unwrap_or(&[]), list, how, |name, arity| {
             match provided::find(name, arity).map(|found| found.home) {
                 Some(home) if home == path || is_modelled && home == BUILT_IN => Import::System,
+                Some("pure_input") if path == "pio" && edition > Edition::First => Import::System,
                 // Autoloading does not give these, so the import must be certain.
                 None if is_loaded && is_explicit && has(name, arity) => Import::System,
                 _ => Import::Opaque(obstacle.clone()),

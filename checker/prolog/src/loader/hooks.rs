@@ -2,7 +2,7 @@
 
 use super::blame::Culprit;
 use super::clauses::owner;
-use super::provided::{BUILT_IN, is_among};
+use super::provided::{BUILT_IN, is_among, is_built_in};
 use super::state::Loader;
 use super::{Clause, Key, USER};
 use crate::syntax::Term;
@@ -48,6 +48,11 @@ pub(super) fn hook((module, name, arity): &Key, head: Option<&Term>) -> Option<H
     }
 }
 
+/// Whether a predicate is an expansion hook that is asked about the libraries too.
+pub(super) fn is_system_expander(key: &Key) -> bool {
+    &*key.0 == BUILT_IN && matches!(hook(key, None), Some(Hook::Expansion))
+}
+
 /// False only if the terms cannot unify.
 fn may_unify(a: &Term, b: &Term) -> bool {
     matches!((a, b), (Term::Var(_), _) | (_, Term::Var(_)))
@@ -71,6 +76,18 @@ fn applies(hook: &Clause, sentence: &Term) -> bool {
     }
 }
 
+/// Whether a hook on goals may apply, by a closer look than that of [`applies`]. A closure only gains
+/// arguments, and a grammar rule only goals of the system.
+fn may_find_goal(hook: &Clause, sentence: &Term) -> bool {
+    let Some((name, args)) = hook.head.args()[0].parts().filter(|_| expands_goals(hook)) else {
+        return true;
+    };
+    let may_become = |term: &Term| {
+        term.parts().is_some_and(|(other, given)| other == name && given.len() <= args.len())
+    };
+    name == "append" || is_built_in(name, args.len()) || sentence.subterms().any(may_become)
+}
+
 /// A clause of `term_expansion` or `goal_expansion`.
 #[derive(Clone)]
 pub(super) struct Expander {
@@ -85,6 +102,9 @@ impl Loader {
         let header = Term::new(":-", vec![Term::new("module", vec![Term::Var(0), Term::Var(1)])]);
         let unseen = [header, Term::new("begin_of_file", vec![]), Term::new("end_of_file", vec![])];
         self.answering(Culprit::directive(&clause.head), |loader| {
+            if is_system_expander(key) {
+                loader.blame(&format!("the hook system:{} may change the libraries", key.1));
+            }
             match hook(key, Some(&clause.head)) {
                 Some(Hook::Expansion) if loader.hooks.len() == MAX_HOOKS => {
                     loader.hide_all("there are too many expansion hooks")
@@ -118,8 +138,11 @@ impl Loader {
     /// Hides what the hooks so far may make of `sentence`.
     pub(super) fn expand(&mut self, sentence: &Term) {
         let hooks = if self.program.hides_all.is_none() { &self.hooks[..] } else { &[] };
-        let may_apply =
-            |hook: &&Expander| applies(&hook.clause, sentence) && self.is_asked(hook, sentence);
+        let may_apply = |hook: &&Expander| {
+            applies(&hook.clause, sentence)
+                && (!self.program.is_recent() || may_find_goal(&hook.clause, sentence))
+                && self.is_asked(hook, sentence)
+        };
         let Some(first) = hooks.iter().find(may_apply).map(|hook| hook.clause.clone()) else {
             return;
         };

@@ -16,6 +16,7 @@ mod hooks;
 mod imports;
 mod lambdas;
 mod origin;
+mod parentheses;
 mod parents;
 mod provided;
 mod source;
@@ -23,6 +24,7 @@ mod state;
 mod updates;
 
 pub use provided::is_built_in;
+pub(crate) use provided::takes_goals;
 pub use source::{QueryLine, Source};
 
 use crate::Edition;

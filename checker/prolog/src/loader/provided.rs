@@ -22,8 +22,8 @@ const PARTLY_MODELLED: &str =
 
 /// The same, since the second edition.
 const ALSO_MODELLED: &str = "ansi_term clpfd ctypes date dcg_high_order dicts dif edinburgh \
-    files_ex heaps pprint prolog_code prolog_debug prolog_listing prolog_statistics pure_input \
-    rbtrees read_util strings terms thread varnumbers writef yall";
+    files_ex heaps md5 pprint prolog_code prolog_debug prolog_listing prolog_statistics pure_input \
+    quintus rbtrees read_util strings terms thread time ugraphs varnumbers writef yall";
 
 /// The libraries that loading does not bring `library(yall)` with, besides [`MODELLED`].
 const WITHOUT_YALL: &str = "ansi_term csv ctypes date dcg/basics dcg/high_order debug dicts dif \
@@ -167,6 +167,13 @@ fn search(mut lines: &'static str, compare: impl Fn(Fields) -> Ordering) -> Opti
         }
     }
     None
+}
+
+/// Whether a predicate that Prolog provides has a goal or a grammar body among its arguments.
+pub(crate) fn takes_goals(name: &str, arity: usize, edition: Edition) -> bool {
+    let found = find(name, arity).or_else(|| newer(name, arity));
+    let found = found.or_else(|| high_order(name, arity, edition));
+    found.is_some_and(|found| found.meta.contains(|mark: char| mark.is_numeric() || mark == '/'))
 }
 
 /// Whether the name belongs to the system itself, not to a library.

@@ -8,7 +8,7 @@ use super::origin::Recipe;
 use super::provided::{self, MODELLED, is_among, is_library_module};
 use super::source::too_large;
 use super::updates::Update;
-use super::{Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER};
+use super::{Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER, parentheses};
 use crate::Edition;
 use crate::stack::on_large_stack;
 use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, ReadError};
@@ -195,6 +195,10 @@ impl Loader {
             }
             (self.line, self.has_dicts) = (sentence.line, reader.has_read(DICT));
             self.has_dollar = reader.has_read("$");
+            // A hook would be given the term as it is written.
+            if self.program.is_recent() && self.hooks.is_empty() {
+                parentheses::drop_empty(&mut sentence);
+            }
             self.note_syntax(&sentence);
             let directive = match sentence.term.parts() {
                 Some((":-", [goal])) if self.conditional(goal, &mut conditionals) => continue,
@@ -394,12 +398,18 @@ impl Loader {
     }
 
     fn start_module(&mut self, module: &Name, exports: &Term) {
+        let reason = "a module is declared when its name may be in use";
+        let may_be_taken = self.program.modules.contains_key(module)
+            || self.has_library && is_library_module(module, self.program.edition);
         if self.program.declares(module)
-            || self.program.modules.contains_key(module)
-            || self.has_library && is_library_module(module, self.program.edition)
+            || may_be_taken && !self.program.is_recent()
             || !self.program.libraries.is_empty() && MODELLED.contains(&&**module)
         {
-            return self.hide_all("a module is declared when its name may be in use");
+            return self.hide_all(reason);
+        }
+        if may_be_taken {
+            let culprit = Term::new("module", vec![Term::Atom(module.clone())]);
+            self.answering(Culprit::directive(&culprit), |loader| loader.blame(reason));
         }
         // Autoloading takes predicates from any module that has a library's name.
         self.check_module(module);

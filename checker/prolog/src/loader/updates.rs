@@ -1,14 +1,35 @@
 //! What `assert` and `retract` may do to the program.
 
-use super::clauses::{TRUE, owner};
+use super::blame::Culprit;
+use super::clauses::{TRUE, owner, system};
 use super::hooks::{Hook, hook};
 use super::state::Loader;
-use super::{Callee, Key, Obstacle};
+use super::{Callee, Clause, Key, Obstacle};
+use crate::harmless::{ASSERT, RETRACT};
 use crate::syntax::{Name, Term};
 use std::collections::HashMap;
 
 pub(super) fn is_update(name: &str) -> bool {
     matches!(name, "assert" | "asserta" | "assertz" | "retract" | "retractall")
+}
+
+/// Puts a guard before a clause that may retract what it does not show. That could be a name of the
+/// library. The kernel itself asks for a dynamic predicate in `retractall/1`.
+pub(super) fn guard_retracts(clause: &mut Clause) {
+    let is_blind = |term: &Term| match term.parts() {
+        Some(("retract", args @ ([] | [_]))) => {
+            args.first().and_then(|target| owner(&clause.module, target)).is_none()
+        }
+        _ => false,
+    };
+    if clause.head.args().iter().chain([&clause.body]).flat_map(Term::subterms).any(is_blind) {
+        // As a choice, it marks a clause that is not the one that Prolog has compiled.
+        let line = clause.line;
+        let guarded =
+            vec![system("$any", vec![Term::Nil], line), system(RETRACT.guard, vec![], line)];
+        let choice = Term::new(";", vec![Term::new("->", guarded), TRUE.clone()]);
+        clause.body = Term::at_line(",".into(), vec![choice, clause.body.clone()], line);
+    }
 }
 
 pub(super) struct Update {
@@ -90,7 +111,7 @@ impl Loader {
         for update in std::mem::take(&mut self.updates) {
             let Update { target, adds, adds_rule, while_loading, obstacle } = update;
             let Some(key) = target else {
-                if !adds {
+                if !adds && !self.program.is_recent() {
                     self.program.hides_library.get_or_insert(obstacle.clone());
                     self.program.hides_undefined.get_or_insert(obstacle.clone());
                 }
@@ -119,7 +140,13 @@ impl Loader {
             }
         }
         let dynamic = self.program.predicates().filter(|p| p.dynamic).map(|p| p.key());
-        for key in dynamic.collect::<Vec<_>>() {
+        let dynamic = Vec::from_iter(dynamic);
+        if any_rule.is_some() && !dynamic.is_empty() && self.program.is_recent() {
+            self.answering(Culprit::directive(&ASSERT.culprit()), |loader| {
+                any_rule.take_if(|_| loader.is_excused());
+            });
+        }
+        for key in dynamic {
             let slot = self.slot(&key);
             let rule = rules.get(&(key.1, key.2)).or(any_rule.as_ref());
             slot.obstacle = slot.obstacle.take().or(rule.cloned());
