@@ -21,7 +21,7 @@ knotted(Goal, Goal) :-
 % The predicates that take many inferences, and end on every sample.
 is_slow(Name) :-
     (   sub_atom(Name, 0, _, _, #) -> true
-    ;   memberchk(Name, [time, call_time, assertion, in, ins, all_different, all_distinct, circuit, lex_chain, chain, tuples_in, sum,
+    ;   memberchk(Name, [time, call_time, call_with_time_limit, phrase_from_file, assertion, in, ins, all_different, all_distinct, circuit, lex_chain, chain, tuples_in, sum,
             scalar_product, element, global_cardinality, zcompare, indomain, label, labeling, listing,
             portray_clause, print_message, message_to_string, ansi_format, debug, nodebug, read_file_to_terms,
             read_file_to_codes, read_file_to_string, absolute_file_name, predicate_property])
@@ -64,6 +64,9 @@ awkward(Goal) :-
     Goal =.. [Name, spent, _].
 awkward(random_member(_, [a|_])).
 awkward(scanl([_, _, V]>>var(V), [a], 0, [0, 1])).
+awkward(findnsols(1, _, ( true ; throw(ball) ), _)).
+awkward(findnsols(0, _, throw(ball), _)).
+awkward(prompt1(_)).
 awkward(labeling([upto_in], [_])).
 awkward(split_string("a, b,", ",", " ", _)).
 awkward(atomic_list_concat(_, ab, cabab)).
@@ -111,6 +114,7 @@ terms(rbtree, [Empty, One, Three, t(_, _), t(_, black(_, a, 1, _)), t(_, red(_, 
 terms(conjunction, [a, (a, b), (a ; b), ((a, b), c), (a, _), (_, b), true]).
 terms(written, ['f(X, Y)', "a", '1 + 2', 'f(', "X"]).
 terms(order, [<, =, >]).
+terms(graph, [[], [a-[]], [a-[b], b-[a]], [b-[b, a], a-[c], a-[]], [a-_], [a-[b]|_], [a-end|end]]).
 terms(input, [[], `a`, ` `, ` \ta`, `\n`, `\r\n1`, ` \n `, `1`, `12 `, `-1a`, `1.5`, `1e`, ['1', a], [f(a)],
               [0'1, _], [_, 0'a], [0'1|_], [0' |_], [0'1|end], "1"]).
 terms(option, [a(_), a(1), a(f(_)), b(_), a(_, _), a, _ = _]).
@@ -419,6 +423,25 @@ kinds([only([stored/_, either/1, none/_])], [current_predicate]).
 kinds([only([stored, either]), term], [current_predicate]).
 kinds([only([stored(_), none]), only([dynamic, number_of_clauses(_)])], [predicate_property]).
 kinds([only([user, none])], [current_module]).
+% A tape cannot spell a text, so a grammar that succeeds shows the empty one.
+kinds([only([[], [_], (letters, []), {throw(ball)}]), only([source, spent, nowhere])], [phrase_from_stream]).
+kinds([only([[], [_], {throw(ball)}]), only([scratch, none])], [phrase_from_file]).
+kinds([only([[], [_]]), only([scratch, none]), only([[], [type(binary)], _])], [phrase_from_file]).
+kinds([only([100, 0]), G], [call_with_time_limit]) :- cleanups(G).
+kinds([only([0, 1, 2, a]), element, G, only([_, []])], [findnsols]) :- goals(0, G).
+kinds([graph, list], [vertices, edges, transpose_ugraph, transitive_closure]).
+kinds([element, graph, list], [neighbours, neighbors]).
+kinds([list, pairs, graph], [vertices_edges_to_ugraph]).
+kinds([graph, list, graph], [add_vertices, del_vertices]).
+kinds([graph, pairs, graph], [add_edges, del_edges]).
+kinds([only([stored(_), stored(b)]), only([none, _])], [assert, asserta, assertz]).
+kinds([only([Reference, none, _])], [erase]) :- recorda(key, a, Reference).
+kinds([element, term], [recorda, recordz]).
+kinds([element, term, only([none, _])], [recorda, recordz]).
+kinds([], [otherwise]).
+kinds([term], [prompt1, write_ln]).
+kinds([term, number, number, number], [term_hash]).
+kinds([text, text, only([[], [encoding(utf8)], [encoding(_)], _])], [md5_hash]).
 
 domains(only([0..1, 1..1, 1..0, 0..sup, 0 \/ 2, 1.._, _])).
 relations(only([#=, #<, _])).

@@ -44,6 +44,10 @@ static SECOND: LazyLock<Index> = LazyLock::new(|| {
         include_str!("second/output.pl"),
         include_str!("second/streams.pl"),
         include_str!("second/state.pl"),
+        include_str!("second/parsing.pl"),
+        include_str!("second/limits.pl"),
+        include_str!("second/graphs.pl"),
+        include_str!("second/sundries.pl"),
     ])
 });
 
