@@ -189,6 +189,52 @@ fn hypotheses_are_the_fewest_and_only_about_unseen_code() {
     assert_eq!([first("spin/1"), first("hide/0")], ["null null", "null null"]);
 }
 
+const PASSED_IN: &str = "\
+:- meta_predicate owner(:, -).
+:- dynamic fact/1.
+owner(Module:_, Module).
+rows(G, Rows) :- maplist(maplist(G), Rows).
+images(G, Ys) :- bagof(Y, X^call(G, X, Y), Ys).
+forget(Fact) :- retract(Fact).
+learn(Fact) :- assertz(Fact).
+note(X) :- assertz(fact(X)).
+final(List, X) :- last(List, X).
+parse(File) :- phrase_from_file(codes, File).
+codes --> [] ; [_], codes.
+";
+
+#[test]
+fn what_is_passed_in_costs_a_hypothesis_only_where_it_is_used() {
+    let lines = inferred(PASSED_IN);
+    let needs = |predicate| entry(&lines, predicate)["conditional"][0]["hypotheses"].to_string();
+    assert_eq!(needs("owner/2"), r#"["owner(unqualified,_)"]"#);
+    assert_eq!(needs("rows/2"), r#"["rows(call(f),_)"]"#);
+    assert_eq!(needs("images/2"), r#"["images(call(f,f),_)"]"#);
+    assert_eq!(needs("forget/1"), r#"["harmless(retract)"]"#);
+    assert_eq!(needs("note/1"), r#"["harmless(assert)"]"#);
+    assert_eq!(needs("parse/1"), r#"["harmless(lazy_input)"]"#);
+    assert_eq!(modes(&lines, "final/2"), ["final(list,f)"]);
+    let folder = Folder::with(&[("p.pl", PASSED_IN)]);
+    let pasted = folder.termicert("infer p.pl --timeout 600").stdout;
+    folder.write("p.pl", format!("{PASSED_IN}{pasted}"));
+    let answers = folder.termicert("prove p.pl --json --timeout 600").exits(0).json();
+    assert_eq!(answers.len(), pasted.matches("%query:").count());
+}
+
+#[test]
+fn no_hypothesis_is_proposed_that_is_false_or_empty() {
+    let lines = inferred(
+        ":- module(m, [join/2, start/1, outside/1, caller/1]).
+         :- set_prolog_flag(unknown, fail).
+         join(A, B) :- append(A, A, B).
+         start(G) :- thread_create(G, _).
+         caller(X) :- outside(X).",
+    );
+    let needs = |predicate| entry(&lines, predicate)["conditional"][0]["hypotheses"].to_string();
+    assert_eq!(["join/2", "start/1", "outside/1"].map(needs), ["null"; 3]);
+    assert_eq!(needs("caller/1"), r#"["outside(f)"]"#);
+}
+
 #[test]
 fn conditional_modes_can_be_pasted_and_proved() {
     let folder = Folder::with(&[("p.pl", UNSEEN)]);

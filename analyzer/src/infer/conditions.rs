@@ -1,5 +1,5 @@
 //! Conditional modes: the hypotheses under which a predicate ends, where some of what it runs
-//! cannot be seen. No hypothesis is made about a predicate whose clauses are known.
+//! cannot be seen. No hypothesis is made about a predicate whose rules are known.
 
 use super::ladders::general;
 use super::session::{self, Draft, Job, Target};
@@ -11,8 +11,9 @@ use crate::prove::Reason;
 use crate::yes::{Survey, definition, for_goals, is_library};
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use termicert_certs::Indicator;
+use termicert_certs::proof::Flag;
 use termicert_checker::{Hypothesis, Program};
-use termicert_kernel::{Call, Callee, Clause, Error, Name, Reading, Term, Unsupported};
+use termicert_kernel::{Call, Callee, Clause, Error, Image, Name, Reading, Term, Unsupported};
 
 /// How often the hypotheses grow by what the search runs into.
 const MAX_ROUNDS: usize = 4;
@@ -39,6 +40,10 @@ enum Unseen {
     Predicate(Name, usize),
     /// An argument of a target, with `call` or `phrase` and how many arguments that adds.
     Argument(Target, usize, &'static str, usize),
+    /// The module prefix of an argument that is not called.
+    Prefix(Target, usize),
+    /// What a guard of the library stands for.
+    Guard(Name),
 }
 
 /// What a hypothesis promises of it.
@@ -55,6 +60,8 @@ impl Unseen {
         let (name, arity) = match self {
             Unseen::Predicate(name, arity) => (&**name, *arity),
             Unseen::Argument(.., how, added) => (*how, *added),
+            Unseen::Prefix(..) => return (promise == Promise::Ends).then(|| "unqualified".into()),
+            Unseen::Guard(name) => (&**name, 0),
         };
         let modes = |bound: usize| {
             let mode = |at| Term::Atom(if at < bound { "g" } else { "f" }.into());
@@ -70,9 +77,19 @@ impl Unseen {
         })
     }
 
+    fn is_about_the_same(&self, other: &Unseen) -> bool {
+        match (self, other) {
+            (Unseen::Argument(a, i, ..), Unseen::Argument(b, j, ..)) => (a, i) == (b, j),
+            _ => self == other,
+        }
+    }
+
     fn hypothesis(&self, promise: Promise) -> Option<Hypothesis> {
         let calls = self.calls(promise)?;
-        let Unseen::Argument((name, arity), at, ..) = self else { return calls.parse().ok() };
+        let (Unseen::Argument((name, arity), at, ..) | Unseen::Prefix((name, arity), at)) = self
+        else {
+            return calls.parse().ok();
+        };
         // `Real` is written as it is spelled.
         let word = |other| Term::Real(if other == *at { calls.as_str() } else { "_" }.into());
         Term::new(&**name, (0..*arity).map(word).collect()).to_string().parse().ok()
@@ -84,6 +101,9 @@ impl Unseen {
             Unseen::Predicate(name, arity) => format!("{}/{arity}", Term::Atom(name.clone())),
             Unseen::Argument(..) if is_only_goal => "its goal argument".into(),
             Unseen::Argument(_, at, ..) => format!("the goal in arg{}", at + 1),
+            Unseen::Prefix(..) | Unseen::Guard(_) => {
+                return self.hypothesis(promise).map(|it| it.in_words()).unwrap_or_default();
+            }
         };
         match promise {
             Promise::Ends => format!("{subject} does"),
@@ -99,23 +119,25 @@ pub fn search(job: Job, targets: &[Target], blocked: Vec<(usize, Unsupported)>) 
         if blocked.iter().any(is_hidden) { uncovered(job.program) } else { job.program.clone() };
     let mut open = Vec::from_iter(blocked.iter().map(|(target, _)| *target));
     let mut search = Search::new(job, targets, base, &open);
+    let guards = blocked.iter().filter_map(|(_, what)| name_of(what)).filter(is_guard);
+    search.unseen.extend(guards.map(|(name, _)| Unseen::Guard(name)));
     if search.unseen.is_empty() && search.directives.is_empty() {
         return Vec::new();
     }
     let mut unranked = Vec::new();
     for _ in 0..MAX_ROUNDS {
-        let known = search.unseen.len();
+        let known = search.unseen.clone();
         let mut again = Vec::new();
         for (target, obstacle) in search.round(&open, &[Promise::Ends]) {
             match obstacle {
                 Obstacle::Unsupported(Error::Unsupported(what, _)) => {
-                    again.extend(search.admit(&what).then_some(target));
+                    again.extend(search.admit(target, &what).then_some(target));
                 }
                 Obstacle::Unranked { .. } => unranked.push(target),
                 _ => {}
             }
         }
-        if search.unseen.len() == known {
+        if search.unseen == known {
             break;
         }
         open = again;
@@ -157,9 +179,8 @@ impl<'a> Search<'a> {
     fn new(job: Job<'a>, targets: &'a [Target], base: Program, open: &[usize]) -> Self {
         let mut directives = base.hypotheses().to_vec();
         directives.retain(|directive| !job.program.hypotheses().contains(directive));
-        let written = base.predicates().filter(|predicate| !predicate.clauses.is_empty());
-        let mut barred = HashSet::from_iter(written.map(|it| (it.name.clone(), it.arity)));
-        barred.extend(targets.iter().map(|(name, arity)| (name.as_str().into(), *arity)));
+        let written = base.predicates().filter(|it| it.clauses.iter().any(is_rule));
+        let barred = HashSet::from_iter(written.map(|it| (it.name.clone(), it.arity)));
         let (variants, unseen, found) = Default::default();
         let program = base.clone();
         let mut search = Search { job, targets, base, directives, variants, unseen, barred, found };
@@ -178,11 +199,15 @@ impl<'a> Search<'a> {
             let Some(predicate) = definition(program, program.main_module(), name, *arity) else {
                 continue;
             };
-            let calls = (0..=MAX_ADDED).map(|added| (called(added), "call", added));
-            for (way, how, added) in calls.chain([(PHRASE, "phrase", 2)]) {
-                let goals = (0..*arity).filter(|at| uses.of(survey, predicate, *at)[0] & way != 0);
+            for at in 0..*arity {
+                let (ways, known) = (uses.of(survey, predicate, at)[0], self.unseen.len());
+                let calls = (0..=MAX_ADDED).map(|added| (called(added), "call", added));
+                let calls = calls.chain([(PHRASE, "phrase", 2)]).filter(|it| ways & it.0 != 0);
                 self.unseen
-                    .extend(goals.map(|at| Unseen::Argument(target.clone(), at, how, added)));
+                    .extend(calls.map(|it| Unseen::Argument(target.clone(), at, it.1, it.2)));
+                if self.unseen.len() == known && uses.is_qualified(survey, predicate, at) {
+                    self.unseen.insert(Unseen::Prefix(target.clone(), at));
+                }
             }
         }
     }
@@ -209,15 +234,31 @@ impl<'a> Search<'a> {
     }
 
     /// Whether a hypothesis may cover what a search has run into. If so, it is made.
-    fn admit(&mut self, what: &Unsupported) -> bool {
-        name_of(what).is_some_and(|(name, arity)| self.admit_name(name, arity))
+    fn admit(&mut self, target: usize, what: &Unsupported) -> bool {
+        let own = &self.targets[target];
+        // The survey has only guessed how many arguments a closure gets.
+        if let Unsupported::Unpromised(Some(Flag::Goal(_, at)), call) = what {
+            let how = if matches!(call.parts(), Some(("phrase", _))) { "phrase" } else { "call" };
+            self.unseen.remove(&Unseen::Prefix(own.clone(), *at as usize));
+            self.unseen.insert(Unseen::Argument(own.clone(), *at as usize, how, call.args().len()));
+            return true;
+        }
+        let other = name_of(what).filter(|(name, arity)| (&**name, *arity) != (&own.0, own.1));
+        other.is_some_and(|(name, arity)| self.admit_name(name, arity))
     }
 
     fn admit_name(&mut self, name: Name, arity: usize) -> bool {
+        if is_guard(&(name.clone(), arity)) {
+            self.unseen.insert(Unseen::Guard(name));
+            return true;
+        }
         // A constraint makes later unifications fail, or run its solver.
         let is_intrusive =
             name.starts_with('#') || INTRUSIVE.split_whitespace().any(|it| *it == *name);
-        let is_fit = !is_intrusive && !self.barred.contains(&(name.clone(), arity));
+        let is_fit = !is_intrusive
+            && !self.barred.contains(&(name.clone(), arity))
+            && !self.base.provides_meta_call(&name, arity)
+            && !may_loop_in_library(&name, arity);
         self.unseen.extend(is_fit.then_some(Unseen::Predicate(name, arity)));
         is_fit
     }
@@ -234,6 +275,12 @@ impl<'a> Search<'a> {
 
     /// Searches under the promises for all that is unseen, and returns the targets that fail.
     fn round(&mut self, open: &[usize], promises: &[Promise]) -> Vec<(usize, Obstacle)> {
+        // That a predicate ends if it ends says nothing.
+        let is_seen = |target: &usize| {
+            let (name, arity) = &self.targets[*target];
+            !self.unseen.contains(&Unseen::Predicate(name.as_str().into(), *arity))
+        };
+        let open = Vec::from_iter(open.iter().copied().filter(is_seen));
         let pairs = self.unseen.iter().flat_map(|it| promises.iter().map(move |how| (it, *how)));
         let made = pairs.filter_map(|(it, how)| Some((it.hypothesis(how)?, it.clone(), how)));
         let made = Vec::from_iter(made);
@@ -298,10 +345,9 @@ impl<'a> Search<'a> {
                 directives = needed;
             }
         }
-        for at in (0..used.len()).rev().filter(|_| made.iter().any(|it| it.2 == Promise::Computes))
-        {
+        for at in (0..used.len()).rev() {
             let fewer = [&used[..at], &used[at + 1..]].concat();
-            if fewer.iter().any(|other| other.1 == used[at].1)
+            if fewer.iter().any(|other| other.1.is_about_the_same(&used[at].1))
                 && try_with(self, &directives, &fewer)
             {
                 used = fewer;
@@ -309,7 +355,7 @@ impl<'a> Search<'a> {
         }
         let goals = used.iter().filter_map(|it| match it.1 {
             Unseen::Argument(_, at, ..) => Some(at),
-            Unseen::Predicate(..) => None,
+            _ => None,
         });
         let is_only_goal = BTreeSet::from_iter(goals).len() == 1;
         let mut conditions =
@@ -354,17 +400,35 @@ fn name_of(what: &Unsupported) -> Option<(Name, usize)> {
     }
 }
 
+fn is_guard((name, arity): &(Name, usize)) -> bool {
+    *arity == 0 && Hypothesis::of_guard(name).is_some()
+}
+
+fn is_rule(clause: &Clause) -> bool {
+    clause.body.parts() != Some(("true", &[]))
+}
+
+/// Whether a hidden name is that of a model with a loop, which would not end on every call.
+fn may_loop_in_library(name: &str, arity: usize) -> bool {
+    // A rule for a new type hides these two.
+    if matches!(name, "must_be" | "is_of_type") || Program::default().model(name, arity).is_none() {
+        return false;
+    }
+    let plain = Program::from_text("empty.pl", "").expect("no text is a program");
+    let survey = Survey::of_goals(&plain, &[general(name, arity)]);
+    survey.predicates().iter().any(|predicate| survey.is_recursive(predicate))
+}
+
 /// Whether a term may be run as a goal of the program. A hypothesis about a predicate that is given
 /// one would hide the loops of known clauses.
 fn is_closure(program: &Program, module: &str, term: &Term) -> bool {
     match term.parts() {
-        Some(("," | ";" | "->" | "\\+" | ":" | "^" | ">>", parts)) => {
+        Some(("," | ";" | "->" | "\\+" | ":" | "^" | ">>" | "\\", parts)) => {
             parts.iter().any(|part| is_closure(program, module, part))
         }
         Some((name, args)) => (args.len()..=args.len() + MAX_ADDED).any(|arity| {
             let callee = program.resolve(module, name, arity);
-            let has_rule = |it: &Clause| it.body.parts() != Some(("true", &[]));
-            matches!(callee, Callee::Defined(predicate) if predicate.clauses.iter().any(has_rule))
+            matches!(callee, Callee::Defined(predicate) if predicate.clauses.iter().any(is_rule))
         }),
         None => false,
     }

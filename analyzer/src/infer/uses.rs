@@ -21,6 +21,9 @@ pub const fn called(added: usize) -> Ways {
     16 << added
 }
 
+/// As an argument that gets its caller's module.
+const QUALIFIED: Ways = called(MAX_ADDED + 1);
+
 /// An argument of a predicate, by their numbers; or, with the flag, the elements of that list.
 type Place = (usize, usize, bool);
 
@@ -40,6 +43,8 @@ impl Uses {
         let mut flow = Flow::default();
         for (number, predicate) in survey.predicates().iter().enumerate() {
             predicate.clauses.iter().for_each(|clause| flow.follow(survey, number, clause));
+            let marked = predicate.meta.iter().enumerate().filter(|(_, is_meta)| **is_meta);
+            flow.news.extend(marked.map(|(at, _)| ((number, at, false), QUALIFIED)));
         }
         let mut uses = HashMap::<Place, Ways>::new();
         while let Some((place, how)) = flow.news.pop() {
@@ -55,6 +60,15 @@ impl Uses {
 
     /// The ways of an argument, and those of its elements.
     pub fn of(&self, survey: &Survey, predicate: &Predicate, at: usize) -> [Ways; 2] {
+        self.all(survey, predicate, at).map(|ways| ways & !QUALIFIED)
+    }
+
+    /// Whether an argument gets a module, here or in a callee.
+    pub fn is_qualified(&self, survey: &Survey, predicate: &Predicate, at: usize) -> bool {
+        self.all(survey, predicate, at)[0] & QUALIFIED != 0
+    }
+
+    fn all(&self, survey: &Survey, predicate: &Predicate, at: usize) -> [Ways; 2] {
         let place = |inside| Some((survey.number(predicate)?, at, inside));
         [false, true].map(|inside| place(inside).and_then(|it| self.0.get(&it)).map_or(0, |it| *it))
     }
@@ -79,7 +93,7 @@ impl Flow {
         for (at, arg) in clause.head.args().iter().enumerate() {
             self.unify((number, at, false), arg, &mut places);
         }
-        survey.for_all_goals(&clause.module, &clause.body, &mut |goal| {
+        for_quantified_goals(survey, &clause.module, &clause.body, &mut |goal| {
             let of = |term: &Term| match unqualified(term) {
                 Term::Var(v) => places.get(v).cloned().unwrap_or_default(),
                 _ => Vec::new(),
@@ -141,6 +155,14 @@ impl Flow {
             _ => self.news.push((place, way_of(rest))),
         }
     }
+}
+
+/// Visits the goals of a body, also those under `Variables^`.
+fn for_quantified_goals(survey: &Survey, module: &str, body: &Term, visit: &mut dyn FnMut(&Term)) {
+    survey.for_all_goals(module, body, &mut |goal| match goal.parts() {
+        Some(("^", [_, inner, ..])) => for_quantified_goals(survey, module, inner, visit),
+        _ => visit(goal),
+    });
 }
 
 /// The goal of `Module:Goal`, where that is a variable.
