@@ -36,6 +36,8 @@ struct Standing {
     cause: Option<Cause>,
     /// Why it has no conditional mode either.
     remaining: Option<Cause>,
+    /// The last of the two in full, with its place.
+    detail: Option<String>,
 }
 
 impl Listed {
@@ -58,7 +60,9 @@ impl Standing {
         });
         let remaining = predicate.remaining.as_ref().map(|it| it.cause()).or(cause.clone());
         let remaining = remaining.filter(|_| predicate.conditional.is_empty());
-        Standing { indicator: infer::indicator(predicate), cause, remaining }
+        let last = predicate.remaining.as_ref().or(predicate.reason.as_ref());
+        let detail = last.map(ToString::to_string);
+        Standing { indicator: infer::indicator(predicate), cause, remaining, detail }
     }
 }
 
@@ -136,6 +140,7 @@ fn json_line(file: &Measured) -> String {
             "predicate": predicate.indicator,
             "cause": predicate.cause.as_ref()?.to_string(),
             "remaining": predicate.remaining.as_ref().map(Cause::to_string),
+            "detail": predicate.detail,
         }))
     });
     let object = json!({
