@@ -309,3 +309,13 @@ fn a_query_holds_no_term_that_the_reader_spells_in_its_own_way() {
         assert!(why.contains("cannot hold a dict"), "{why}");
     }
 }
+
+#[test]
+fn only_a_list_is_compound_for_being_unlike_the_empty_one() {
+    let text = "p([_|T]) :- atomic(T), T \\== [], spin.";
+    assert!(prove(text, "p(list)", (Unassumed, NARROW)).is_ok());
+    spins(text, "p(g)", (Unassumed, NARROW));
+    spins("p([_|T]) :- atomic(T), spin.", "p(list)", (Unassumed, NARROW));
+    // Format 1 lacks the rule, and its certificates count on that.
+    spins(text, "p(list)", (Unassumed, UNFOLD));
+}

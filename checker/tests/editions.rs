@@ -280,3 +280,14 @@ fn a_file_for_another_prolog_is_told_so() {
         assert!(Program::from_text("t", text).unwrap_err().message.contains("another Prolog"));
     }
 }
+
+#[test]
+fn a_retract_that_is_handed_to_another_module_hides_the_library_there() {
+    let other = ("m.pl", ":- module(m, [run/1]). run(G) :- G.");
+    let main = |name, body| {
+        let text = format!(":- module(a, []). :- use_module(m). :- dynamic last/2. p :- {body}.");
+        project(name, &[("main.pl", &text), other])
+    };
+    expect(&main("handed-retract", "run(retract(last(_, _)))"), "m:last/2=opaque");
+    expect(&main("own-retract", "ignore(retract(last(_, _)))"), "m:last/2=system>opaque");
+}

@@ -747,3 +747,31 @@ fn only_a_read_of_a_finite_stream_shrinks_that_stream() {
     let terminal = text("S").replace("q(S, T).\n", "q(user_input, T).\n");
     rejected(&terminal, "p", &sources, "Source does not hold");
 }
+
+#[test]
+fn a_norm_with_a_rule_for_lists_is_that_of_the_arguments_only_for_other_terms() {
+    let cell = Symbol::Functor("[|]".into(), 2);
+    let rules = vec![
+        Rule { symbol: cell.clone(), constant: 1, weights: vec![(0, 3, 1), (1, 3, 1)] },
+        Rule { symbol: Symbol::Nil, constant: 0, weights: vec![] },
+    ];
+    let norm = Norm { constant: 1, per_argument: 1, weights: vec![(3, 1)], rules };
+    let forged = |unlike: &[Symbol], evaluated| {
+        let mut calls = vec![(0, Flag::Ground)];
+        calls.extend(unlike.iter().map(|symbol| (0, Flag::Unlike(symbol.clone()))));
+        let mut caller = version("q(T)", &calls, &[2, 2]);
+        let call = Choice::Version(2);
+        caller.script = vec![Choice::Unfold, Choice::Unfold, Choice::Skip, call, call];
+        let mut callee = version("r(T, As)", &[(0, Flag::Ground), (1, Flag::Ground)], &[]);
+        callee.domain[0].constraints = all("v(0,3) = v(1,3) + 1");
+        let mut proof = proof(vec![version("p", &[], &[1]), caller, callee], vec![]);
+        proof.measures.push(Measure::Norm(norm.clone()));
+        Termination { evaluated, ..proof }
+    };
+    let text = "p :- q(f(a)). q(T) :- T =.. [_|As], r(T, As). r(_, _).";
+    let both = [cell.clone(), Symbol::Nil];
+    accepted(text, "p", &forged(&both, Some(vec![])));
+    rejected(text, "p", &forged(&both[..1], Some(vec![])), "domain: ");
+    rejected(text, "p", &forged(&both[1..], Some(vec![])), "domain: ");
+    rejected(text, "p", &forged(&both, None), "domain: ");
+}

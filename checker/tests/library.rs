@@ -44,14 +44,32 @@ fn samples() -> u32 {
     if std::env::var_os("CI").is_some() { 4 } else { 2 }
 }
 
-#[test]
-fn the_first_edition_is_frozen() {
-    let models = Program::library(&sources("first")).unwrap().in_edition(Edition::First);
+/// Comments and layout do not enter it.
+fn digest(models: &str, edition: Edition) -> String {
+    let models = Program::library(models).unwrap().in_edition(edition);
     let names = models
         .predicates()
         .map(|it| Indicator(LIBRARY.into(), it.name.to_string(), it.arity as u32));
-    let digest = models.digest(&Vec::from_iter(names));
+    models.digest(&Vec::from_iter(names))
+}
+
+#[test]
+fn the_first_edition_is_frozen() {
+    let digest = digest(&sources("first"), Edition::First);
     assert_eq!(digest, "aac520e4596a4d709ae1d2825ca021ab0126846f44777a908813a124b76d61d9");
+}
+
+#[test]
+fn the_second_edition_is_frozen() {
+    let tables = ["provided", "libraries", "newer", "newer-libraries"];
+    let tables = tables.map(|name| format!("../loader/{name}.tsv"));
+    let mut text = sources("second");
+    for file in tables.iter().map(String::as_str).chain(["second/cyclic.txt"]) {
+        let lines = std::fs::read_to_string(Path::new(FOLDER).join(file)).unwrap();
+        text.extend(lines.lines().map(|line| format!("line({}).\n", Term::Atom(line.into()))));
+    }
+    let digest = digest(&text, Edition::Second);
+    assert_eq!(digest, "DIGEST");
 }
 
 #[test]

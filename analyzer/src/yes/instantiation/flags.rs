@@ -32,7 +32,7 @@ impl Vocabulary {
         structural.extend(context.wants_given().then_some(Flag::Given));
         structural.push(Flag::Ground);
         structural.extend([Flag::Still, Flag::Apart].into_iter().filter(|_| context.still));
-        // A model of text must tell a list of codes from a string.
+        // A model of text must tell a list from an atom or a string.
         let spells = measures.all().any(|(_, measure)| *measure == Measure::Text);
         structural.extend((features.variable_grammars || spells).then_some(Flag::List));
         // To be rigid for a norm that weighs every argument is to be ground.
@@ -52,6 +52,8 @@ impl Vocabulary {
         if types {
             outermost
                 .extend([Type::Atom, Type::Atomic, Type::Compound, Type::Nonvar].map(Flag::Is));
+        } else if spells {
+            outermost.push(Flag::Is(Type::Atomic));
         }
         Vocabulary {
             structural,

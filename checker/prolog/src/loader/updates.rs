@@ -38,19 +38,43 @@ pub(super) struct Update {
     adds: bool,
     adds_rule: bool,
     while_loading: bool,
+    /// Whether its term may be handed to another module, and run there.
+    may_travel: bool,
     obstacle: Obstacle,
 }
 
+/// Whether the goals in this term, if it is one, run in its own module.
+fn is_control(name: &str, arity: usize) -> bool {
+    matches!(
+        (name, arity),
+        ("," | ";" | "->" | "*->" | "forall", 2) | ("\\+" | "{}" | "call" | "once" | "ignore", 1)
+    )
+}
+
 impl Loader {
-    /// Notes each `assert` and `retract` in a term, wherever it stands.
-    pub(super) fn note_updates(&mut self, module: &Name, term: &Term) {
+    /// Notes each `assert` and `retract` in a sentence, wherever it stands.
+    pub(super) fn note_updates(&mut self, module: &Name, sentence: &Term) {
+        let is_rule = matches!(sentence.parts(), Some((":-" | "-->" | "=>", _)));
+        match sentence.args().split_last().filter(|_| is_rule) {
+            Some((body, head)) => {
+                head.iter().for_each(|head| self.note_within(module, head, false));
+                self.note_within(module, body, true);
+            }
+            None => self.note_within(module, sentence, false),
+        }
+    }
+
+    fn note_within(&mut self, module: &Name, term: &Term, is_goal: bool) {
         match term.parts().unwrap_or_default() {
-            (":", [Term::Atom(module), term]) => self.note_updates(module, term),
+            (":", [Term::Atom(module), term]) => self.note_within(module, term, is_goal),
             (name, args) => {
                 if is_update(name) && args.len() <= 2 {
                     self.note_update(module, term, false);
+                    let noted = self.updates.last_mut().expect("an update was just noted");
+                    noted.may_travel |= !is_goal;
                 }
-                args.iter().for_each(|arg| self.note_updates(module, arg));
+                let are_goals = is_goal && is_control(name, args.len());
+                args.iter().for_each(|arg| self.note_within(module, arg, are_goals));
             }
         }
     }
@@ -91,6 +115,8 @@ impl Loader {
             adds,
             adds_rule,
             while_loading,
+            // The first edition hides no more than it must, since its proofs are stored.
+            may_travel: self.program.is_recent(),
             obstacle,
         });
         let target = target.filter(|_| is_plain)?;
@@ -109,7 +135,7 @@ impl Loader {
     pub(super) fn settle_updates(&mut self) {
         let (mut any_rule, mut rules) = (None, HashMap::new());
         for update in std::mem::take(&mut self.updates) {
-            let Update { target, adds, adds_rule, while_loading, obstacle } = update;
+            let Update { target, adds, adds_rule, while_loading, may_travel, obstacle } = update;
             let Some(key) = target else {
                 if !adds && !self.program.is_recent() {
                     self.program.hides_library.get_or_insert(obstacle.clone());
@@ -138,8 +164,7 @@ impl Loader {
             for link in self.visible(&key).iter().filter(|_| !is_safe) {
                 self.slot(link).obstacle.get_or_insert(obstacle.clone());
             }
-            // The term may be handed to another module, and run there.
-            if !adds && self.program.is_recent() && !super::is_built_in(&key.1, key.2) {
+            if !adds && may_travel && !super::is_built_in(&key.1, key.2) {
                 for module in Vec::from_iter(self.program.modules.keys().cloned()) {
                     let is_library =
                         matches!(self.program.resolve(&module, &key.1, key.2), Callee::System);

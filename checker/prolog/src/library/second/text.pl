@@ -3,9 +3,9 @@
 atom_codes(A, Codes) :- '$either'(converted_(atom, codes, A, Codes), coded_(A, Codes)).
 atom_chars(A, Chars) :- '$either'(converted_(atom, chars, A, Chars), spelt_(A, Chars)).
 string_codes(S, Codes) :-
-    '$either'(converted_(string, codes, S, Codes), ( listed_(S) -> known_(S-Codes) ; coded_(S, Codes) )).
+    '$either'(converted_(string, codes, S, Codes), ( compound(S) -> known_(S-Codes) ; coded_(S, Codes) )).
 string_chars(S, Chars) :-
-    '$either'(converted_(string, chars, S, Chars), ( listed_(S) -> known_(S-Chars) ; spelt_(S, Chars) )).
+    '$either'(converted_(string, chars, S, Chars), ( compound(S) -> known_(S-Chars) ; spelt_(S, Chars) )).
 string_to_list(S, Codes) :- inexact_, string_codes(S, Codes).
 
 % Where a list of characters is expected, a string will do. Some take a list for an atom, too.
@@ -17,7 +17,7 @@ alike_(A, B) :- known_(A-B), '$text'(length, A, N), '$text'(length, B, N).
 % 10.1.10 may take a fraction for the length 0.
 atom_length(A, N) :-
     (   number(N), \+ integer(N) -> '$any'([]), ground(A)
-    ;   listed_(A) -> '$any'(N), ground(A), integer(N), N >= 0
+    ;   compound(A) -> '$any'(N), ground(A), integer(N), N >= 0
     ;   '$either'(offset_(N), true), '$text'(length, A, N)
     ).
 string_length(S, N) :- atom_length(S, N).
@@ -62,7 +62,7 @@ split_string(S, Separators, Padding, Parts) :-
     '$either'(split_(S, Separators, Padding, Parts),
               '$if_shown'(Parts, ( known_(S-Separators-Padding-Parts), sized_(S, Parts) ),
                           ( known_(S-Separators-Padding-Parts), Parts = [_|_] ))).
-sized_(S, Parts) :- ( listed_(S) -> true ; '$text'(length, S, N), fitting_(Parts, N) ).
+sized_(S, Parts) :- ( compound(S) -> true ; '$text'(length, S, N), fitting_(Parts, N) ).
 fitting_([Part|Parts], Room) :-
     '$text'(length, Part, N), N =< Room,
     ( Parts = [] -> true ; Left is Room - N - 1, fitting_(Parts, Left) ).
