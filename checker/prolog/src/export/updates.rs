@@ -105,17 +105,13 @@ fn settle_heirs(content: &mut Content, (home, name, arity): &Key, update: &Updat
     }
 }
 
-/// The retract may be of any name that a module of the program has not settled yet.
+/// The retract may name any module, and any name that this has not settled yet.
 fn settle_any_retract(content: &mut Content, update: &Update) {
-    let mut modules =
-        Vec::from_iter(content.predicates[..content.written].iter().map(|p| &p.module));
-    modules.push(&content.main_module);
     let is_exposed = |key: &Key| match content.meaning(&key.0, &key.1, key.2) {
         Some(Meaning::Undefined) => true,
         meaning => meaning.is_some_and(|it| is_static(content, it)) && content.late.contains(key),
     };
-    let exposed = content.keys().filter(|key| modules.contains(&&key.0) && is_exposed(key));
-    for key in Vec::from_iter(exposed) {
+    for key in Vec::from_iter(content.keys().filter(is_exposed)) {
         content.set(key, Meaning::Opaque(update.obstacle(RETRACT)));
     }
 }
