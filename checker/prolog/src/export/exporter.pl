@@ -11,7 +11,7 @@
 :- set_module(base(system)).
 :- initialization(main, main).
 
-:- dynamic moment/1, loaded/1, project/1, existed/2, listens/0, file/2.
+:- dynamic moment/1, loaded/1, project/1, existed/2, listens/1, file/2.
 :- dynamic mentioned/2, meaning/4, late/3, qualified/3, reached/3, uses/4.
 
 main :-
@@ -42,9 +42,9 @@ load(Source, Faults) :-
     open_string("end_of_file.\n", Input),
     set_stream(Input, eof_action(error)), set_stream(Input, alias(user_input)), set_input(Input),
     set_stream(user_error, alias(user_output)), set_output(user_error),
-    forall(listener(Head),
+    forall(( listener(Head), arg(1, Head, Channel) ),
            '$wrap_predicate'(system:Head, termicert, _, Wrapped,
-                             ( assertz(termicert_exporter:listens), Wrapped ))),
+                             ( assertz(termicert_exporter:listens(Channel)), Wrapped ))),
     statistics(errors, Errors),
     catch(load_files(user:Source, []), Error, print_message(error, Error)),
     findall(Fault, fault(Source, Input, Errors, Fault), Faults).
@@ -144,8 +144,10 @@ resolve(M, Head, Meaning) :-
     ->  true
     ;   assertz(late(Name, Arity, M))
     ),
-    (   Name == halt, ( listens ; added(system:'$at_halt'(_, _), _) )
+    (   Name == halt, ( listens(_) ; added(system:'$at_halt'(_, _), _) )
     ->  Meaning = opaque("a hook of the program runs first, and may cancel it")
+    ;   memberchk(Name, [retract, erase]), listens(_)
+    ->  Meaning = opaque("prolog_listen/2 may run a goal when a clause is removed")
     ;   home(M:Head, Home)
     ->  (   has(Home:Head, system), module_property(Home, class(system)), \+ is_open(Home:Head),
             \+ ( attribute(Home:Head, file, File), \+ installed(File) )
@@ -287,6 +289,8 @@ hidden(_, "the flag `~w` is ~w", [Flag, Value]) :-
     usual(Flag, _), current_prolog_flag(Flag, Value), \+ usual(Flag, Value).
 hidden(System, "the program changes the built-in ~q", [Name/Arity]) :-
     '$member'((M:Head)-Version, System), \+ version(M:Head, Version), functor(Head, Name, Arity).
+hidden(_, "prolog_listen/2 may run a goal whenever a clause is reclaimed", []) :-
+    listens(Channel), strip_module(Channel, _, erase).
 hidden(_, "another thread is running", []) :-
     current_prolog_flag(threads, true), thread_self(Me),
     thread_property(Thread, status(running)), Thread \== Me, Thread \== gc.
@@ -366,7 +370,7 @@ opaque(M:Head, "Prolog does not show in which module one of its clauses runs") :
 opaque(P, "Prolog does not show whether one of its disjunctions is an if-then-else") :-
     '$clause'(P, Body, Ref, _), ( Body = _:Goals -> true ; Goals = Body ),
     \+ \+ has_goal(Goals, ( _ ; _ )), starts_with_arrow(Ref, 0).
-opaque(P, "prolog_listen/2 may run a goal when it changes") :- listens, has(P, dynamic).
+opaque(P, "prolog_listen/2 may run a goal when it changes") :- listens(_), has(P, dynamic).
 opaque(M:Head, "autoloading may define it") :- project(M), \+ existed(Head, M).
 opaque(M:Head, "autoloading may change it") :-
     ( loaded(M) ; has(M:Head, multifile) ),
