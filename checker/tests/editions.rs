@@ -291,3 +291,17 @@ fn a_retract_that_is_handed_to_another_module_hides_the_library_there() {
     expect(&main("handed-retract", "run(retract(last(_, _)))"), "m:last/2=opaque");
     expect(&main("own-retract", "ignore(retract(last(_, _)))"), "m:last/2=system>opaque");
 }
+
+#[test]
+fn what_a_library_may_refuse_or_rewrite_is_hidden_in_both_editions() {
+    let import = ":- use_module(library(lists), [last/2]).";
+    let hook = "goal_expansion(_ = _, true). p :- phrase([a], [a]).";
+    expect_each(&[
+        (
+            &format!("{import} :- meta_predicate p(:), last(?, ?), q(:). p(_). q(_)."),
+            "p/1=user q/1=opaque",
+        ),
+        (hook, "p/0=user"),
+        (&format!(":- use_module(library(apply_macros)). {hook}"), "p/0=opaque"),
+    ]);
+}

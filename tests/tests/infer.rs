@@ -201,6 +201,8 @@ note(X) :- assertz(fact(X)).
 final(List, X) :- last(List, X).
 parse(File) :- phrase_from_file(codes, File).
 codes --> [] ; [_], codes.
+field(Dict, Key, Dict.Key).
+say(Format, Args) :- format(Format, Args).
 ";
 
 #[test]
@@ -213,6 +215,8 @@ fn what_is_passed_in_costs_a_hypothesis_only_where_it_is_used() {
     assert_eq!(needs("forget/1"), r#"["harmless(retract)"]"#);
     assert_eq!(needs("note/1"), r#"["harmless(assert)"]"#);
     assert_eq!(needs("parse/1"), r#"["harmless(lazy_input)"]"#);
+    assert_eq!(needs("field/3"), r#"["harmless(dicts)"]"#);
+    assert_eq!(needs("say/2"), r#"["harmless(formats)"]"#);
     assert_eq!(modes(&lines, "final/2"), ["final(list,f)"]);
     let folder = Folder::with(&[("p.pl", PASSED_IN)]);
     let pasted = folder.termicert("infer p.pl --timeout 600").stdout;

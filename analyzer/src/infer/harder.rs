@@ -22,8 +22,8 @@ const BUDGET: (u64, u64) = (20_000, 6_000_000);
 /// The same for one that calls a predicate without a mode, and so seldom has one.
 const CALLER_BUDGET: u64 = 1_500_000;
 
-/// Once so much work has gone into predicates that got no mode, each further one gets only the second.
-const WASTE: (u64, u64) = (12_000_000, 600_000);
+/// The work that may go into predicates that get no mode; and what each further one still gets.
+const WASTE: (u64, u64) = (20_000_000, 600_000);
 
 /// The work of the search for a query that loops.
 const LOOP_BUDGET: u64 = 300_000;
@@ -73,7 +73,7 @@ impl Session<'_> {
                 0 => BUDGET.0 * subject.position.features.clauses as u64 + BUDGET.1,
                 _ => CALLER_BUDGET,
             };
-            let work = if lessons.wasted < WASTE.0 { usual } else { WASTE.1 };
+            let work = usual.min(WASTE.0.saturating_sub(lessons.wasted)).max(WASTE.1);
             self.allowance = self.job.deadline.with_budget(work.min(self.job.scope.patience));
             let outcome = self
                 .job
@@ -139,6 +139,8 @@ impl Session<'_> {
         let invariants = self.methods(subject, Effort::Bounds).split_off(quick.len() - 1);
         if !loops {
             let mut closer = vec![with(Precision::Unfolded)];
+            // The caller may take only the first answer of what loops.
+            closer.extend((distance > 0 && features.control).then(|| with(Precision::Shaped)));
             closer.extend(may_count.then(|| invariants.clone()));
             if let Some(methods) = self.first_of(subject, &subject.usual, &closer, sink)? {
                 return Ok(Some(methods));

@@ -30,7 +30,21 @@ const LAZY_INPUT: Harmless = Harmless {
                does with its lazy list what it would do with the whole list",
 };
 
-pub(crate) static ALL: [Harmless; 7] = [
+const DICTS: Harmless = Harmless {
+    name: "dicts",
+    guard: "plain_functions_",
+    in_words: "each function that is applied to a dict is a key, get or put",
+};
+
+const FORMATS: Harmless = Harmless {
+    name: "formats",
+    guard: "plain_formats_",
+    in_words: "no format that is printed has ~@, ~W or ~p",
+};
+
+pub(crate) static ALL: [Harmless; 9] = [
+    DICTS,
+    FORMATS,
     ASSERT,
     RETRACT,
     LAZY_INPUT,
@@ -74,6 +88,13 @@ pub(crate) fn never_seen(guard: &str) -> Option<&'static Obstacle> {
         Obstacle::general("a retract that is not written out may change a name of the library");
     static LAZY: Obstacle =
         Obstacle::general("a lazy list may not end, and var/1 does not see it as a list");
-    let guards = [(RETRACT.guard, &UNKNOWN), (LAZY_INPUT.guard, &LAZY)];
+    static FUNCTION: Obstacle = Obstacle::general("a function on a dict is not known");
+    static FORMAT: Obstacle = Obstacle::general("a format is not known, and may call the program");
+    let guards = [
+        (RETRACT.guard, &UNKNOWN),
+        (LAZY_INPUT.guard, &LAZY),
+        (DICTS.guard, &FUNCTION),
+        (FORMATS.guard, &FORMAT),
+    ];
     guards.into_iter().find(|(name, _)| *name == guard).map(|(_, obstacle)| obstacle)
 }

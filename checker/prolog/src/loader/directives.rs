@@ -38,6 +38,8 @@ enum Reception {
 struct Declared {
     keys: Vec<Key>,
     reception: Reception,
+    /// Whether an item has named what may be imported, which `meta_predicate` refuses.
+    has_import: bool,
 }
 
 impl Loader {
@@ -178,6 +180,12 @@ impl Loader {
         };
         declared.reception = declared.reception.max(reception);
         declared.keys.push(key.clone());
+        if declared.has_import {
+            self.hide(&key, "Prolog may refuse a meta_predicate declaration");
+        }
+        let slot = self.slot(&key);
+        declared.has_import |=
+            what == "meta_predicate" && (slot.import.is_some() || slot.rival.is_some());
         let is_invited =
             what == "multifile" || self.program.is_recent() && is_system_expander(&key);
         if !is_invited || reception != Reception::Accepted {

@@ -2,7 +2,7 @@
 
 use super::blame::Culprit;
 use super::clauses::owner;
-use super::provided::{BUILT_IN, is_among, is_built_in};
+use super::provided::{BUILT_IN, find, is_among, is_built_in};
 use super::state::Loader;
 use super::{Clause, Key, USER};
 use crate::syntax::Term;
@@ -88,6 +88,15 @@ fn may_find_goal(hook: &Clause, sentence: &Term) -> bool {
     name == "append" || is_built_in(name, args.len()) || sentence.subterms().any(may_become)
 }
 
+/// Whether a hook may apply to a goal that the expansion of a library puts into a rule.
+fn may_meet_expansion(hook: &Clause, sentence: &Term) -> bool {
+    let is_rule = matches!(sentence.parts(), Some((":-" | "=>" | "-->" | ":", [_, _])));
+    let is_made = |(name, args): (&str, &[Term])| {
+        find(name, args.len()).is_some() || name.starts_with("clpfd_") || name.starts_with("__aux")
+    };
+    is_rule && expands_goals(hook) && hook.head.args()[0].parts().is_some_and(is_made)
+}
+
 /// A clause of `term_expansion` or `goal_expansion`.
 #[derive(Clone)]
 pub(super) struct Expander {
@@ -139,8 +148,9 @@ impl Loader {
     pub(super) fn expand(&mut self, sentence: &Term) {
         let hooks = if self.program.hides_all.is_none() { &self.hooks[..] } else { &[] };
         let may_apply = |hook: &&Expander| {
-            applies(&hook.clause, sentence)
-                && (!self.program.is_recent() || may_find_goal(&hook.clause, sentence))
+            let is_written = applies(&hook.clause, sentence)
+                && (!self.program.is_recent() || may_find_goal(&hook.clause, sentence));
+            (is_written || self.has_library && may_meet_expansion(&hook.clause, sentence))
                 && self.is_asked(hook, sentence)
         };
         let Some(first) = hooks.iter().find(may_apply).map(|hook| hook.clause.clone()) else {

@@ -6,6 +6,10 @@ no_message_hook_.
 no_quasi_quotations_.
 no_search_path_.
 
+% No proof passes through these without `harmless(dicts)` and `harmless(formats)`.
+plain_functions_.
+plain_formats_.
+
 % A proof that has read one of these prints its assumption.
 input_comes_.
 output_goes_.

@@ -25,7 +25,10 @@ format(Format) :- '$either'(formatted_(Format, []), inexact_).
 % Without arguments, no directive of a format can call the program.
 format(Format, Args) :-
     '$either'(formatted_(Format, Args),
-              ( inexact_, ( Args == [] -> true ; '$plain_format'(Format, no_portray_) ) )).
+              ( inexact_,
+                (   Args == [] -> true
+                ;   '$if_shown'(Format, '$plain_format'(Format, no_portray_), plain_formats_)
+                ) )).
 format(Sink, Format, Args) :-
     inexact_, format(Format, Args),
     (   atomic(Sink) -> true

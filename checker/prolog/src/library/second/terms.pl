@@ -86,5 +86,5 @@ select_dict(Part, Dict, Rest) :- '$any'(Part-Dict-Rest).
     ;   Function = get(Key) -> derived_(Dict, Key-Value)
     ;   Function = get(Key, Default) -> '$any'(Key), derived_(Dict-Default, Value)
     ;   ( Function = put(_) ; Function = put(_, _) ) -> '$any'(Dict-Function-Value)
-    ;   unknown_
+    ;   '$if_shown'(Function, unknown_, ( plain_functions_, fail ))
     ).
