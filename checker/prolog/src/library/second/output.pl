@@ -27,7 +27,8 @@ format(Format, Args) :-
     '$either'(formatted_(Format, Args),
               ( inexact_,
                 (   Args == [] -> true
-                ;   '$if_shown'(Format, '$plain_format'(Format, no_portray_), plain_formats_)
+                ;   '$if_shown'(Format, '$plain_format'(Format, no_portray_),
+                                ( plain_formats_, no_portray_ ))
                 ) )).
 format(Sink, Format, Args) :-
     inexact_, format(Format, Args),
