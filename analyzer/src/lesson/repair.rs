@@ -6,7 +6,7 @@ use super::{Edit, Loop, edited};
 use crate::deadline::Deadline;
 use crate::yes::{Search, Survey};
 use crate::{Program, Verified};
-use similar::TextDiff;
+use diffy::{DiffOptions, PatchFormatter};
 use std::collections::BTreeSet;
 use termicert_kernel::Reading;
 
@@ -40,8 +40,10 @@ impl Repair {
         let mut diff = String::new();
         for (file, new) in self.texts(program) {
             let old = &program.sources()[file];
-            let lines = TextDiff::from_lines(&old.text, &new);
-            diff += &lines.unified_diff().header(&old.name, &old.name).to_string();
+            let mut options = DiffOptions::new();
+            options.set_original_filename(old.name.clone()).set_modified_filename(old.name.clone());
+            let formatter = PatchFormatter::new().suppress_blank_empty(false);
+            diff += &formatter.fmt_patch(&options.create_patch(&old.text, &new)).to_string();
         }
         diff
     }

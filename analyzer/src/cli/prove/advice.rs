@@ -162,8 +162,9 @@ fn nearest(
     pattern: &Pattern,
     (name, arity): (&str, usize),
 ) -> Option<String> {
-    let names = Vec::from_iter(program.predicates().map(|predicate| &*predicate.name));
-    let close = *similar::get_close_matches(name, &names, 1, 0.6).first()?;
+    let names = program.predicates().map(|predicate| &*predicate.name);
+    let scored = names.map(|other| (strsim::jaro(name, other), other));
+    let (_, close) = scored.filter(|it| it.0 > 0.75).max_by(|a, b| a.0.total_cmp(&b.0))?;
     let namesakes = program.predicates().filter(|predicate| *predicate.name == *close);
     let other = namesakes.min_by_key(|predicate| predicate.arity.abs_diff(arity))?;
     let typed = args.query.as_ref().or(args.goal.as_ref()).cloned();
