@@ -7,6 +7,10 @@ use termicert_kernel::{Clause, Name, Obstacle, Predicate, Term};
 const RULE: &str = "a rule may be asserted for it";
 const RETRACT: &str = "a retract may make it dynamic before its first call";
 
+const HOOKS: &str = "exception message_hook thread_message_hook prolog_exception_hook \
+    term_expansion goal_expansion file_search_path library_directory prolog_file_type \
+    prolog_load_file open_source_hook";
+
 /// A term that may run as an update.
 struct Update {
     /// `None` if the clause is not known.
@@ -156,7 +160,7 @@ fn target(module: &Name, clause: &Term) -> Option<(Key, bool)> {
 
 /// Prolog calls these by itself, so that even a fact changes what later goals do.
 fn is_hook(name: &str) -> bool {
-    matches!(name, "exception" | "message_hook" | "thread_message_hook" | "prolog_exception_hook")
+    HOOKS.split_whitespace().any(|hook| hook == name)
 }
 
 fn may_call_in_format(term: &Term) -> bool {
