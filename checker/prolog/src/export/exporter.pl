@@ -259,17 +259,26 @@ hook(expansion, system:term_expansion(_, _)).
 hook(expansion, system:term_expansion(_, _, _, _)).
 hook(expansion, system:goal_expansion(_, _)).
 hook(expansion, system:goal_expansion(_, _, _, _)).
+hook(search_path, user:file_search_path(_, _)).
+hook(search_path, user:library_directory(_)).
+hook(loading, P) :- '$member'(Kind, [expansion, search_path]), hook(Kind, P).
+hook(loading, user:Head) :- hook(expansion, _:Head).
+hook(loading, user:message_hook(_, _, _)).
+hook(loading, user:message_property(_, _)).
+hook(loading, prolog:comment_hook(_, _, _)).
 hook(portray, user:portray(_)).
 hook(message_hook, user:message_hook(_, _, _)).
 hook(message_hook, user:thread_message_hook(_, _, _)).
 hook(message_hook, user:message_property(_, _)).
 hook(message_hook, prolog:Head) :- own(prolog, Head).
 
+has_rule(P) :- added(P, Body), Body \== true.
+
 has_hook(Kind) :-
     '$member'(Kind, [expansion, portray, message_hook]), once(( hook(Kind, P), added(P, _) )).
 has_hook(portray) :-
     current_prolog_flag(print_write_options, Options), memberchk(portray_goal(_), Options).
-has_hook(search_path) :- once(( added(user:file_search_path(_, _), Body), Body \== true )).
+has_hook(search_path) :- once(( hook(search_path, P), has_rule(P) )).
 has_hook(quasi_quotations) :-
     module_property(quasi_quotations, file(_)).
 
@@ -285,6 +294,8 @@ usual(Flag, Value) :-
 % Why no name can be relied on, as a format and its arguments.
 hidden(_, "the hook ~w may change anything", [Name]) :-
     hook(everything, M:Head), added(M:Head, _), functor(Head, Name, _).
+hidden(_, "a rule of prolog_file_type/2 runs whenever a file is looked for", []) :-
+    has_rule(user:prolog_file_type(_, _)).
 hidden(_, "the flag `~w` is ~w", [Flag, Value]) :-
     usual(Flag, _), current_prolog_flag(Flag, Value), \+ usual(Flag, Value).
 hidden(System, "the program changes the built-in ~q", [Name/Arity]) :-
@@ -313,6 +324,10 @@ line(_, Main, _, _, main(Main, Exports)) :-
 line(_, _, _, System, hidden(Why)) :-
     once(hidden(System, Format, Args)), format(string(Why), Format, Args).
 line(_, _, _, _, hook(Kind)) :- has_hook(Kind).
+line(_, _, _, _, assumed(Sentence)) :-
+    once(( hook(loading, P), has_rule(P) )),
+    once(( meaning(_, _, _, home(M)), \+ loaded(M) )),
+    Sentence = "when the query autoloads a library, the hooks do what they did during the export".
 line(_, _, _, _, Line) :- meaning(Name, Arity, M, Meaning), name_line(M:Name/Arity, Meaning, Line).
 line(_, _, _, _, late(M:Name/Arity)) :- late(Name, Arity, M), meaning(Name, Arity, M, home(_)).
 line(_, _, _, _, Line) :-
