@@ -11,7 +11,7 @@
 :- set_module(base(system)).
 :- initialization(main, main).
 
-:- dynamic moment/1, loaded/1, project/1, existed/2, listens/1, file/2.
+:- dynamic moment/1, loaded/1, project/1, existed/2, listens/1, file/2, tampered/0.
 :- dynamic mentioned/2, meaning/4, late/3, qualified/3, reached/3, uses/4.
 
 main :-
@@ -30,6 +30,7 @@ export(Program, Image, Goals) :-
     ( source_file_property(Source, module(Main)) -> true ; Main = user ),
     mark_moment(Main),
     ( Faults == [] -> follow_program(Main, Goals) ; true ),
+    ( changes_library -> assertz(tampered) ; true ),
     forall(line(Program, Main, Faults, System, Line), write_line(Out, Line)),
     flush_output(Out).
 
@@ -356,11 +357,26 @@ property(P, opaque(Why)) :- once(opaque(P, Why)).
 property(M:Head, Property) :-
     \+ project(M), functor(Head, Name, Arity),
     (   Property = library
-    ;   Property = changed, once(( added(M:Head, _) ; is_wrapped(M:Head) ))
+    ;   Property = changed, once(( is_changed(M:Head) ; tampered, calls_project(M:Name/Arity) ))
     ;   Property = exported, has(M:Head, exported)
     ;   Property = autoloadable, autoloads(M, Name, Arity)
     ;   Property = uses(All), findall(Used, uses(Name, Arity, M, Used), All)
     ).
+
+is_changed(P) :- ( added(P, _) -> true ; is_wrapped(P) ).
+
+% A library's module counts as the program's if it was named before it was loaded. The image does
+% not say what such a module calls, so any change to a library may lie behind it.
+calls_project(M:Name/Arity) :-
+    uses(Name, Arity, M, In:Used/Count), meaning(Used, Count, In, home(Home)),
+    project(Home), \+ holds_hooks(Home).
+
+changes_library :-
+    reached(Name, Arity, M), \+ holds_hooks(M),
+    once(( module_property(M, file(File)), installed(File) ; autoloads(M, Name, Arity) )),
+    functor(Head, Name, Arity), is_changed(M:Head).
+
+holds_hooks(M) :- memberchk(M, [user, prolog]).
 
 meta(P, Marks) :-
     has(P, transparent), attribute(P, meta_predicate, Declared), compound(Declared),
