@@ -82,7 +82,9 @@ impl Case {
     fn check(&self) -> Result<Verified, Rejection> {
         on_large_stack(|| {
             let program = forger::load(&self.program);
-            let pattern = Pattern::of_goal(&self.proof.witness).unwrap();
+            // No goal can hold a dict, but a mode stands for one.
+            let pattern =
+                Pattern::of_goal(&self.proof.witness).or("p(f)".parse::<Pattern>()).unwrap();
             let reading = Reading::new(&program, true);
             let owed = replay(&reading, pattern.query(), &self.proof).map(|it| it.obligations);
             let (edition, proof) = (program.edition().number(), Proof::No(self.proof.clone()));

@@ -38,6 +38,14 @@ fn compare_texts(name: &str, texts: &[String]) -> Option<(usize, Vec<String>)> {
     compare(name, "texts", &texts.iter().map(entry).collect::<String>())
 }
 
+/// A body without the guard that the loader puts before an unknown `retract`.
+fn unguarded(body: &Term) -> &Term {
+    match body.parts() {
+        Some((",", [guard, rest])) if guard.to_string().contains("retracts_dynamic_") => rest,
+        _ => body,
+    }
+}
+
 /// Also returns the files that the checker refuses.
 fn compare_files(name: &str, paths: &[PathBuf]) -> Option<(usize, Vec<String>, Vec<String>)> {
     let (mut terms, mut refused) = (String::new(), Vec::new());
@@ -46,8 +54,9 @@ fn compare_files(name: &str, paths: &[PathBuf]) -> Option<(usize, Vec<String>, V
             Err(error) => refused.push(error.to_string()),
             Ok(program) => {
                 let clauses = program.predicates().flat_map(|p| &p.clauses).filter(|c| c.file == 0);
-                let clauses: Vec<_> =
-                    clauses.map(|c| format!("{}-({}:- {})", c.line, c.head, c.body)).collect();
+                let clauses: Vec<_> = clauses
+                    .map(|c| format!("{}-({}:- {})", c.line, c.head, unguarded(&c.body)))
+                    .collect();
                 terms += &format!("file({},[{}]).\n", atom(path), clauses.join(","));
             }
         }

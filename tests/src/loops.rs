@@ -12,6 +12,9 @@ const TRIAL: &str = "catch(call_with_time_limit(20, call_with_inference_limit((W
         ; subsumes_term(error(resource_error(_), _), Error) ) \
     ->  writeln('\\nstill running') ; print(ended(Error)), nl )";
 
+/// 9.0.4 may wait for ever if it halts just after an alarm was removed.
+const END: &str = "flush_output, current_prolog_flag(pid, Own), process_kill(Own, kill)";
+
 /// Asserts that SWI-Prolog is still running the witness of `answer` at a limit, in `file`.
 #[track_caller]
 fn assert_runs_on(folder: &Folder, file: &str, answer: &Value) {
@@ -22,7 +25,7 @@ fn assert_runs_on(folder: &Folder, file: &str, answer: &Value) {
         .args(["-q", "-f", "none", "--stack-limit=64m", "-g", &format!("consult('{file}')")])
         .args(["-g", "use_module(library(time))"])
         .args(["-g", &format!("set_prolog_flag(occurs_check, {has_check})")])
-        .args(["-g", &trial, "-t", "halt"])
+        .args(["-g", &trial, "-g", END, "-t", "halt"])
         .current_dir(folder.path("")))
     .says("\nstill running\n");
 }

@@ -18,6 +18,9 @@ fn they_agree_on_the_test_programs() {
         let mut files = prolog_files(&program(""));
         // Prolog expands its closure `(:)` to `_:_`. The kernel refuses to call either.
         files.retain(|file| !file.ends_with("closure-makes-no-qualifier.pl"));
+        // These shift with `>>`. Beside clpfd, the export cannot vouch for the lambdas of that name.
+        let shifting = ["clpfd-bits.pl", "clpfd-shift-keeps-sign.pl"];
+        files.retain(|file| !shifting.iter().any(|name| file.ends_with(name)));
         assert_agreement(files, 85);
     }
 }

@@ -18,7 +18,7 @@ use termicert_kernel::{Error, Predicate, Reading, Term, Unsupported};
 use termicert_prolog::Edition;
 
 /// The work that one probe may take: for each reachable clause, and in any case.
-const BUDGET: (u64, u64) = (15_000, 3_000_000);
+const BUDGET: (u64, u64) = (20_000, 2_000_000);
 
 /// The search for weaker patterns may take the work of so many probes in all.
 const DESCENT: u64 = 2;

@@ -33,13 +33,13 @@ const LAZY_INPUT: Harmless = Harmless {
 const DICTS: Harmless = Harmless {
     name: "dicts",
     guard: "plain_functions_",
-    in_words: "each function that is applied to a dict is a key, get or put",
+    in_words: "each function that is applied to a dict is a key, get/1, get/2, put/1 or put/2",
 };
 
 const FORMATS: Harmless = Harmless {
     name: "formats",
     guard: "plain_formats_",
-    in_words: "no format that is printed has ~@, ~W or ~p",
+    in_words: "no format that is run has the directive ~@ or ~W",
 };
 
 pub(crate) static ALL: [Harmless; 9] = [

@@ -16,7 +16,7 @@ use termicert_kernel::{self as kernel, Hole, Term};
 /// | `walk(unqualified, _)` | the query's argument is bound, and has no module prefix |
 /// | `harmless(portray)` | a hook, or another thing that the library cannot see, does no harm |
 /// | `finite(input)` | each stream that is read comes to its end |
-/// | `directive(setup(db))` | the directive leaves the program as it is written |
+/// | `directive(setup(db))` | the directive changes no clause, and adds nothing that loops |
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Hypothesis(Kind);
 
@@ -134,7 +134,10 @@ impl Hypothesis {
                 "each stream that is read comes to its end, and its name is not given to another"
                     .into()
             }
-            Kind::Directive(goal) => format!("the directive {goal} leaves the program as written"),
+            Kind::Directive(goal) => format!(
+                "the directive or hook {goal} leaves the program and the built-ins as they are, \
+                 and whatever it makes the query run ends and does not affect other goals"
+            ),
         }
     }
 

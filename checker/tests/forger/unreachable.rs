@@ -112,10 +112,11 @@ impl<'p> Forger<'_, 'p> {
             (0..).zip(&parameters).filter_map(|(at, it)| Some((at, state.goal_flag(it)?.clone())));
         version.calls.extend(promised);
         let used: Vec<_> = parameters.iter().flat_map(Term::variables).map(Term::Var).collect();
-        let kept = if self.habits.still { &[Flag::Still, Flag::Apart][..] } else { &[] };
+        let mut kept = Vec::from_iter(self.habits.narrow.then_some(Flag::List));
+        kept.extend([Flag::Still, Flag::Apart].into_iter().filter(|_| self.habits.still));
         for (index, term) in (0..).zip(&parameters) {
             let alone = used.iter().filter(|other| *other == term).count() == 1;
-            for flag in flags().into_iter().chain(kept.to_vec()).chain(alone.then_some(Flag::Fresh))
+            for flag in flags().into_iter().chain(kept.clone()).chain(alone.then_some(Flag::Fresh))
             {
                 if state.holds(&flag, term) && self.dice.chance(self.habits.care) {
                     version.calls.push((index, flag));

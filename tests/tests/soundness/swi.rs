@@ -39,7 +39,9 @@ impl Trials {
         };
         let jobs = String::from_iter(self.0.iter().map(job));
         let folder = Folder::with(&[("jobs", &jobs), ("trials.pl", include_str!("trials.pl"))]);
-        let arguments = ["-f", "none", "-g", "trials:main", "-g", "halt(0)", "trials.pl"];
+        // 9.0.4 may wait for ever if it halts just after an alarm was removed.
+        let end = "sleep(0.3), halt(0)";
+        let arguments = ["-f", "none", "-g", "trials:main", "-g", end, "trials.pl"];
         let output = run(Command::new("swipl").args(arguments).current_dir(folder.path("")));
         let (mut lines, mut count, mut wrong) = (output.exits(0).stdout.lines(), 0, Vec::new());
         for (text, queries, ends) in &self.0 {

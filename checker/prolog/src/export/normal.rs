@@ -65,6 +65,11 @@ fn goals(module: &Name, body: &Term) -> Vec<Term> {
         Some((name @ ("->" | "*->"), parts @ [_, _]) | (name @ ("\\+" | "$"), parts @ [_])) => {
             Term::new(name, parts.iter().map(list).collect())
         }
+        // The loader writes out the module that Prolog gives to a grammar body when it is called.
+        Some(("phrase", [grammar @ Term::Var(_), rest @ ..])) => {
+            let args = [&[Term::qualified(module, grammar.clone())], rest].concat();
+            Term::qualified(module, Term::new("phrase", args))
+        }
         Some(("is", [value, sum])) => {
             Term::qualified(module, Term::new("is", vec![value.clone(), usual_sum(sum)]))
         }

@@ -204,6 +204,9 @@ impl Loaded {
                 Callee::Defined(_) => Callee::Opaque(&INHERITED),
                 callee => callee,
             },
+            _ if name == "retract" && provided::is_library_module(module, self.edition) => {
+                Callee::Opaque(&FOREIGN)
+            }
             // Until its library is loaded, `lists` is an empty module that inherits from `user`.
             _ if home == Some(module) && self.libraries.iter().any(|l| l == module) => system,
             _ if home == Some(module) || is_built_in => match self.resolve(USER, name, arity) {

@@ -20,8 +20,9 @@ pub(super) const MODELLED: [&str; 9] =
 const PARTLY_MODELLED: &str =
     "backward_compatibility dcg_basics gensym occurs solution_sequences swi_option";
 
-/// The same, since the second edition.
-const ALSO_MODELLED: &str = "ansi_term clpfd ctypes date dcg_high_order dicts dif edinburgh \
+/// The same, since the second edition, with the modules that those libraries load.
+const ALSO_MODELLED: &str = "nb_set prolog_clause prolog_pretty_print prolog_stack settings uri utf8 \
+    ansi_term clpfd ctypes date dcg_high_order dicts dif edinburgh \
     files_ex heaps md5 pprint prolog_code prolog_debug prolog_listing prolog_statistics pure_input \
     quintus rbtrees read_util strings terms thread time ugraphs varnumbers writef yall";
 

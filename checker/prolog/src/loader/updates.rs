@@ -3,6 +3,7 @@
 use super::blame::Culprit;
 use super::clauses::{TRUE, owner, system};
 use super::hooks::{Hook, hook};
+use super::provided::is_library_module;
 use super::state::Loader;
 use super::{Callee, Clause, Key, Obstacle};
 use crate::harmless::{ASSERT, RETRACT};
@@ -144,6 +145,13 @@ impl Loader {
                 any_rule = any_rule.or(adds_rule.then_some(obstacle));
                 continue;
             };
+            // It may take the place of what that library would autoload.
+            if !adds
+                && !self.program.declares(&key.0)
+                && is_library_module(&key.0, self.program.edition)
+            {
+                self.program.hides_library.get_or_insert(obstacle.clone());
+            }
             if adds_rule {
                 rules.entry((key.1.clone(), key.2)).or_insert(obstacle.clone());
                 if self.visible(&key).iter().any(|link| self.slot(link).may_lead_elsewhere()) {
