@@ -5,6 +5,7 @@ mod harder;
 mod ladders;
 mod lattice;
 mod pool;
+mod publish;
 mod session;
 mod uses;
 
