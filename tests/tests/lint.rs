@@ -240,3 +240,11 @@ fn code_runs_only_with_swipl() {
         lint_in(&folder, "--swipl").exits(1).says("spin/0 does not terminate");
     }
 }
+
+#[test]
+fn the_list_that_a_grammar_reads_is_given_unless_it_is_declared_an_output() {
+    let rules = "run([a|As]) --> [a], !, run(As).\nrun([]) --> [].\n";
+    let found = |marks| findings(&lint(&format!(":- mode run({marks}).\n{rules}"), "--json"));
+    assert_eq!(found("-, ?, ?"), Vec::<String>::new());
+    assert_eq!(found("-, -, ?"), ["loop run//1"]);
+}

@@ -152,8 +152,11 @@ impl Subjects {
         }
     }
 
-    fn add(&mut self, number: usize, usage: Use) {
-        let uses = &mut self.list[number].uses;
+    fn add(&mut self, number: usize, mut usage: Use) {
+        let Subject { uses, is_grammar, .. } = &mut self.list[number];
+        if *is_grammar {
+            usage.give_text();
+        }
         if uses.iter().all(|other| other.pattern != usage.pattern) {
             uses.push(usage);
         }

@@ -87,6 +87,14 @@ impl Use {
         Some(Use { origin, written: text, place, pattern, roles })
     }
 
+    /// Takes the list that a grammar rule reads for an input, unless it is declared an output.
+    /// Modes for the compiler mark it `?`, though nobody leaves it unbound.
+    pub fn give_text(&mut self) {
+        if let [.., text @ Role::Either, _] = &mut self.roles[..] {
+            *text = Role::Input;
+        }
+    }
+
     /// Whether it promises that there is at most one answer.
     pub fn is_deterministic(&self) -> bool {
         let last = self.written.rsplit_once(" is ").map(|(_, word)| word);
