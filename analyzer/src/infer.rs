@@ -101,13 +101,22 @@ pub struct Scope {
     /// Whether large proofs may share one certificate. Without that, a deep program takes
     /// quadratic time. Such results are in [`Inferred::joint`], and not in [`Inferred::proofs`].
     pub joint: bool,
+    /// Whether one of the weakest patterns is enough.
+    pub one_mode: bool,
     /// The units of work, of 10 to 20 ns, after which the second pass gives up on a predicate.
     pub patience: u64,
 }
 
 impl Default for Scope {
     fn default() -> Scope {
-        Scope { predicates: None, conditional: true, loops: true, joint: false, patience: u64::MAX }
+        Scope {
+            predicates: None,
+            conditional: true,
+            loops: true,
+            joint: false,
+            one_mode: false,
+            patience: u64::MAX,
+        }
     }
 }
 

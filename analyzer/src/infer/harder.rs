@@ -49,6 +49,8 @@ struct Lessons {
     failures: HashMap<usize, usize>,
     /// The unusual methods that have proved each predicate.
     methods: HashMap<usize, Vec<Method>>,
+    /// The methods that were too much work in each component, and so are for its callers.
+    too_costly: HashMap<usize, Vec<Method>>,
     /// The work that the failures have taken.
     wasted: u64,
 }
@@ -75,6 +77,15 @@ impl Session<'_> {
             };
             let work = usual.min(WASTE.0.saturating_sub(lessons.wasted)).max(WASTE.1);
             self.allowance = self.job.deadline.with_budget(work.min(self.job.scope.patience));
+            let failed = self.callees(subject).filter(|it| lessons.distances.contains_key(it));
+            let components = failed.map(|it| self.positions[it].component);
+            let known = components.chain([subject.position.component]);
+            self.too_costly.clear();
+            for method in
+                Vec::from_iter(known.filter_map(|it| lessons.too_costly.get(&it)).flatten())
+            {
+                self.too_costly.extend((!self.is_too_costly(method)).then(|| method.clone()));
+            }
             let outcome = self
                 .job
                 .deadline
@@ -86,6 +97,7 @@ impl Session<'_> {
             } else {
                 lessons.wasted += self.allowance.spent();
                 lessons.distances.insert(number, distance);
+                lessons.too_costly.insert(subject.position.component, self.too_costly.clone());
                 *lessons.failures.entry(subject.position.component).or_default() += 1;
             }
         }
@@ -126,9 +138,7 @@ impl Session<'_> {
             }
         }
         // A loop saves the search below, so it is worth looking for even if it is not shown.
-        let is_patient = self.job.scope.patience == u64::MAX;
-        let loops =
-            (self.job.scope.loops || is_patient && distance == 0) && self.look_for_loop(subject)?;
+        let loops = (self.job.scope.loops || distance == 0) && self.look_for_loop(subject)?;
         let is_too_large = self.standings[subject.target].obstacle.is_none();
         if is_too_large || distance > MAX_DISTANCE || failures >= MAX_FAILURES.1 {
             return Ok(None);
@@ -209,6 +219,7 @@ impl Session<'_> {
     ) -> Result<Option<Vec<Method>>, Stop> {
         for methods in plans {
             if self.allowance.spend(0).is_ok()
+                && !self.is_too_costly(&methods[0])
                 && self.explore(subject, ladders, methods, sink)?.is_ok()
             {
                 return Ok(Some(methods.clone()));
@@ -217,12 +228,16 @@ impl Session<'_> {
         Ok(None)
     }
 
+    fn is_too_costly(&self, method: &Method) -> bool {
+        self.too_costly.iter().any(|other| method.costs_no_less_than(other))
+    }
+
     /// Whether a query of the strongest usual pattern is found to loop.
     fn look_for_loop(&mut self, subject: &Subject) -> Result<bool, Stop> {
         let (job, standing) = (self.job, &mut self.standings[subject.target]);
         let pattern = subject.usual.pattern(&subject.usual.strongest());
-        let (budget, obstacle) =
-            (job.deadline.with_budget(LOOP_BUDGET), standing.obstacle.as_ref());
+        let budget = job.deadline.with_budget(LOOP_BUDGET.min(job.scope.patience / 6));
+        let obstacle = standing.obstacle.as_ref();
         let found = no::refute(job.program, &pattern, job.options, obstacle, &budget);
         let loops = found.is_some();
         standing.looping =

@@ -1,7 +1,6 @@
 //! The weakest points at which a monotone question has the answer yes, with few questions.
 
-/// The most points that are looked for, and the most regions that are kept to look in.
-const MAX_POINTS: usize = 6;
+/// The most regions that are kept to look in.
 const MAX_REGIONS: usize = 64;
 
 /// A rung of each ladder.
@@ -11,10 +10,11 @@ fn is_below(a: &Point, b: &Point) -> bool {
     a.iter().zip(b).all(|(x, y)| x <= y)
 }
 
-/// Fills `weakest` with the lowest choices of a rung from each ladder for which `holds`, given that
+/// Fills `weakest` with at `most` so many lowest choices of a rung from each ladder for which `holds`, given that
 /// it does for the top. If `holds` gives up, `weakest` has the lowest that are known by then.
 pub fn descend<T: Copy, E>(
     ladders: &[&[T]],
+    most: usize,
     mut holds: impl FnMut(Vec<T>) -> Result<bool, E>,
     weakest: &mut Vec<Vec<T>>,
 ) -> Result<(), E> {
@@ -27,7 +27,7 @@ pub fn descend<T: Copy, E>(
     };
     // The tops of the regions that lie above no point found so far.
     let mut regions: Vec<Point> = vec![ladders.iter().map(|ladder| ladder.len() - 1).collect()];
-    while let Some(mut point) = regions.pop().filter(|_| weakest.len() < MAX_POINTS) {
+    while let Some(mut point) = regions.pop().filter(|_| weakest.len() < most) {
         if !weakest.is_empty() && !ask(&point)? {
             continue;
         }
@@ -81,7 +81,7 @@ mod tests {
             let corners = [point(n), point(n / 18), point(n / 18 / 18)];
             let holds = |p: Point| Ok::<_, ()>(corners.iter().any(|c| is_below(c, &p)));
             let mut found = Vec::new();
-            descend(&ladders, holds, &mut found).unwrap();
+            descend(&ladders, 6, holds, &mut found).unwrap();
             let mut expected = corners.to_vec();
             expected.retain(|a| !corners.iter().any(|b| a != b && is_below(b, a)));
             expected.sort();
@@ -95,7 +95,7 @@ mod tests {
     fn keeps_the_lowest_known_point_when_stopped() {
         let holds = |p: Point| if p == [1, 0] { Ok(true) } else { Err(()) };
         let mut found = Vec::new();
-        assert!(descend(&[&[0, 1], &[0, 1]], holds, &mut found).is_err());
+        assert!(descend(&[&[0, 1], &[0, 1]], 6, holds, &mut found).is_err());
         assert_eq!(found, [[1, 0]]);
     }
 }

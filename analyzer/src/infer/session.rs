@@ -18,7 +18,13 @@ use termicert_kernel::{Error, Predicate, Reading, Term, Unsupported};
 use termicert_prolog::Edition;
 
 /// The work that one probe may take: for each reachable clause, and in any case.
-pub const BUDGET: (u64, u64) = (20_000, 2_000_000);
+pub const BUDGET: (u64, u64) = (15_000, 3_000_000);
+
+/// The work for showing that what has no rule is out of reach, which it seldom is.
+const DETOUR_BUDGET: u64 = 700_000;
+
+/// The most patterns that one descent looks for.
+const MAX_POINTS: usize = 6;
 
 /// The search for weaker patterns may take the work of so many probes in all.
 const DESCENT: u64 = 2;
@@ -103,10 +109,12 @@ pub struct Session<'p> {
     pub allowance: Deadline,
     /// The work that one probe may take, as in [`BUDGET`].
     pub probe_budget: (u64, u64),
-    positions: Vec<Position>,
+    pub positions: Vec<Position>,
     /// The components with a loop that has stopped the strongest pattern of a predicate in them.
     unranked: HashSet<usize>,
     pub setback: Setback,
+    /// The methods whose work has run out on a strongest pattern of the present target, or below it.
+    pub too_costly: Vec<Method>,
     /// The modes of the present target.
     pub found: Vec<Vec<Rung>>,
     /// The patterns that wait for a joint certificate, with their targets.
@@ -141,6 +149,7 @@ pub fn with<T>(job: Job, targets: &[Target], work: impl FnOnce(&mut Session) -> 
         positions,
         unranked: HashSet::new(),
         setback: Setback::Other,
+        too_costly: Vec::new(),
         found: Vec::new(),
         waiting: Vec::new(),
     })
@@ -213,7 +222,10 @@ impl<'p> Session<'p> {
 
     fn first_pass(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
         self.found.clear();
-        self.quick(subject, sink)?;
+        let outcome = self.quick(subject, sink);
+        self.allowance = self.job.deadline.clone();
+        self.too_costly.clear();
+        outcome?;
         let plain = self.found.iter().filter(|rungs| rungs.len() == subject.usual.ladders.len());
         let plain = Vec::from_iter(plain.map(Vec::as_slice));
         let is_wanted = !plain.is_empty() && self.job.options.strategy == Strategy::Full;
@@ -242,6 +254,9 @@ impl<'p> Session<'p> {
             },
             _ => &[],
         };
+        if precisions == [Precision::Shaped] {
+            self.allowance = self.job.deadline.with_budget(DETOUR_BUDGET);
+        }
         self.standings[subject.target].obstacle = obstacle;
         let closer = |precision: &Precision| methods.iter().map(|it| it.with(*precision)).collect();
         let plans = Vec::from_iter(precisions.iter().map(closer));
@@ -350,9 +365,12 @@ impl<'p> Session<'p> {
         (top, numbers): (Point, Numbers),
         points: &mut Vec<Point>,
     ) -> Result<(), Stop> {
+        let top_answers = top.success.may_answer;
         let (mut holding, mut weakest) = (vec![top], Vec::new());
         let descent = self.budget(subject, DESCENT);
         let outer = std::mem::replace(&mut self.allowance, descent);
+        // An empty mode may be left out, and then another is needed.
+        let most = if self.job.scope.one_mode && top_answers { 1 } else { MAX_POINTS };
         let holds = |rungs: Vec<Rung>| {
             // A method that has failed on a stronger pattern fails on this one too.
             let above =
@@ -363,7 +381,7 @@ impl<'p> Session<'p> {
             let found = self.probe(subject, ladders, &rungs, methods, numbers)?;
             Ok(found.map(|point| holding.push(point)).is_ok())
         };
-        let outcome = descend(&ladders.ladders, holds, &mut weakest);
+        let outcome = descend(&ladders.ladders, most, holds, &mut weakest);
         self.allowance = outer;
         for rungs in weakest {
             let mut point = holding.iter().find(|it| it.rungs == rungs).expect("it held").clone();
@@ -413,6 +431,8 @@ impl<'p> Session<'p> {
                 Err(Miss::Stopped(_) | Miss::OtherNumbers) => {
                     self.job.deadline.check()?;
                     self.setback = Setback::Stopped;
+                    let was_full = rungs == ladders.strongest() && self.allowance.spend(0).is_ok();
+                    self.too_costly.extend(was_full.then(|| method.clone()));
                     break;
                 }
             }

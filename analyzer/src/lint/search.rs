@@ -60,6 +60,7 @@ pub fn judge(program: &Program, subjects: &[Subject], settings: &Settings) -> Ve
         loops: false,
         patience: settings.work(MODE_WORK, false),
         joint: !settings.keeps_certificates,
+        one_mode: settings.size > LARGE && settings.effort == 1,
     };
     // Half of the time is left for the loops.
     let options =

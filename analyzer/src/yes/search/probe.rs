@@ -87,6 +87,12 @@ impl Method {
         Method { precision, ..self.clone() }
     }
 
+    pub fn costs_no_less_than(&self, other: &Method) -> bool {
+        self.precision >= other.precision
+            && self.effort >= other.effort
+            && self.has_values() >= other.has_values()
+    }
+
     pub fn has_values(&self) -> bool {
         self.measures.contains(&Measure::Value)
     }

@@ -4,7 +4,9 @@
 use super::imports::exported;
 use crate::Edition;
 use crate::syntax::{Term, read_term};
+use std::cell::RefCell;
 use std::cmp::Ordering;
+use std::collections::HashMap;
 
 const LIBRARIES: &str = include_str!("libraries.tsv");
 const NEWER_LIBRARIES: &str = include_str!("newer-libraries.tsv");
@@ -81,6 +83,7 @@ pub(super) fn high_order(name: &str, arity: usize, edition: Edition) -> Option<P
 }
 
 /// A built-in or autoloadable predicate.
+#[derive(Clone, Copy)]
 pub(super) struct Provided {
     /// [`BUILT_IN`], `user` for a hook, or the name of its library.
     pub home: &'static str,
@@ -93,8 +96,22 @@ pub(super) fn find(name: &str, arity: usize) -> Option<Provided> {
     if name == "call" && arity > 8 {
         return Some(Provided { home: BUILT_IN, meta: ":" });
     }
-    find_in(include_str!("provided.tsv"), name, arity)
+    // A proof asks for the same few names at each step.
+    thread_local! {
+        static FOUND: RefCell<HashMap<Box<str>, Answers>> = RefCell::default();
+    }
+    let known =
+        |found: &HashMap<_, Answers>| found.get(name)?.iter().find(|it| it.0 == arity).copied();
+    if let Some((_, answer)) = FOUND.with_borrow(known) {
+        return answer;
+    }
+    let answer = find_in(include_str!("provided.tsv"), name, arity);
+    FOUND.with_borrow_mut(|found| found.entry(name.into()).or_default().push((arity, answer)));
+    answer
 }
+
+/// What [`find`] has said of some arities of a name.
+type Answers = Vec<(usize, Option<Provided>)>;
 
 /// Whether Prolog or a library may declare this hook in `user`, beyond those in the tables.
 pub(super) fn may_be_declared(name: &str, arity: usize) -> bool {
