@@ -305,3 +305,18 @@ fn what_a_library_may_refuse_or_rewrite_is_hidden_in_both_editions() {
         (&format!(":- use_module(library(apply_macros)). {hook}"), "p/0=opaque"),
     ]);
 }
+
+#[test]
+fn the_first_edition_asks_a_hook_only_about_what_a_library_makes() {
+    let with = |rest: &str| format!(":- use_module(library(clpfd)). {rest}");
+    expect_each(&[
+        (
+            &with("goal_expansion(integer(_), spin). p :- q(1). q(X) :- X #> 0."),
+            "p/0=user>opaque q/1=opaque",
+        ),
+        (
+            &with("goal_expansion(debug(_, _, _), true). p :- once(q). q :- debug(a, b, [])."),
+            "p/0=user>opaque q/0=opaque",
+        ),
+    ]);
+}

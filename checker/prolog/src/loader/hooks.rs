@@ -14,6 +14,10 @@ const MAX_HOOKS: usize = 100;
 const LIBRARY_ALIASES: &str = "library autoload swi pce pack app_config user_app_config \
     common_app_config app_data user_app_data common_app_data";
 
+/// The goals that a library rewrites into goals of the system, besides those that start with `#`.
+const REWRITTEN: &str = "in maplist forall once ignore phrase call_dcg >> / debug debugging \
+    assertion assume";
+
 pub(super) enum Hook {
     Expansion,
     /// It may run at any time, like a directive.
@@ -97,6 +101,19 @@ fn may_meet_expansion(hook: &Clause, sentence: &Term) -> bool {
     is_rule && expands_goals(hook) && hook.head.args()[0].parts().is_some_and(is_made)
 }
 
+/// The same by a closer look, with which the first edition keeps its stored proofs: the rule has a
+/// goal to rewrite, and the hook is on a goal that the libraries of 9.0.4 put in its place.
+fn may_meet_first_expansion(hook: &Clause, sentence: &Term) -> bool {
+    let is_inserted = |(name, args): (&str, &[Term])| match find(name, args.len()) {
+        Some(found) => found.home == BUILT_IN || is_among(name, "append must_be"),
+        None => true,
+    };
+    let is_rewritten =
+        |(name, _): (&str, &[Term])| name.starts_with('#') || is_among(name, REWRITTEN);
+    hook.head.args()[0].parts().is_some_and(is_inserted)
+        && sentence.subterms().filter_map(Term::parts).any(is_rewritten)
+}
+
 /// A clause of `term_expansion` or `goal_expansion`.
 #[derive(Clone)]
 pub(super) struct Expander {
@@ -150,8 +167,10 @@ impl Loader {
         let may_apply = |hook: &&Expander| {
             let is_written = applies(&hook.clause, sentence)
                 && (!self.program.is_recent() || may_find_goal(&hook.clause, sentence));
-            (is_written || self.has_library && may_meet_expansion(&hook.clause, sentence))
-                && self.is_asked(hook, sentence)
+            let is_made = self.has_library
+                && may_meet_expansion(&hook.clause, sentence)
+                && (self.program.is_recent() || may_meet_first_expansion(&hook.clause, sentence));
+            (is_written || is_made) && self.is_asked(hook, sentence)
         };
         let Some(first) = hooks.iter().find(may_apply).map(|hook| hook.clause.clone()) else {
             return;
