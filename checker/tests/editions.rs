@@ -320,3 +320,12 @@ fn the_first_edition_asks_a_hook_only_about_what_a_library_makes() {
         ),
     ]);
 }
+
+#[test]
+fn the_first_edition_lets_a_weak_import_give_way_to_a_declaration() {
+    let rest = ":- meta_predicate last(?, ?), q(:). q(a).";
+    expect_each(&[
+        (&format!(":- use_module(library(lists)). {rest}"), "q/1=user>opaque"),
+        (&format!(":- use_module(library(lists), [last/2]). {rest}"), "q/1=opaque"),
+    ]);
+}

@@ -6,7 +6,7 @@ use super::hooks::is_system_expander;
 use super::imports::exported;
 use super::provided::{is_among, is_built_in};
 use super::state::Loader;
-use super::{Key, USER};
+use super::{Import, Key, USER};
 use crate::is_protected;
 use crate::syntax::{DICT, Fixity, LIST_CELL, Name, Operator, Quotes, ReadError, Term};
 
@@ -183,9 +183,12 @@ impl Loader {
         if declared.has_import {
             self.hide(&key, "Prolog may refuse a meta_predicate declaration");
         }
+        let is_recent = self.program.is_recent();
         let slot = self.slot(&key);
-        declared.has_import |=
-            what == "meta_predicate" && (slot.import.is_some() || slot.rival.is_some());
+        // The first edition has stored proofs beside an import that gives way: one without a list.
+        let is_weak = slot.clash.is_none() && !matches!(slot.import, Some(Import::Opaque(_)));
+        let may_stay = slot.import.is_some() && (is_recent || !is_weak);
+        declared.has_import |= what == "meta_predicate" && (may_stay || slot.rival.is_some());
         let is_invited =
             what == "multifile" || self.program.is_recent() && is_system_expander(&key);
         if !is_invited || reception != Reception::Accepted {
