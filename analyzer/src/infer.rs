@@ -157,10 +157,10 @@ pub fn infer_with(program: &Program, options: &Options, scope: &Scope) -> Infere
             };
             session::with(job, targets, |session| {
                 session.try_quickly(&mut certify);
-                let blocked = session.blocked();
-                if may_assume && !blocked.is_empty() {
+                let (blocked, reading) = (session.blocked(), session.reading());
+                if may_assume && !(blocked.is_empty() && reading.is_empty()) {
                     start(Box::new(move || {
-                        News::Assumed(conditions::search(job, targets, blocked))
+                        News::Assumed(conditions::search(job, targets, blocked, reading))
                     }));
                 }
                 session.try_harder(&mut certify);

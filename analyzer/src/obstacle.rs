@@ -2,6 +2,7 @@
 
 use std::fmt;
 use termicert_certs::proof::{Conjunction, Flagged, Measure};
+use termicert_checker::Hypothesis;
 use termicert_kernel::{Error, Name, Term, Unsupported};
 
 /// The most calls of a loop that a message lists.
@@ -110,6 +111,15 @@ pub struct FailedPair {
 impl fmt::Display for Obstacle {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
+            // The name of a guard would mean nothing to the user.
+            Obstacle::Unsupported(error @ Error::Unsupported(what, place)) => match &**what {
+                Unsupported::Opaque(_, name, 0, why, cause) if is_guard(name) => {
+                    place.iter().try_for_each(|place| write!(f, "{place}: "))?;
+                    write!(f, "this goal cannot be analysed: {why}")?;
+                    cause.iter().try_for_each(|place| write!(f, " ({place})"))
+                }
+                _ => error.fmt(f),
+            },
             Obstacle::Unsupported(why) => why.fmt(f),
             Obstacle::Empty => {
                 f.write_str("it was proved to end only where every query fails or raises an error")
@@ -139,4 +149,8 @@ impl fmt::Display for Obstacle {
             }
         }
     }
+}
+
+fn is_guard(name: &str) -> bool {
+    Hypothesis::of_guard(name).is_some()
 }

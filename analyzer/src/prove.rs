@@ -7,8 +7,8 @@ use crate::obstacle::{Cause, Obstacle};
 use crate::yes::{Search, Survey};
 use std::fmt;
 use std::time::Duration;
-use termicert_checker::{Pattern, Program, Verdict};
-use termicert_kernel::Reading;
+use termicert_checker::{Hypothesis, Pattern, Program, Verdict};
+use termicert_kernel::{Error, Reading, Unsupported};
 use termicert_prolog::on_large_stack;
 
 /// The work of the search for NO where a goal without a rule is in the way. Its runs end there too.
@@ -95,6 +95,22 @@ impl Reason {
     #[doc(hidden)]
     pub fn obstacle(&self) -> Option<&Obstacle> {
         self.obstacle.as_ref()
+    }
+
+    /// A hypothesis that is not granted, and would remove this obstacle or may.
+    #[doc(hidden)]
+    pub fn hypothesis(&self, program: &Program, pattern: &Pattern) -> Option<Hypothesis> {
+        let wanted = match self.obstacle.as_ref()? {
+            Obstacle::Unranked { .. } if Survey::new(program, pattern).reads => {
+                "finite(input)".parse().ok()
+            }
+            Obstacle::Unsupported(Error::Unsupported(what, _)) => match &**what {
+                Unsupported::Opaque(_, name, 0, ..) => Hypothesis::of_guard(name),
+                _ => None,
+            },
+            _ => None,
+        };
+        wanted.filter(|it| !program.hypotheses().contains(it))
     }
 
     /// The kind of reason, without its place.

@@ -173,6 +173,13 @@ pub fn run(
     second_opinion: SecondOpinion,
     print: &mut dyn FnMut(&str),
 ) -> Result<u8, String> {
+    if let [cert] = paths
+        && cert.extension().is_some_and(|it| it == "cert")
+        && cert.with_extension("").is_file()
+    {
+        let (source, cert) = (cert.with_extension(""), cert.display());
+        return Err(format!("{cert} is a certificate; name its source, {}", source.display()));
+    }
     let (files, given) = match (paths, &demand.input) {
         ([image, cert], Input::Image) => (vec![image.clone()], Some(cert.as_path())),
         (_, Input::Image) => {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use termicert_kernel::evaluable::{is_other_function, other_functions};
 use termicert_kernel::{Assumption, Callee, Dependency, Term, Theorem};
-use termicert_prolog::{Edition, Pattern, Program, is_built_in, is_protected};
+use termicert_prolog::{Edition, Pattern, Program, assumed_by_models, is_built_in, is_protected};
 
 const OCCURS_CHECK: &str = "unification has the occurs check, and memory is unlimited";
 
@@ -51,7 +51,8 @@ impl Assumptions {
         }
         all.is_strict = all.conditions.is_empty();
         all.of_names(theorem.dependencies());
-        all.sentences.extend(program.assumed(theorem.dependencies(), theorem.models()));
+        all.sentences.extend(program.assumed(theorem.dependencies()));
+        assumed_by_models(theorem.models()).for_each(|(short, sentence)| all.add(short, sentence));
         let tested = program.edition().releases().join(" and ");
         let releases = program.release().unwrap_or(&tested);
         all.sentences.push(if theorem.assumptions().contains(&Assumption::BuiltIns) {

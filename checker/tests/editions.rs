@@ -12,7 +12,7 @@ use termicert_prolog::Edition;
 /// What a verdict that reads `p/0` assumes of the loading.
 fn assumed(program: &Program) -> String {
     let (module, name) = (program.main_module().clone(), "p".into());
-    program.assumed(&[Dependency { module, name, arity: 0, is_defined: true }], &[]).join("\n")
+    program.assumed(&[Dependency { module, name, arity: 0, is_defined: true }]).join("\n")
 }
 
 fn blamed(program: &Program) -> Vec<String> {

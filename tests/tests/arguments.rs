@@ -35,6 +35,26 @@ fn input_is_finite_only_for_a_string_or_by_a_hypothesis() {
 }
 
 #[test]
+fn a_read_takes_the_input_that_was_seen() {
+    let with = |rest: &str| format!("%assume: finite(input)\n{rest}");
+    for ends in [
+        "p(S) :- at_end_of_stream(S), !. p(S) :- read_line_to_codes(S, _), p(S).",
+        "p(S) :- at_end_of_stream(S). p(S) :- \\+ at_end_of_stream(S), read(S, _), p(S).",
+        "p(S) :- peek_char(S, C), ( C == end_of_file -> true ; get_char(S, _), p(S) ).",
+    ] {
+        assert!(yes(&with(ends), "p(g)").is_some(), "{ends}");
+    }
+    for loops in [
+        "p(S) :- at_end_of_stream(S). p(S) :- read(S, _), p(S).",
+        "p(S) :- at_end_of_stream(S), get_char(S, _), p(S).",
+        "p(S) :- peek_char(S, _), get_char(S, _), p(S).",
+        "p(S) :- \\+ at_end_of_stream(S), read_string(S, 0, _), p(S).",
+    ] {
+        assert!(yes(&with(loops), "p(g)").is_none(), "{loops}");
+    }
+}
+
+#[test]
 fn a_table_may_not_stand_in_for_a_read() {
     let text = format!("q :- open_string(abc, S), p(S). {DRAIN}");
     assert!(rejection(&text, "q", |proof| proof.tables = true).contains("without reading"));

@@ -95,7 +95,7 @@ fn it_says_how_it_read_each_declaration() {
         ["inferred", null],
     ]);
     assert_eq!(json!(read), expected);
-    lint(source, "").says("`:- mode c(+, ?)` is read as c(g,f)").says("d//1");
+    lint(source, "").says("`:- mode(c(+, ?))` is read as c(g,f)").says("d//1");
     lint("%query: a(x).\na(_).\n", "").exits(2).says("is not a mode").says("a.pl:1:1");
     lint("% Query: who is it?\na(_).\n", "").exits(0);
 }

@@ -8,6 +8,7 @@ use anstream::{AutoStream, ColorChoice};
 use std::path::PathBuf;
 use termicert::lint::render::{self, Terminal};
 use termicert::lint::{Finding, Report, Settings, Status, loops, prolog_files};
+use termicert_checker::archive::quoted;
 use termicert_prolog::on_large_stack;
 
 const MORE: &str = "\
@@ -75,6 +76,13 @@ fn settings(args: &Args, files: &[PathBuf]) -> Settings {
 }
 
 pub fn run(args: &Args) -> Exit {
+    super::meant::check_endings("lint", &args.paths)?;
+    if let [path, .., last] = &args.paths[..]
+        && super::infer::predicate(last).is_some()
+    {
+        let (path, last) = (quoted(&path.display()), quoted(&last.display()));
+        return Err(format!("lint takes no predicate; try `termicert infer {path} {last}`"));
+    }
     let files = prolog_files(&args.paths)?;
     if files.is_empty() {
         let paths = Vec::from_iter(args.paths.iter().map(|path| path.display().to_string()));

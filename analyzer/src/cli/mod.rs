@@ -11,12 +11,14 @@ mod job;
 mod lint;
 mod load;
 mod lsp;
+mod meant;
 mod output;
 mod prove;
 mod smtlib;
 mod store;
 mod termcomp;
 
+use clap::error::{ContextKind, ContextValue};
 use clap::{CommandFactory, Parser};
 use termicert_prolog::on_large_stack;
 
@@ -67,7 +69,14 @@ enum Command {
 }
 
 pub fn run() -> u8 {
-    let exit = match Command::parse() {
+    let command = Command::try_parse().unwrap_or_else(|mut error| {
+        let tips = Vec::from_iter(meant::instead_of(&error).map(Into::into));
+        if !tips.is_empty() {
+            error.insert(ContextKind::Suggested, ContextValue::StyledStrs(tips));
+        }
+        error.exit()
+    });
+    let exit = match command {
         Command::Lint(args) => lint::run(&args),
         Command::Lsp(args) => lsp::run(&args),
         Command::Prove(args) => prove::run(&args),

@@ -91,6 +91,7 @@ fn asked(args: &Args) -> Result<Option<Pattern>, String> {
 }
 
 fn one(file: &Path, args: &Args, request: &Request) -> Exit {
+    super::meant::check_endings("prove", &args.paths)?;
     for path in args.cert.iter().chain(&args.html) {
         store::guard(path, &args.paths)?;
     }
@@ -155,6 +156,7 @@ fn print(file: &Path, args: &Args, report: &Report) -> Vec<Option<Lesson>> {
         is_read &= output::print(&match (&lesson, &report.program) {
             _ if args.json => report::json(file, report, answer, lesson.as_ref()),
             (Some(lesson), Some(program)) => lesson.text(program),
+            (None, Some(program)) => advice::on_maybe(program, answer).unwrap_or_default(),
             _ => String::new(),
         });
         lessons.push(lesson);

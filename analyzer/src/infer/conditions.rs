@@ -46,6 +46,8 @@ enum Unseen {
     Prefix(Target, usize),
     /// What a guard of the library stands for.
     Guard(Name),
+    /// How much the streams hold.
+    Input,
 }
 
 /// What a hypothesis promises of it.
@@ -64,6 +66,7 @@ impl Unseen {
             Unseen::Argument(.., how, added) => (*how, *added),
             Unseen::Prefix(..) => return (promise == Promise::Ends).then(|| "unqualified".into()),
             Unseen::Guard(name) => (&**name, 0),
+            Unseen::Input => return (promise == Promise::Ends).then(|| "finite(input)".into()),
         };
         let modes = |bound: usize| {
             let mode = |at| Term::Atom(if at < bound { "g" } else { "f" }.into());
@@ -103,7 +106,7 @@ impl Unseen {
             Unseen::Predicate(name, arity) => format!("{}/{arity}", Term::Atom(name.clone())),
             Unseen::Argument(..) if is_only_goal => "its goal argument".into(),
             Unseen::Argument(_, at, ..) => format!("the goal in arg{}", at + 1),
-            Unseen::Prefix(..) | Unseen::Guard(_) => {
+            Unseen::Prefix(..) | Unseen::Guard(_) | Unseen::Input => {
                 return self.hypothesis(promise).map(|it| it.in_words()).unwrap_or_default();
             }
         };
@@ -114,12 +117,18 @@ impl Unseen {
     }
 }
 
-/// Looks for conditional modes of the `blocked` targets, each with what it has run into.
-pub fn search(job: Job, targets: &[Target], blocked: Vec<(usize, Unsupported)>) -> Vec<Found> {
+/// Looks for conditional modes of the `blocked` targets, each with what it has run into, and of
+/// those whose loop is `reading`.
+pub fn search(
+    job: Job,
+    targets: &[Target],
+    blocked: Vec<(usize, Unsupported)>,
+    reading: Vec<usize>,
+) -> Vec<Found> {
     let is_hidden = |(_, what): &(usize, Unsupported)| matches!(what, Unsupported::Opaque(..));
     let base =
         if blocked.iter().any(is_hidden) { uncovered(job.program) } else { job.program.clone() };
-    let mut open = Vec::from_iter(blocked.iter().map(|(target, _)| *target));
+    let mut open = Vec::from_iter(blocked.iter().map(|(target, _)| *target).chain(reading));
     let mut search = Search::new(job, targets, base, &open);
     let guards = blocked.iter().filter_map(|(_, what)| name_of(what)).filter(is_guard);
     search.unseen.extend(guards.map(|(name, _)| Unseen::Guard(name)));
@@ -189,6 +198,7 @@ impl<'a> Search<'a> {
         let goals = open.iter().map(|target| general(&targets[*target].0, targets[*target].1));
         let survey = Survey::of_goals(&program, &Vec::from_iter(goals));
         search.find_arguments(&survey, open);
+        search.unseen.extend(survey.reads.then_some(Unseen::Input));
         let missing = search.missing(&survey);
         search.barred.extend(missing.iter().filter(|it| it.2).map(|it| (it.0.clone(), it.1)));
         missing.into_iter().for_each(|(name, arity, _)| _ = search.admit_name(name, arity));

@@ -2,9 +2,9 @@
 //! given an integer or a list, and saying so helps nobody.
 
 use super::uses::{LIST, NUMBER, Uses};
-use crate::yes::Survey;
+use crate::yes::{Survey, for_goals};
 use termicert_checker::Pattern;
-use termicert_kernel::{Predicate, Term};
+use termicert_kernel::{Clause, Predicate, Term};
 use termicert_prolog::Edition;
 
 /// The most parts that the arguments of a pattern are divided into.
@@ -37,6 +37,8 @@ pub struct Ladders {
     /// The head, with a variable for each ladder.
     frame: Term,
     pub ladders: Vec<Ladder>,
+    /// Whether the last argument may be unbound without an error.
+    has_output: bool,
 }
 
 impl Rung {
@@ -58,6 +60,21 @@ impl Rung {
 /// The goal that calls a predicate with a variable for each argument.
 pub fn general(name: &str, arity: usize) -> Term {
     Term::new(name, (0..arity as u32).map(Term::Var).collect())
+}
+
+/// Whether the first thing that a clause does with its last argument is to evaluate it.
+fn evaluates_last(clause: &Clause) -> bool {
+    let Some((Term::Var(last), others)) = clause.head.args().split_last() else { return false };
+    let has = |term: &Term| term.variables().contains(last);
+    let mut first = others.iter().any(has).then_some(false);
+    for_goals(&clause.body, &mut |goal| {
+        first = first.or(has(goal).then(|| match goal.parts() {
+            Some(("is", [_, expression])) => has(expression),
+            Some((name, [_, _])) => matches!(name, "<" | ">" | "=<" | ">=" | "=:=" | "=\\="),
+            _ => false,
+        }));
+    });
+    first == Some(true)
 }
 
 impl Ladders {
@@ -82,7 +99,8 @@ impl Ladders {
             usual.push(ladder);
             inspected.push(if ways[0] == 0 { &ladder[..1] } else { ladder });
         }
-        [usual, inspected].map(|ladders| Ladders { frame: goal.clone(), ladders })
+        let has_output = !predicate.is_some_and(|it| it.clauses.iter().any(evaluates_last));
+        [usual, inspected].map(|ladders| Ladders { frame: goal.clone(), ladders, has_output })
     }
 
     /// The top of each ladder.
@@ -134,7 +152,7 @@ impl Ladders {
 
     /// With `var` for the last argument: an output may have to be unbound for a cut to be reached.
     pub fn with_output(&self) -> Option<Ladders> {
-        let (_, inputs) = self.ladders.split_last()?;
+        let (_, inputs) = self.ladders.split_last().filter(|_| self.has_output)?;
         Some(Ladders { ladders: [inputs, &[&[Free, Var]]].concat(), ..self.clone() })
     }
 
@@ -147,7 +165,7 @@ impl Ladders {
         }
         let (name, _) = self.frame.parts()?;
         let frame = Term::new(name, frame.args().to_vec());
-        (ladders.len() <= MAX_PARTS).then_some(Ladders { frame, ladders })
+        (ladders.len() <= MAX_PARTS).then_some(Ladders { frame, ladders, ..*self })
     }
 
     /// For each argument, the strongest plain mode that the modes of its parts imply.

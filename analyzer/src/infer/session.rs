@@ -195,6 +195,16 @@ impl<'p> Session<'p> {
         self.standings.iter().enumerate().filter_map(blocked).collect()
     }
 
+    /// The targets with a loop that may end because its input does.
+    pub fn reading(&self) -> Vec<usize> {
+        let is_open = |subject: &&Subject| {
+            let standing = &self.standings[subject.target];
+            matches!(standing.obstacle, Some(Obstacle::Unranked { .. })) && !standing.has_mode
+        };
+        let readers = self.subjects.iter().filter(|it| it.position.features.reads);
+        readers.filter(is_open).map(|subject| subject.target).collect()
+    }
+
     pub fn take_standings(&mut self) -> Vec<Standing> {
         std::mem::take(&mut self.standings)
     }

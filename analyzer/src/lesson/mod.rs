@@ -107,7 +107,12 @@ impl<'a> Loop<'a> {
 
     /// Small changes after which the checker accepts YES for the same pattern.
     pub fn repairs(&self) -> Vec<Repair> {
-        on_large_stack(|| repair::of(self))
+        self.repairs_keeping(&[])
+    }
+
+    /// Those after which it accepts YES for some other patterns too.
+    pub fn repairs_keeping(&self, others: &[Pattern]) -> Vec<Repair> {
+        on_large_stack(|| repair::of(self, others))
     }
 
     pub fn lesson(&self) -> Lesson {

@@ -5,7 +5,7 @@ use super::run::End;
 use super::{Edit, Loop, edited};
 use crate::deadline::Deadline;
 use crate::yes::{Search, Survey};
-use crate::{Program, Verified};
+use crate::{Pattern, Program, Verified};
 use diffy::{DiffOptions, PatchFormatter};
 use std::collections::BTreeSet;
 use termicert_kernel::Reading;
@@ -49,7 +49,7 @@ impl Repair {
     }
 }
 
-pub fn of(case: &Loop) -> Vec<Repair> {
+pub fn of(case: &Loop, others: &[Pattern]) -> Vec<Repair> {
     let (mut repairs, mut served) = (Vec::new(), Vec::new());
     let budget = case.deadline.with_budget(BUDGET);
     for change in changes::of(case) {
@@ -57,7 +57,7 @@ pub fn of(case: &Loop) -> Vec<Repair> {
             break;
         }
         if !served.contains(&change.family)
-            && let Some(verified) = prove(case, &change, &budget.with_budget(ALLOWANCE))
+            && let Some(verified) = prove(case, &change, others, &budget.with_budget(ALLOWANCE))
         {
             served.push(change.family);
             repairs.push(Repair { title: change.title, edits: change.edits, verified });
@@ -66,7 +66,7 @@ pub fn of(case: &Loop) -> Vec<Repair> {
     repairs
 }
 
-fn prove(case: &Loop, change: &Change, budget: &Deadline) -> Option<Verified> {
+fn prove(case: &Loop, change: &Change, others: &[Pattern], budget: &Deadline) -> Option<Verified> {
     let size: usize = case.program.sources().iter().map(|source| source.text.len()).sum();
     budget.spend(20_000 + 5 * size as u64).ok()?;
     let program = changed(case.program, &change.edits)?;
@@ -81,12 +81,16 @@ fn prove(case: &Loop, change: &Change, budget: &Deadline) -> Option<Verified> {
     if !is_promising {
         return None;
     }
-    let (pattern, closed_world) = (case.pattern(), case.options.closed_world);
-    let (reading, survey) = (Reading::new(&program, closed_world), Survey::new(&program, pattern));
-    let search = Search::new(&reading, &survey, pattern, closed_world, budget);
-    let mut search = search.strictly(case.options.strict);
-    let verified = search.quick().or_else(|| search.thorough())?.verified;
-    (verified.is_strict() || !case.options.strict).then_some(verified)
+    let closed_world = case.options.closed_world;
+    let ends = |pattern| {
+        let (reading, survey) =
+            (Reading::new(&program, closed_world), Survey::new(&program, pattern));
+        let search = Search::new(&reading, &survey, pattern, closed_world, budget);
+        let mut search = search.strictly(case.options.strict);
+        let verified = search.quick().or_else(|| search.thorough())?.verified;
+        (verified.is_strict() || !case.options.strict).then_some(verified)
+    };
+    ends(case.pattern()).filter(|_| others.iter().all(|other| ends(other).is_some()))
 }
 
 /// The new text of each file that has an edit.

@@ -59,7 +59,21 @@ fn is_prolog(file: &Path) -> bool {
     let mut bytes = Vec::new();
     _ = std::fs::File::open(file).and_then(|file| file.take(SAMPLE).read_to_end(&mut bytes));
     let text = String::from_utf8_lossy(&bytes);
-    !is_perl(&text) && !is_qmake(&text)
+    // Many tools name their settings *.pro.
+    let has_clause =
+        text.lines().any(|line| line.trim_end().ends_with('.') && !line.starts_with('#'));
+    let is_settings =
+        file.extension().is_some_and(|it| it == "pro") && !has_clause && !text.contains(":-");
+    !is_perl(&without_comments(&text)) && !is_qmake(&text) && !is_settings
+}
+
+/// Leaves out each block comment that starts a line.
+fn without_comments(text: &str) -> String {
+    let text = format!("\n{text}");
+    let mut parts = text.split("\n/*");
+    let first = parts.next().unwrap_or_default();
+    let others = parts.map(|part| part.split_once("*/").map_or("", |(_, after)| after));
+    String::from_iter([first.strip_prefix('\n').unwrap_or(first)].into_iter().chain(others))
 }
 
 fn is_perl(text: &str) -> bool {

@@ -5,8 +5,8 @@ use super::outcome::Looping;
 use super::place::Place;
 use super::render::words;
 use super::report::{Entry, Problem, Status};
-use crate::Options;
 use crate::lesson::{Loop, Repair, Span};
+use crate::{Options, Pattern};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,6 +91,8 @@ pub struct Evidence {
     pub slice: Option<Slice>,
     pub fixes: Vec<Fix>,
     pub(super) gets_lesson: bool,
+    /// The other declared uses of the predicate that are proved. A repair must keep them so.
+    pub(super) proved: Vec<Pattern>,
     pub(super) unit: Arc<Unit>,
     pub(super) looping: Arc<Looping>,
 }
@@ -160,7 +162,8 @@ impl Finding {
             let (program, note) = (slice.text.clone(), slice.note().into());
             Slice { program, note, clauses: clauses.collect() }
         });
-        evidence.fixes = lesson.repairs().iter().map(|repair| fix(&unit, repair)).collect();
+        let repairs = lesson.repairs_keeping(&evidence.proved);
+        evidence.fixes = repairs.iter().map(|repair| fix(&unit, repair)).collect();
         self
     }
 }

@@ -6,7 +6,7 @@ use super::place::Place;
 use super::render::words;
 use super::report::Entry;
 use super::uses::Use;
-use super::{Settings, Unit, clauses, real};
+use super::{Settings, Unit, clauses, patterns, real};
 use crate::lesson::outline;
 use crate::no::{Link, links};
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -154,6 +154,12 @@ impl<'a> Case<'a> {
         finding.is_allowed = subject.allows_loop;
         finding.notes.push(format!("`?- {}.` gives {}", witness(&looping.certified), looping.kind));
         finding.notes.extend(words::other_modes(self.entry));
+        let proved = |(usage, outcome): (Option<&Use>, &Outcome)| {
+            let Outcome::Ends(proofs) = outcome else { return None };
+            let (declared, found) = (&usage?.pattern, &proofs[0].pattern);
+            let least = if patterns::covers(found, declared) { declared } else { found };
+            proofs[0].proposed.is_empty().then(|| least.clone())
+        };
         let declaration = |usage: &Use| (usage.place.clone(), usage.pattern.to_string());
         finding.evidence = Some(Box::new(Evidence {
             witness: verified.witness().unwrap_or_default().into(),
@@ -166,6 +172,7 @@ impl<'a> Case<'a> {
             slice: None,
             fixes: Vec::new(),
             gets_lesson: false,
+            proved: self.entry.outcomes().filter_map(proved).collect(),
             unit: unit.clone(),
             looping: looping.clone(),
         }));

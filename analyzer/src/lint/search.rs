@@ -145,7 +145,25 @@ impl Search<'_> {
                 generator.get_or_insert(looping);
             }
         }
-        generator.map_or(Outcome::Unknown(reason), Outcome::Loops)
+        let counting = || Some(Outcome::Ends(vec![self.prove_counting(known, usage)?]));
+        generator.map(Outcome::Loops).or_else(counting).unwrap_or(Outcome::Unknown(reason))
+    }
+
+    /// A proof for the calls in which each number without a type is an integer from 0.
+    fn prove_counting(&self, known: &Known, usage: &Use) -> Option<Proof> {
+        let (kinds, modes) = (self.kinds(known), usage.pattern.modes());
+        let counts = |at: &usize| modes[*at] == Mode::Ground && kinds.get(*at) == Some(&Mode::Int);
+        let counters = Vec::from_iter((0..modes.len()).filter(counts));
+        let is_literal = usage.origin == Origin::Query || self.settings.options.strict;
+        if counters.is_empty() || is_literal || known.is_blocked {
+            return None;
+        }
+        let narrower = |at, _| counters.contains(&at).then(|| patterns::input(Mode::Int));
+        let mut proof = self.prove(&patterns::with(&usage.pattern, narrower), &[], false).ok()?;
+        proof
+            .conditions
+            .extend(counters.iter().map(|at| format!("arg{} is a natural number", at + 1)));
+        Some(proof)
     }
 
     fn prove_use(&self, known: &Known, usage: &Use) -> Result<Proof, Reason> {

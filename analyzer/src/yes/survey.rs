@@ -52,6 +52,8 @@ pub struct Features {
     pub lists: bool,
     /// Whether a predicate is tabled.
     pub tables: bool,
+    /// Whether a stream is read.
+    pub reads: bool,
     /// Whether a grammar body is a variable, which may stand for a list.
     pub variable_grammars: bool,
     /// How many clauses there are.
@@ -72,6 +74,7 @@ impl Features {
         self.structures |= other.structures;
         self.lists |= other.lists;
         self.tables |= other.tables;
+        self.reads |= other.reads;
         self.variable_grammars |= other.variable_grammars;
         self.clauses += other.clauses;
     }
@@ -345,6 +348,7 @@ impl<'p> Survey<'p> {
                     self.higher_order = true
                 }
                 Some(("$arguments", _)) => features.inspects_terms = true,
+                Some(("$read" | "$tried", _)) => features.reads = true,
                 Some((name, args)) => {
                     let callee = self.reach(module, name, args.len());
                     callees.extend(callee);

@@ -79,6 +79,10 @@ pub enum Goal<'p> {
     Stream(Term),
     /// `'$read'(S)`: it succeeds once, and the input that `S` has left is now less.
     Read(Term),
+    /// `'$more'(S)`: it may succeed once, but only if `S` has input left.
+    More(Term),
+    /// `'$tried'(S)`: it succeeds once, and a read has just taken input from `S` if there was any.
+    Tried(Term),
 }
 
 pub(crate) fn unknown_goal() -> Error {

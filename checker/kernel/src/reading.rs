@@ -257,6 +257,8 @@ fn primitive(name: &str, args: &[Term]) -> Option<Goal<'static>> {
         ("$any", [t]) => Goal::Any(t.clone()),
         ("$stream", [s]) => Goal::Stream(s.clone()),
         ("$read", [s]) => Goal::Read(s.clone()),
+        ("$more", [s]) => Goal::More(s.clone()),
+        ("$tried", [s]) => Goal::Tried(s.clone()),
         ("$constrain", [t]) => Goal::Constrain(t.clone()),
         ("$text", [a, b, c]) => Goal::Text([a.clone(), b.clone(), c.clone()]),
         ("$arguments", [a, b]) => Goal::Arguments(a.clone(), b.clone()),

@@ -19,6 +19,8 @@ pub mod syntax;
 pub use edition::Edition;
 pub use export::{EXPORTER, Export, listing};
 pub use hypothesis::Hypothesis;
+#[doc(hidden)]
+pub use library::assumed_by_models;
 pub use loader::{QueryLine, Source, is_built_in};
 pub use pattern::{Mode, Pattern};
 pub(crate) use program::Origin;

@@ -172,10 +172,10 @@ impl Program {
         self.origin.release()
     }
 
-    /// What a verdict that reads these names and models assumes of the loading and the library.
+    /// What a verdict that reads these names assumes of the loading.
     #[doc(hidden)]
-    pub fn assumed(&self, names: &[Dependency], models: &[(Name, usize)]) -> Vec<String> {
-        [self.origin.assumed(self.edition, names), library::assumed(self.edition, models)].concat()
+    pub fn assumed(&self, names: &[Dependency]) -> Vec<String> {
+        self.origin.assumed(self.edition, names)
     }
 
     /// The module that the main file declares, or `user`.

@@ -116,6 +116,8 @@ prefixed(Name, Args, Goal) :-
 
 % The real predicate has just run on the same stream.
 '$read'(Stream) :- is_stream(Stream), byte_count(Stream, Count), Count > 0.
+'$more'(Stream) :- is_stream(Stream), stream_property(Stream, input), \+ at_end_of_stream(Stream).
+'$tried'(Stream) :- ( '$read'(Stream) -> true ; \+ '$more'(Stream) ).
 
 finite_and_ground(T) :- ground(T), acyclic_term(T).
 

@@ -396,7 +396,8 @@ kinds([File, only([_, a]), only([[], [access(read)], [extensions([a, b]), soluti
     files(File).
 kinds([File, term, only([[], [tail(_)], _])], [read_file_to_string, read_file_to_codes, read_file_to_terms]) :- files(File).
 kinds([term, only(['.'])], [working_directory]).
-kinds([only([source, nowhere, _])], [close, set_input, at_end_of_stream]).
+kinds([only([source, nowhere, _])], [close, set_input]).
+kinds([only([source, spent, nowhere, _])], [at_end_of_stream]).
 kinds([only([sink, nowhere, _])], [set_output]).
 kinds([only([source, _]), only([[], [force(true)]])], [close]).
 kinds([only([source, nowhere]), only([mode(_), alias(_), input, _])], [stream_property]).

@@ -8,8 +8,8 @@ use super::{Exit, batch, job, output, prove::json_error};
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 use termicert::format2::{Inferred, Scope, infer_with};
+use termicert::lint::prolog_files;
 use termicert::{Pattern, Program};
-use termicert_checker::archive;
 use termicert_kernel::{Callee, Term};
 use termicert_prolog::read_term;
 
@@ -97,7 +97,7 @@ fn chosen(program: &Program, request: &Request) -> Result<Option<Vec<(String, us
 }
 
 /// The predicate that an argument names, unless there is such a file.
-fn predicate(path: &Path) -> Option<(String, usize)> {
+pub fn predicate(path: &Path) -> Option<(String, usize)> {
     let (name, arity) = path.to_str().filter(|_| !path.exists())?.rsplit_once('/')?;
     let arity = arity.parse::<usize>().ok().filter(|arity| *arity <= MAX_ARITY)?;
     let (name, arity) = match name.strip_suffix('/').filter(|name| !name.is_empty()) {
@@ -126,6 +126,7 @@ fn check_meaning(path: &Path, first: &Path) -> Result<(), String> {
 }
 
 pub fn run(args: &Args) -> Exit {
+    super::meant::check_endings("infer", &args.paths)?;
     let predicates = Vec::from_iter(args.paths.iter().filter_map(|path| predicate(path)));
     let paths = Vec::from_iter(args.paths.iter().filter(|it| predicate(it).is_none()).cloned());
     let Some(first) = paths.first() else {
@@ -140,7 +141,10 @@ pub fn run(args: &Args) -> Exit {
         tally.show(args, first, inferred(first, &request), false);
         return Ok(tally.exit_code());
     }
-    let files = archive::sources(&paths)?;
+    let mut files = Vec::new();
+    for path in paths.chunks(1) {
+        files.extend(if path[0].is_dir() { prolog_files(path)? } else { path.to_vec() });
+    }
     if files.is_empty() {
         return Err(format!("{}: there is no Prolog file in this folder", first.display()));
     }

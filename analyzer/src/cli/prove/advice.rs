@@ -1,9 +1,10 @@
 //! What was probably meant: the commands that a refusal or a warning suggests.
 
 use super::Args;
-use crate::cli::job::Report;
+use crate::cli::job::{Answer, Report};
 use std::collections::BTreeSet;
 use std::path::Path;
+use termicert::format2::Outcome;
 use termicert::lesson::outline::mentions;
 use termicert::{Pattern, Program};
 use termicert_checker::archive::quoted;
@@ -15,6 +16,17 @@ const MAX_ARITY: usize = 64;
 
 /// The spellings of a mode that are likeliest to be meant as atoms.
 const ALIASES: [&str; 4] = ["a", "b", "i", "o"];
+
+/// Words that people write for a mode, after that mode.
+const NEAR_MODES: [(&str, &str); 7] = [
+    ("g", "in input ground bound atom number string term"),
+    ("f", "out output free any unbound"),
+    ("int", "integer ints"),
+    ("nat", "natural nonneg"),
+    ("pos", "positive positive_integer"),
+    ("list", "lists"),
+    ("var", "variable fresh"),
+];
 
 /// A command line on the paths of `args`, as a line of a message.
 fn command(name: &str, paths: &[impl AsRef<Path>], rest: &str) -> String {
@@ -50,6 +62,27 @@ fn for_indicator(args: &Args, text: &str) -> Option<String> {
     ))
 }
 
+/// The pattern that is left when each word that is nearly a mode is put right.
+fn with_near_modes(text: &str) -> Option<Pattern> {
+    let (term, _) = read_term(text).ok()?;
+    let mode = |arg: &Term| {
+        let is_it = |words: &str| words.split(' ').any(|it| arg.parts() == Some((it, &[])));
+        NEAR_MODES.iter().find(|it| is_it(it.1)).map_or(arg.clone(), |it| Term::Atom(it.0.into()))
+    };
+    let (name, args) = term.parts()?;
+    Pattern::of_modes(&Term::new(name, args.iter().map(mode).collect())).ok()
+}
+
+/// A goal such as `ann likes X` in the form that needs no operator.
+fn without_operator(text: &str) -> Option<String> {
+    let words = Vec::from_iter(text.trim().trim_end_matches('.').split_whitespace());
+    (1..words.len().saturating_sub(1)).find_map(|at| {
+        let goal =
+            format!("{}({}, {})", words[at], words[..at].join(" "), words[at + 1..].join(" "));
+        Pattern::of_goal(&goal).is_ok().then_some(goal)
+    })
+}
+
 /// The refusal of a pattern.
 pub fn on_pattern(args: &Args, text: &str, why: String) -> String {
     // The parser's own advice, on its second line, does not know the command.
@@ -62,7 +95,12 @@ pub fn on_pattern(args: &Args, text: &str, why: String) -> String {
         let pattern = if is_plain { &pattern } else { "" };
         Some(format!("\nto ask about this very goal, run:{}{pattern}", with(args, "--goal", text)))
     };
-    format!("--query: {refusal}{}", for_indicator(args, text).or_else(as_goal).unwrap_or_default())
+    let nearly = || {
+        let meant = with(args, "--query", &with_near_modes(text)?.to_string());
+        Some(format!("\nperhaps you meant:{meant}"))
+    };
+    let advice = for_indicator(args, text).or_else(nearly).or_else(as_goal);
+    format!("--query: {refusal}{}", advice.unwrap_or_default())
 }
 
 /// The refusal of a goal.
@@ -71,17 +109,23 @@ pub fn on_goal(args: &Args, text: &str, why: String) -> String {
         text.parse::<Pattern>().ok()?;
         Some(format!("\nto ask about a pattern, run:{}", with(args, "--query", text)))
     };
+    let as_term = || {
+        let meant = with(args, "--goal", &without_operator(text)?);
+        Some(format!("\na goal has only the standard operators; perhaps you meant:{meant}"))
+    };
     let refusal = why.lines().next().unwrap_or_default();
-    format!(
-        "--goal: {refusal}{}",
-        for_indicator(args, text).or_else(as_pattern).unwrap_or_default()
-    )
+    let advice = for_indicator(args, text).or_else(as_pattern).or_else(as_term);
+    format!("--goal: {refusal}{}", advice.unwrap_or_default())
 }
 
 /// The refusal of a query that stands among the paths.
 pub fn on_stray_query(args: &Args) -> Option<String> {
     let (last, paths @ [_, ..]) = args.paths.split_last()? else { return None };
-    let text = last.to_str().filter(|text| !last.exists() && text.ends_with([')', '.']))?;
+    let text = last.to_str().filter(|_| !last.exists())?;
+    if let Some(advice) = for_indicator(&Args { paths: paths.to_vec(), ..args.clone() }, text) {
+        return Some(format!("{text}: there is no such file{advice}"));
+    }
+    text.ends_with([')', '.']).then_some(())?;
     let flag = if text.parse::<Pattern>().is_ok() { "--query" } else { "--goal" };
     Pattern::of_goal(text).ok().map(drop).or(text.parse::<Pattern>().ok().map(drop))?;
     let meant = command("prove", paths, &format!("{flag} {}", quoted(&text)));
@@ -113,6 +157,14 @@ pub fn no_queries(args: &Args) -> String {
         command("lint", &args.paths, ""),
         command("infer", &args.paths, "")
     )
+}
+
+/// The hypothesis that may turn a MAYBE into a verdict, as a line.
+pub fn on_maybe(program: &Program, answer: &Answer) -> Option<String> {
+    let Some(Outcome::Maybe(reason)) = &answer.outcome else { return None };
+    let hypothesis = reason.hypothesis(program, &answer.pattern)?;
+    let (words, flag) = (hypothesis.in_words(), quoted(&hypothesis));
+    Some(format!("help: to grant that {words}, add --assume {flag}\n"))
 }
 
 /// What Prolog would complain of, and where a query may not mean what it seems to.
@@ -171,6 +223,11 @@ fn nearest(
     let flag = if args.goal.is_some() { "--goal" } else { "--query" };
     let meant = match typed.unwrap_or_else(|| pattern.to_string()) {
         typed if other.arity == arity => with(args, flag, &typed.replacen(name, close, 1)),
+        _ if args.goal.is_some() => {
+            let open = vec!["_"; other.arity.min(MAX_ARITY)].join(",");
+            let goal = if other.arity > 0 { format!("({open})") } else { open };
+            with(args, flag, &format!("{}{goal}", Term::Atom(close.into())))
+        }
         _ => with(args, "--query", &example(close, other.arity)),
     };
     Some(format!(", but {close}/{} is; perhaps you meant:{meant}", other.arity))

@@ -46,7 +46,9 @@ impl Terminal {
                 let word = self.paint(&format!("{:11}", status.key()), style(status));
                 let detail = line(&brief(&words::outcome(outcome), file));
                 text += &format!("  {word}  {name:width$}  {detail}\n");
-                for more in usage.map(words::reading).into_iter().chain(words::grants(outcome)) {
+                let others = words::other_modes(entry).filter(|_| status == Status::Unknown);
+                let reading = usage.map(words::reading).into_iter();
+                for more in reading.chain(words::grants(outcome)).chain(others) {
                     let more = self.paint(&line(&more), Style::new().dimmed());
                     text += &format!("  {:11}  {:width$}  {more}\n", "", "");
                 }

@@ -24,7 +24,7 @@ pub fn declaration(usage: &Use) -> String {
     match usage.origin {
         Origin::Query => format!("%query: {}", usage.written),
         Origin::PlDoc => format!("%! {}", usage.written),
-        Origin::Mode => format!(":- mode {}", usage.written),
+        Origin::Mode => format!(":- mode({})", usage.written),
     }
 }
 

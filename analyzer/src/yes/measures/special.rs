@@ -56,7 +56,7 @@ pub fn arguments(
             survey.arithmetic.then(|| of(vec![norms::value(), lacks, norms::list_length()])),
         );
     }
-    if !survey.tables && uses(&["$read"]) {
+    if !survey.tables && uses(&["$read", "$tried"]) {
         found.push(of([usual, &[vec![Measure::Input]]].concat()));
     }
     if uses(&["$text"]) {

@@ -1,7 +1,7 @@
 //! Makes a proof assume less: the attempt that found it is repeated without each assumption.
 
 use super::attempt::{Problem, attempt};
-use super::settings::{Settings, Terms};
+use super::settings::{Precision, Settings, Terms};
 use crate::certify::{Certified, certify};
 use crate::deadline::Deadline;
 use crate::yes::survey::Survey;
@@ -31,9 +31,7 @@ pub fn lighten(
     let (closed_world, work) = (found.certificate.closed_world, WORK.0 * first.spent() + WORK.1);
     let again = |terms: &Terms| {
         let settings = Settings { terms: terms.clone(), ..settings.clone() };
-        let proof =
-            attempt(problem, &settings, &[], &mut Default::default(), &deadline.with_budget(work));
-        certify(program, pattern, closed_world, Proof::Yes(proof.ok()?), deadline).ok()
+        repeat(problem, &settings, closed_world, work, deadline)
     };
     let mut terms = settings.terms.clone();
     let assumed = terms.evaluated.clone().unwrap_or_default();
@@ -57,8 +55,13 @@ pub fn lighten(
         }
     }
     if needs_occurs_check(&found) && !terms.cycles {
-        let better = again(&Terms { cycles: true, ..terms });
-        return better.filter(|better| !needs_occurs_check(better)).unwrap_or(found);
+        return with_cycles(
+            problem,
+            &Settings { terms, ..settings.clone() },
+            found,
+            work,
+            deadline,
+        );
     }
     found
 }
@@ -73,16 +76,43 @@ pub fn without_occurs_check(
     if program.edition() == Edition::First || settings.terms.cycles || !needs_occurs_check(&found) {
         return found;
     }
-    let (pattern, closed_world) = (found.verified.pattern(), found.certificate.closed_world);
+    let (pattern, closed_world) =
+        (&found.verified.pattern().clone(), found.certificate.closed_world);
     let (reading, survey) = (&Reading::new(program, closed_world), &Survey::new(program, pattern));
+    let work = WORK.1 + WORK_PER_CLAUSE * survey.clauses as u64;
+    with_cycles(&Problem { reading, pattern, survey }, settings, found, work, deadline)
+}
+
+fn with_cycles(
+    problem: &Problem,
+    settings: &Settings,
+    found: Certified,
+    work: u64,
+    deadline: &Deadline,
+) -> Certified {
     let terms = Terms { cycles: true, ..settings.terms.clone() };
-    let settings = Settings { terms, ..settings.clone() };
-    let budget = deadline.with_budget(WORK.1 + WORK_PER_CLAUSE * survey.clauses as u64);
-    let problem = Problem { reading, pattern, survey };
-    let proof = attempt(&problem, &settings, &[], &mut Default::default(), &budget).ok();
-    let better =
-        proof.and_then(|it| certify(program, pattern, closed_world, Proof::Yes(it), deadline).ok());
-    better.filter(|better| !needs_occurs_check(better)).unwrap_or(found)
+    // What a model learns of a term that it takes apart does not outlast its version.
+    let is_closer = problem.survey.inspects_terms && settings.precision < Precision::Unfolded;
+    let precisions =
+        [settings.precision].into_iter().chain(is_closer.then_some(Precision::Unfolded));
+    let closed_world = found.certificate.closed_world;
+    let mut proofs = precisions.filter_map(|precision| {
+        let settings = Settings { terms: terms.clone(), precision, ..settings.clone() };
+        repeat(problem, &settings, closed_world, work, deadline)
+    });
+    proofs.find(|better| !needs_occurs_check(better)).unwrap_or(found)
+}
+
+fn repeat(
+    problem: &Problem,
+    settings: &Settings,
+    closed_world: bool,
+    work: u64,
+    deadline: &Deadline,
+) -> Option<Certified> {
+    let budget = deadline.with_budget(work);
+    let proof = Proof::Yes(attempt(problem, settings, &[], &mut Default::default(), &budget).ok()?);
+    certify(problem.survey.program, problem.pattern, closed_world, proof, deadline).ok()
 }
 
 fn needs_occurs_check(found: &Certified) -> bool {

@@ -318,7 +318,9 @@ impl<'p> Machine<'p> {
             Goal::Throw => return refuse("a goal raises an error"),
             Goal::Any(_) => return refuse("the answers of a built-in are not known exactly"),
             Goal::Constrain(term) => store.hide(&[term])?,
-            Goal::Stream(_) | Goal::Read(_) => return refuse("input is not known"),
+            Goal::Stream(_) | Goal::Read(_) | Goal::More(_) | Goal::Tried(_) => {
+                return refuse("input is not known");
+            }
             Goal::Promised(..) => return refuse("a hypothesis does not say what a call does"),
             Goal::Text([kind, atomic, codes]) => return store.text(&kind, &atomic, &codes),
             Goal::Cut => self.choices.truncate(kept),

@@ -97,8 +97,13 @@ impl<'p> Walk<'_, 'p> {
                 let stream = state.unknown_variable();
                 state.assume(&Flag::Source, &stream)? && state.unify(target, &stream)?
             }
-            Goal::Read(stream) => {
+            Goal::Tried(stream) if state.unread.as_ref() != Some(stream) => true,
+            Goal::Read(stream) | Goal::Tried(stream) => {
                 state.consume(stream);
+                true
+            }
+            Goal::More(stream) => {
+                state.unread = Some(stream.clone());
                 true
             }
             Goal::Any(term) | Goal::Constrain(term) => {

@@ -6,7 +6,7 @@ use super::version::Interface;
 use super::walk::{Doubt, Guide, Route, Site, Step, Walk};
 use crate::arithmetic::{Constraint, Disjunction, Obligation, Sum};
 use crate::error::{Result, pick, require};
-use crate::{Assumption, Error, Family, Query, Reading};
+use crate::{Assumption, Error, Family, Place, Query, Reading};
 use std::rc::Rc;
 use std::sync::Arc;
 use termicert_certs::proof::{
@@ -25,11 +25,13 @@ pub fn obligations(
     let fixed = interfaces.iter().map(|i| i.fixed_dimensions(context)).collect::<Result<_>>()?;
     let mut owed = Owed { context, proof, fixed, steps: Vec::new(), list: Vec::new() };
     owed.entry(query, pick(&interfaces, 0, "version")?)?;
+    let mut cyclic = None;
     for (number, version) in (0..).zip(&proof.versions) {
         let mut script = Script { choices: version.script.iter(), interfaces: &interfaces };
         let mut walk = Walk::new(context, &mut script);
         let answers = walk.answers(&interfaces[number as usize])?;
         owed.steps.push(walk.steps);
+        cyclic = cyclic.or(context.occurs_check.get().map(|_| number));
         require!(Versions, script.choices.len() == 0, "the script of {} is too long", version.goal);
         for (index, answer) in answers.into_iter().enumerate() {
             owed.atoms(number, &interfaces[number as usize], index, answer)?;
@@ -40,7 +42,7 @@ pub fn obligations(
     let contradicted = proof.integers == Integers::Everywhere && context.other_numbers.get();
     require!(Versions, !contradicted, "the program does not keep to integer-based terms");
     if let Some(place) = context.occurs_check.get() {
-        reading.assume(Assumption::OccursCheck(place.clone()));
+        reading.assume(Assumption::OccursCheck(place.clone().or_else(|| owed.origin(cyclic?))));
     }
     // The entry has the flag of a goal argument only by a hypothesis, also if it is never called.
     for (index, promise) in reading.image.promises().iter().enumerate() {
@@ -231,6 +233,17 @@ impl Owed<'_, '_> {
         match step.clause {
             Some(clause) => format!("step {index} (the clause at line {})", clause.line),
             None => format!("step {index}"),
+        }
+    }
+
+    /// A goal of the program that leads to a version of the library.
+    fn origin(&self, version: u32) -> Option<Place> {
+        let mut earlier = (0..version).zip(&self.steps);
+        let (caller, step) = earlier
+            .find_map(|(at, steps)| Some((at, steps.iter().find(|it| it.callee == version)?)))?;
+        match step.clause {
+            Some(clause) => self.context.reading.place(clause.file, step.line),
+            None => self.origin(caller),
         }
     }
 

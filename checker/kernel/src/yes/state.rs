@@ -49,12 +49,14 @@ pub struct State<'p> {
     pub(super) absent: Vec<(Term, Term)>,
     /// The streams whose input has shrunk since the walk began.
     pub(super) read: Vec<Term>,
+    /// A stream that was seen to have input after the last of those reads.
+    pub(super) unread: Option<Term>,
 }
 
 impl<'p> State<'p> {
     /// The state in which the variables `0..count` stand for any terms.
     pub fn new(context: &'p Context<'p>, count: usize) -> Self {
-        let (facts, pending, absent, read) = Default::default();
+        let (facts, pending, absent, read, unread) = Default::default();
         let (bindings, traits) = (vec![None; count], vec![Traits::UNKNOWN; count]);
         State {
             context,
@@ -67,6 +69,7 @@ impl<'p> State<'p> {
             pending,
             absent,
             read,
+            unread,
         }
     }
 

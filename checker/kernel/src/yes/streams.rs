@@ -39,6 +39,7 @@ impl State<'_> {
     /// After some input was taken from a stream.
     pub(super) fn consume(&mut self, stream: &Term) {
         let reading = self.context.reading;
+        self.unread = None;
         if self.context.measures.find(&Measure::Input).is_none() {
             return;
         }

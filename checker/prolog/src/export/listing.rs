@@ -76,7 +76,7 @@ fn assumed(program: &Program, names: &[Key]) -> Vec<String> {
         Callee::Undefined => Some(Dependency { module, name, arity, is_defined: false }),
         _ => None,
     };
-    program.assumed(&Vec::from_iter(names.iter().cloned().filter_map(dependency)), &[])
+    program.assumed(&Vec::from_iter(names.iter().cloned().filter_map(dependency)))
 }
 
 /// The line for a name, unless its predicate's line says it all.

@@ -56,14 +56,18 @@ static SECOND: LazyLock<Index> = LazyLock::new(|| {
 pub(crate) const GUARDS: [&str; 4] =
     ["no_portray_", "no_message_hook_", "no_quasi_quotations_", "no_search_path_"];
 
-/// The helpers that stand for an assumption.
-const ASSUMPTIONS: [(&str, &str); 6] = [
-    ("input_comes_", "each read from a file or stream returns"),
-    ("output_goes_", "output to a file does not block"),
-    ("messages_end_", "printing a message ends"),
-    ("repeats_end_", "the count of each %r in writef is an integer"),
-    ("sleep_ends_", "each call of sleep/1 returns"),
-    ("solver_ends_", "CLP(FD) ends when it propagates, and when it labels finite domains"),
+/// The helpers that stand for an assumption, with that in short and as a sentence.
+const ASSUMPTIONS: [(&str, &str, &str); 6] = [
+    ("input_comes_", "reads return", "each read from a file or stream returns"),
+    ("output_goes_", "writes return", "output to a file does not block"),
+    ("messages_end_", "messages end", "printing a message ends"),
+    ("repeats_end_", "integer counts in writef", "the count of each %r in writef is an integer"),
+    ("sleep_ends_", "sleep returns", "each call of sleep/1 returns"),
+    (
+        "solver_ends_",
+        "CLP(FD) ends",
+        "CLP(FD) ends when it propagates, and when it labels finite domains",
+    ),
 ];
 
 type Paragraph = Arc<(&'static str, OnceLock<Loaded>)>;
@@ -125,12 +129,10 @@ pub fn tolerates_cycles(edition: Edition, name: &str, arity: usize) -> bool {
         && (name.ends_with('_') || MARKED.contains(&*format!("{name}/{arity}")))
 }
 
-/// What a proof that has read these models assumes beyond the release, as sentences.
-pub fn assumed(_: Edition, models: &[(Name, usize)]) -> Vec<String> {
+/// What a proof that has read these models assumes beyond the release, in short and as sentences.
+pub fn assumed_by_models(
+    models: &[(Name, usize)],
+) -> impl Iterator<Item = (&'static str, &'static str)> {
     let was_read = |helper: &str| models.iter().any(|(name, _)| &**name == helper);
-    ASSUMPTIONS
-        .iter()
-        .filter(|(helper, _)| was_read(helper))
-        .map(|(_, text)| text.to_string())
-        .collect()
+    ASSUMPTIONS.into_iter().filter(move |it| was_read(it.0)).map(|it| (it.1, it.2))
 }

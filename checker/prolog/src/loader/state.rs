@@ -184,7 +184,15 @@ impl Loader {
         loop {
             let double_quotes = self.double_quotes.get(&self.module).copied().unwrap_or_default();
             let cx = Context { operators: &self.operators, module: &self.module, double_quotes };
-            let sentence = reader.sentence(&cx).map_err(|error| self.naming_dialect(error))?;
+            let start = reader.position();
+            let sentence = match reader.sentence(&cx) {
+                Err(_) if reader.skip_modes(start, &cx) => {
+                    self.line = reader.position().1;
+                    self.warn("SWI-Prolog skips this directive: it needs `:- mode(...)`");
+                    continue;
+                }
+                sentence => sentence.map_err(|error| self.naming_dialect(error))?,
+            };
             let Some(mut sentence) = sentence else { break };
             if may_vary && sentence.has_varying_token() {
                 sentence.trouble =

@@ -162,6 +162,31 @@ impl<'a> Reader<'a> {
         read().map_err(|(offset, message)| ReadError::at(self.file, self.text, offset, message))
     }
 
+    /// The offset and the line from which the next sentence is looked for.
+    pub fn position(&self) -> (usize, u32) {
+        (self.lexer.offset, self.lexer.line)
+    }
+
+    /// Passes the sentence at `start` if it is `:- mode Heads`, as older systems have it. That is a
+    /// syntax error to SWI-Prolog, which goes on after it.
+    pub fn skip_modes(&mut self, start: (usize, u32), context: &Context) -> bool {
+        let mut operators = context.operators.clone();
+        let prefix = Operator::new(1150, "fx").expect("a valid declaration");
+        operators.declare(&context.module.into(), "mode", prefix);
+        let mut again = Reader::new(self.file, self.text);
+        (again.lexer.offset, again.lexer.line) = start;
+        let found = again.sentence(&Context { operators: &operators, ..*context });
+        let is_modes = found.ok().flatten().is_some_and(|it| {
+            let goal = if let Some((":-", [goal])) = it.term.parts() { goal.parts() } else { None };
+            it.trouble.is_none() && matches!(goal, Some(("mode", [_])))
+        });
+        if is_modes {
+            again.names.extend(self.names.drain());
+            *self = again;
+        }
+        is_modes
+    }
+
     /// Whether the atom `name` has occurred so far.
     pub fn has_read(&self, name: &str) -> bool {
         self.names.contains(name)

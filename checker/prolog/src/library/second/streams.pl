@@ -35,34 +35,36 @@ character_count(_, N) :- whole_(N).
 
 % Ground data from a stream.
 received_(Data) :- input_comes_, known_(Data).
-next_(Stream, End, Data) :- input_comes_, ( '$any'([]), Data = End ; '$read'(Stream), known_(Data) ).
+next_(Stream, End, Data) :-
+    input_comes_, ( '$any'([]), '$tried'(Stream), Data = End ; '$read'(Stream), known_(Data) ).
+coming_(Stream, End, Data) :- input_comes_, ( '$any'([]), Data = End ; '$more'(Stream), known_(Data) ).
 get_char(Char) :- received_(Char).
 get_char(Stream, Char) :- next_(Stream, end_of_file, Char).
 peek_char(Char) :- received_(Char).
-peek_char(_, Char) :- received_(Char).
+peek_char(Stream, Char) :- coming_(Stream, end_of_file, Char).
 get_code(Code) :- received_(Code).
 get_code(Stream, Code) :- next_(Stream, -1, Code).
 peek_code(Code) :- received_(Code).
-peek_code(_, Code) :- received_(Code).
+peek_code(Stream, Code) :- coming_(Stream, -1, Code).
 get_byte(Byte) :- received_(Byte).
 get_byte(Stream, Byte) :- next_(Stream, -1, Byte).
 peek_byte(Byte) :- received_(Byte).
-peek_byte(_, Byte) :- received_(Byte).
+peek_byte(Stream, Byte) :- coming_(Stream, -1, Byte).
 get0(Code) :- received_(Code).
 get0(Stream, Code) :- next_(Stream, -1, Code).
 get(Code) :- received_(Code).
 get(Stream, Code) :- next_(Stream, -1, Code).
 peek_string(_, _, S) :- received_(S).
 skip(_) :- received_([]).
-skip(_, _) :- received_([]).
+skip(Stream, _) :- received_([]), '$tried'(Stream).
 at_end_of_stream :- received_([]).
-at_end_of_stream(_) :- received_([]).
+at_end_of_stream(Stream) :- input_comes_, \+ '$more'(Stream).
 copy_stream_data(_, _) :- received_([]).
 read_string(_, Length, S) :- received_(Length-S).
 read_string(Stream, _, _, Separator, S) :- next_(Stream, -1, Separator), known_(S).
 read_line_to_string(Stream, Line) :- next_(Stream, end_of_file, Line).
 read_line_to_codes(Stream, Codes) :- next_(Stream, end_of_file, Codes).
-read_line_to_codes(_, Codes, Tail) :- input_comes_, '$any'(Codes-Tail).
+read_line_to_codes(Stream, Codes, Tail) :- input_comes_, '$any'(Codes-Tail), '$tried'(Stream).
 read_stream_to_codes(_, Codes) :- received_(Codes).
 read_stream_to_codes(_, Codes, Tail) :- input_comes_, derived_(Tail, Codes).
 
@@ -70,7 +72,8 @@ read(T) :- read_term(T, []).
 read(Stream, T) :- read_term(Stream, T, []).
 read_term(T, Options) :- input_comes_, parsed_(T-Options).
 read_term(Stream, T, Options) :-
-    read_term([], Options), ( '$any'([]), T = end_of_file ; '$read'(Stream), '$any'(T) ).
+    read_term([], Options),
+    ( '$any'([]), '$tried'(Stream), T = end_of_file ; '$read'(Stream), '$any'(T) ).
 
 % With the option tail(_), the result is a partial list.
 read_file_to_string(File, S, Options) :- located_(File), '$any'(Options), received_(S).
