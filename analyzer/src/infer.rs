@@ -11,6 +11,7 @@ mod uses;
 
 use crate::certify::Certified;
 use crate::deadline::Deadline;
+use crate::lint::patterns::covers;
 use crate::obstacle::Obstacle;
 use crate::prove::{Options, Reason};
 use session::{Draft, Job, Standing, Target};
@@ -184,6 +185,7 @@ pub fn infer_with(program: &Program, options: &Options, scope: &Scope) -> Infere
     for predicate in predicates.iter_mut().filter(|it| it.claims().next().is_some()) {
         (predicate.reason, predicate.remaining, predicate.looping) = (None, None, None);
         predicate.conditional.clear();
+        predicate.drop_narrower();
     }
     Inference { predicates }
 }
@@ -220,6 +222,22 @@ fn record(
 }
 
 impl Inferred {
+    /// Leaves out each proof that one by another method has made needless.
+    fn drop_narrower(&mut self) {
+        let mut at = 0;
+        while let Some(proof) = self.proofs.get(at).map(|it| &it.verified) {
+            let serves = |other: &Verified| {
+                other.pattern() != proof.pattern()
+                    && other.conditions().iter().all(|it| proof.conditions().contains(it))
+                    && covers(other.pattern(), proof.pattern())
+            };
+            match self.proofs.iter().any(|other| serves(&other.verified)) {
+                true => _ = self.proofs.remove(at),
+                false => at += 1,
+            }
+        }
+    }
+
     fn unproved(((name, arity), standing): (&Target, Standing)) -> Inferred {
         let (proofs, joint, conditional, remaining) = Default::default();
         Inferred {

@@ -329,3 +329,41 @@ fn the_first_edition_lets_a_weak_import_give_way_to_a_declaration() {
         (&format!(":- use_module(library(lists), [last/2]). {rest}"), "q/1=opaque"),
     ]);
 }
+
+#[test]
+fn a_table_with_plain_modes_costs_only_its_own_predicate() {
+    expect_each(&[
+        (":- table p/0, q(_, min). p. q(a, 1).", "p/0=opaque>user q/2=opaque"),
+        (":- table p/0, q(_, least). p. q(a, 1).", "p/0=opaque q/2=opaque"),
+    ]);
+}
+
+#[test]
+fn modes_without_their_operator_are_skipped_as_prolog_skips_them() {
+    let program = program("p.\n:- mode p, q(+, -),\n    r(?).\nq(a, b).");
+    expect(&program, "p/0=user q/2=user");
+    assert!(program.warnings()[0].contains(":3: SWI-Prolog skips this directive"));
+    for text in [":- mode p q.", ":- modes p(+).", "p :- mode q."] {
+        assert!(Program::from_text("p.pl", text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_clause_is_hidden_only_where_a_macro_may_change_its_meaning() {
+    let with = |rest: &str| format!(":- use_module(library(clpfd)). {rest}");
+    let calls = ":- meta_predicate q(0, ?). q(G, L) :- once(G), r(G, L). r(G, _) :- \\+ G.";
+    expect_each(&[
+        (&with("p :- phrase(\\+ a, [])."), "p/0=opaque"),
+        (&with("p :- maplist([X]>>(X > 0, !), [1])."), "p/0=opaque"),
+        (&with("p :- maplist([G]>>G, [!])."), "p/0=opaque"),
+        (&with("p :- findall(_, once(1), _)."), "p/0=opaque"),
+        (&with("p :- call({}/(user:q), _)."), "p/0=user>opaque"),
+        (&with("p(L) :- maplist(maplist(last), L, _). last(X, X)."), "last/2=opaque"),
+        (&with("last(X, X). p(L) :- maplist(last, L, _)."), "last/2=user"),
+        (&with("in(a, b). p :- a in b."), "in/2=user"),
+        (&with("p(A, B) :- maplist(=(0), [A, B]), maplist([X]>>(X in 0..9), [A, B])."), "p/2=user"),
+        (&with("p(G, L) :- once(G), maplist([X-_]>>(X > 0, !), L)."), "p/2=user"),
+        (&with(&format!("{calls} p :- q(once(true), []).")), "p/0=user"),
+        (&with(&format!("{calls} r(G, G). p :- q(once(true), []).")), "p/0=opaque"),
+    ]);
+}

@@ -312,3 +312,38 @@ fn no_hypothesis_is_proposed_for_removing_tables() {
     let run = Folder::with(&[("p.pl", text)]).termicert("infer p.pl");
     assert!(run.stdout.contains("no mode for p/1") && !run.stdout.contains("%assume"), "{run}");
 }
+
+#[test]
+fn visited_lists_and_text_give_modes_with_the_output_open() {
+    let lines = inferred(
+        "link(a, b). link(b, a).
+         reach(A, A, _).
+         reach(A, B, V) :- link(A, C), not(member(C, V)), reach(C, B, [C|V]).
+         path(A, A, _, [A]).
+         path(A, B, V, [A|P]) :- link(A, C), \\+ member(C, V), path(C, B, [C|V], P).
+         route(A, B, P) :- path(A, B, [A], P).
+         tails(A, [A|T]) :- sub_atom(A, 1, _, 0, B), !, tails(B, T).
+         tails(_, []).",
+    );
+    assert_eq!(modes(&lines, "reach/3"), ["reach(f,f,g)"]);
+    assert!(modes(&lines, "path/4").contains(&"path(f,f,g,f)"));
+    assert!(modes(&lines, "route/3").contains(&"route(g,f,f)"));
+    assert_eq!(modes(&lines, "tails/2"), ["tails(f,f)"]);
+}
+
+#[test]
+fn a_loop_that_reads_is_conditional_on_the_end_of_its_input() {
+    let lines = inferred(
+        "drain(In) :- get_char(In, C), C \\== end_of_file, drain(In).
+         spin(In) :- get_char(In, _), spin(In).",
+    );
+    assert_eq!(entry(&lines, "drain/1")["conditional"][0]["hypotheses"][0], "finite(input)");
+    assert_eq!(entry(&lines, "spin/1")["conditional"].as_array().unwrap().len(), 0);
+}
+
+#[test]
+fn var_is_not_offered_for_a_number_that_is_compared_at_once() {
+    let lines =
+        inferred("up(S, I) :- atom_length(S, L), I > L, !, J is I + 1, up(S, J). up(_, _).");
+    assert_eq!(modes(&lines, "up/2"), Vec::<&str>::new());
+}

@@ -49,14 +49,16 @@ fn it_finds_the_prolog_files_and_goes_on_after_a_broken_one() {
         ("build/copy.pl", LEFT),
         (".hidden/old.pl", LEFT),
         ("tool.pl", "#!/usr/bin/perl\nprint 1;\n"),
+        ("rules.pro", "-keep class a.B { *; }\n"),
         ("broken.pl", "p(a.\n"),
-        ("src/good.prolog", "q(a).\n"),
+        ("src/good.prolog", "/* From:\nmy $x = 1;\n*/\nq(a).\n"),
     ]);
     let run = lint_in(&folder, "--json");
     assert_eq!(statuses(run.exits(2)), ["src/good.prolog q/1 proved"]);
     assert_eq!(rows(&run, "finding", &["rule", "file", "line"]), ["input broken.pl 1"]);
     lint_in(&folder, "").says("1 | p(a.");
     lint_in(&folder, "build/copy.pl").exits(1);
+    assert_eq!(folder.termicert("infer . --json").json().len(), 2);
     lint_in(&folder, "missing").refuses("missing: ");
     Folder::with(&[]).termicert("lint").refuses("no Prolog file");
 }
@@ -247,4 +249,28 @@ fn the_list_that_a_grammar_reads_is_given_unless_it_is_declared_an_output() {
     let found = |marks| findings(&lint(&format!(":- mode run({marks}).\n{rules}"), "--json"));
     assert_eq!(found("-, ?, ?"), Vec::<String>::new());
     assert_eq!(found("-, -, ?"), ["loop run//1"]);
+}
+
+#[test]
+fn a_countdown_without_a_type_is_proved_for_natural_numbers() {
+    let source = format!("%! fact(+N, -F) is det.\n{FACTORIAL}");
+    lint(&source, "").says("conditional  fact/2  fact(nat,var) [assuming: arg1 is a natural");
+    lint(&source, "--strict").says("unknown ").says("it terminates for fact(");
+}
+
+#[test]
+fn a_declared_reader_is_proved_for_a_finite_input() {
+    let source = "%! lines(+In, -Lines) is det.\n\
+        lines(In, []) :- at_end_of_stream(In), !.\n\
+        lines(In, [L|Ls]) :- read_line_to_string(In, L), lines(In, Ls).\n";
+    lint(source, "").says("conditional  lines/2").says("%assume: finite(input).");
+}
+
+#[test]
+fn a_repair_keeps_the_other_declared_uses() {
+    let rules = "rev([], []).\nrev([H|T], R) :- rev(T, S), append(S, [H], R).\n";
+    let backwards = format!("%! rev(-List, +Reversed) is det.\n{rules}");
+    lint(&backwards, "").exits(1).says("help: move");
+    let both = lint(&format!("%! rev(+List, -Reversed) is det.\n{backwards}"), "");
+    assert!(!both.exits(1).stdout.contains("help: move"), "{both}");
 }

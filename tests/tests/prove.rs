@@ -204,3 +204,33 @@ fn colour_and_the_progress_bar_are_for_terminals() {
     assert!(!on_terminal("NO_COLOR=1", "prove src/app.pl").exits(0).stdout.contains('\x1b'));
     on_terminal("", "prove src").exits(1).says("/5 files");
 }
+
+#[test]
+fn what_the_library_assumes_is_a_condition_that_strict_allows() {
+    let folder = Folder::with(&[("a.pl", "%query: nap.\nnap :- sleep(1).\n")]);
+    folder.termicert("prove . --strict").exits(0).says("nap (assuming sleep returns)");
+}
+
+#[test]
+fn a_maybe_names_the_hypothesis_that_it_lacks() {
+    let folder = Folder::with(&[
+        ("hook.pl", "portray(_). p(X) :- print(X).\n"),
+        ("read.pl", "p(In) :- get_char(In, C), C \\== end_of_file, p(In).\n"),
+    ]);
+    let run = folder.termicert("prove hook.pl --query p(g)");
+    run.says("the program defines portray/1").says("--assume 'harmless(portray)'");
+    assert!(!run.stdout.contains("no_portray_"), "{run}");
+    folder.termicert("prove read.pl --query p(g)").says("--assume 'finite(input)'");
+}
+
+#[test]
+fn the_occurs_check_is_dropped_where_it_can_be_and_has_a_place_elsewhere() {
+    let walk = "p(T) :- atomic(T), !.\np(T) :- compound_name_arguments(T, _, As), q(As).\n\
+        q([]).\nq([A|As]) :- p(A), q(As).\n";
+    let folder = Folder::with(&[("walk.pl", walk)]);
+    assert_eq!(folder.termicert("prove walk.pl --query p(g) --json").json()[0]["strict"], true);
+    folder.write("cycle.pl", "p :- K = K/a, D = t{a:1}, _ = D.get(K).\n");
+    folder.termicert("prove cycle.pl --query p --strict").answers("MAYBE", 1);
+    folder.write("sum.pl", "p(L) :-\n    sum_list(L, _).\n");
+    folder.termicert("prove sum.pl --query p(list)").says("the goal at sum.pl:2 may build");
+}

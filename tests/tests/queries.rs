@@ -80,11 +80,25 @@ fn each_refusal_suggests_a_command() {
         ("f.pl --query anc/2", "termicert prove f.pl --query 'anc(g,f)'"),
         ("f.pl --goal as//0", "termicert prove f.pl --query 'as(g,f)'"),
         ("f.pl --goal anc(+A,?B)", "termicert prove f.pl --query 'anc(+A,?B)'"),
+        ("f.pl anc/2", "termicert infer f.pl anc/2"),
+        ("f.pl --query anc(in,out)", "termicert prove f.pl --query 'anc(g,f)'"),
         ("f.pl", "termicert prove f.pl --query 'anc(g,f)'"),
         (".", "termicert lint ."),
     ] {
         folder.termicert(&format!("prove {typed}")).refuses(&format!("\n  {suggested}\n"));
     }
+    for (typed, suggested) in [
+        ("f.pl", "`termicert lint f.pl`"),
+        ("prove f", "`termicert prove f.pl`"),
+        ("lint f.pl anc/2", "`termicert infer f.pl anc/2`"),
+        ("infer f.pl -q anc(g,f)", "`termicert prove f.pl -q 'anc(g,f)'`"),
+    ] {
+        folder.termicert(typed).exits(2).warns(suggested);
+    }
+    let with_operator = folder.termicert_with(&["prove", "f.pl", "--goal", "ann anc X"]);
+    with_operator.refuses("--goal 'anc(ann, X)'");
+    folder.termicert("prove f.pl --query as(g,f) --save").exits(0);
+    folder.termicert_check("f.pl.cert").refuses("name its source, f.pl");
 }
 
 #[test]
@@ -96,6 +110,7 @@ fn a_query_that_may_mean_something_else_gets_a_warning() {
         ("--goal path(g,f)", "termicert prove f.pl --query 'path(g,f)'"),
         ("--query paht(g,f)", "termicert prove f.pl --query 'path(g,f)'"),
         ("--goal anx(ann,X)", "termicert prove f.pl --goal 'anc(ann,X)'"),
+        ("--goal anc(ann)", "termicert prove f.pl --goal 'anc(_,_)'"),
         ("--goal phrase(as,\"aa\")", "\"aa\" is a string"),
     ] {
         folder.termicert(&format!("prove f.pl --no-lesson {typed}")).warns(warning);

@@ -31,6 +31,9 @@ const LOOP_BUDGET: u64 = 300_000;
 /// The work of the search for further modes with `nat`.
 const COUNTING_BUDGET: u64 = 300_000;
 
+/// The same for those with a visited list, a text or an input.
+const SPECIAL_BUDGET: u64 = 600_000;
+
 /// A caller may give a failed predicate what it needs. Beyond so many calls, that is not looked for.
 const MAX_DISTANCE: usize = 2;
 
@@ -155,6 +158,12 @@ impl Session<'_> {
             if let Some(methods) = self.first_of(subject, &subject.usual, &closer, sink)? {
                 return Ok(Some(methods));
             }
+            if features.are_special() && distance == 0 {
+                let plans = self.special_plans(&subject.usual);
+                if let Some(methods) = self.first_of(subject, &subject.usual, &plans, sink)? {
+                    return Ok(Some(methods));
+                }
+            }
             if (distance == 0 || failures > 0)
                 && failures < MAX_FAILURES.0
                 && let Some(method) = self.search_fully(subject, sink)?
@@ -207,6 +216,32 @@ impl Session<'_> {
             _ = outcome?;
         }
         Ok(())
+    }
+
+    /// Looks for modes in which a visited list, a text or an input ends a loop that its output can
+    /// end too, as in `path(f,f,g,f)` beside `path(f,f,list,list)`.
+    pub fn try_special(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {
+        let Some(predicate) = subject.predicate.filter(|it| it.arity > 1) else { return Ok(()) };
+        let is_wanted = subject.position.features.are_special()
+            && (self.survey.is_recursive(predicate)
+                || self.callees(subject).any(|callee| self.special.contains(&callee)));
+        if !is_wanted {
+            return Ok(());
+        }
+        let is_output = Vec::from_iter((1..=predicate.arity).map(|at| at == predicate.arity));
+        let ladders = subject.usual.clone().freeing(&is_output);
+        let plans = self.special_plans(&ladders);
+        self.allowance = self.job.deadline.with_budget(SPECIAL_BUDGET.min(self.job.scope.patience));
+        let outcome = self.first_of(subject, &ladders, &plans, sink);
+        self.allowance = self.job.deadline.clone();
+        self.special.extend(outcome?.and(self.survey.number(predicate)));
+        Ok(())
+    }
+
+    fn special_plans(&self, ladders: &Ladders) -> Vec<Vec<Method>> {
+        let methods = self.probes.special(&ladders.pattern(&ladders.strongest()));
+        let with = |precision| methods.iter().map(move |it| vec![it.with(precision)]);
+        with(Precision::Plain).chain(with(Precision::Unfolded)).collect()
     }
 
     /// The first of the plans that gives a mode.

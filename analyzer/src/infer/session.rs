@@ -112,6 +112,8 @@ pub struct Session<'p> {
     pub positions: Vec<Position>,
     /// The components with a loop that has stopped the strongest pattern of a predicate in them.
     unranked: HashSet<usize>,
+    /// The predicates that [`Session::try_special`] has given a further mode.
+    pub special: HashSet<usize>,
     pub setback: Setback,
     /// The methods whose work has run out on a strongest pattern of the present target, or below it.
     pub too_costly: Vec<Method>,
@@ -148,6 +150,7 @@ pub fn with<T>(job: Job, targets: &[Target], work: impl FnOnce(&mut Session) -> 
         probe_budget: BUDGET,
         positions,
         unranked: HashSet::new(),
+        special: HashSet::new(),
         setback: Setback::Other,
         too_costly: Vec::new(),
         found: Vec::new(),
@@ -239,10 +242,13 @@ impl<'p> Session<'p> {
         let plain = self.found.iter().filter(|rungs| rungs.len() == subject.usual.ladders.len());
         let plain = Vec::from_iter(plain.map(Vec::as_slice));
         let is_wanted = !plain.is_empty() && self.job.options.strategy == Strategy::Full;
-        match subject.usual.bound_terms(&plain).filter(|_| is_wanted && !self.is_deep(subject)) {
-            Some(bound) => self.try_counting(subject, &bound, sink),
-            None => Ok(()),
+        let bound =
+            subject.usual.bound_terms(&plain).filter(|_| is_wanted && !self.is_deep(subject));
+        let Some(bound) = bound else { return Ok(()) };
+        if plain.iter().all(|rungs| rungs.last().is_some_and(|last| *last > Rung::Free)) {
+            self.try_special(subject, sink)?;
         }
+        self.try_counting(subject, &bound, sink)
     }
 
     fn quick(&mut self, subject: &Subject, sink: Sink) -> Result<(), Stop> {

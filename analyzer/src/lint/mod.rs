@@ -10,7 +10,7 @@ mod findings;
 mod intent;
 mod loops;
 mod outcome;
-mod patterns;
+pub(crate) mod patterns;
 mod place;
 pub mod project;
 pub mod render;

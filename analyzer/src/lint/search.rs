@@ -187,6 +187,12 @@ impl Search<'_> {
         if own.is_err() && !proposed.is_empty() {
             own = self.prove(&usage.pattern, proposed, is_asked);
         }
+        if let Err(reason) = &own
+            && let Some(wanted) = reason.hypothesis(self.program, &usage.pattern)
+            && !self.settings.options.strict
+        {
+            own = self.prove(&usage.pattern, &[wanted], is_asked).or(own);
+        }
         own.or_else(|reason| best.cloned().ok_or(reason))
     }
 

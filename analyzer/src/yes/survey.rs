@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use termicert_certs::proof::Symbol;
 use termicert_checker::{Pattern, Program};
-use termicert_kernel::yes::components;
+use termicert_kernel::yes::{components, is_membership};
 use termicert_kernel::{Callee, Image, LIBRARY, LIST_CELL, Predicate, Term};
 
 /// The most arguments that a closure is expected to lack.
@@ -52,6 +52,10 @@ pub struct Features {
     pub lists: bool,
     /// Whether a predicate is tabled.
     pub tables: bool,
+    /// Whether a list is searched for a member.
+    pub searches: bool,
+    /// Whether text is measured or spelt.
+    pub spells: bool,
     /// Whether a stream is read.
     pub reads: bool,
     /// Whether a grammar body is a variable, which may stand for a list.
@@ -67,6 +71,11 @@ impl Features {
         Features { control, tables, variable_grammars, ..Features::default() }
     }
 
+    /// Whether a loop may end by a visited list, or by the size of a text or of an input.
+    pub fn are_special(&self) -> bool {
+        self.searches && self.control || self.spells || self.reads
+    }
+
     fn add(&mut self, other: &Features) {
         self.control |= other.control;
         self.arithmetic |= other.arithmetic;
@@ -74,6 +83,8 @@ impl Features {
         self.structures |= other.structures;
         self.lists |= other.lists;
         self.tables |= other.tables;
+        self.searches |= other.searches;
+        self.spells |= other.spells;
         self.reads |= other.reads;
         self.variable_grammars |= other.variable_grammars;
         self.clauses += other.clauses;
@@ -279,12 +290,12 @@ impl<'p> Survey<'p> {
         symbols.into_iter().map(|(symbol, _)| symbol).collect()
     }
 
-    /// Whether one predicate is another, or calls it through any number of others.
+    /// Whether one predicate is another, or calls or names it through any number of others.
     pub fn leads(&self, from: &Predicate, to: &Predicate) -> bool {
         let (mut pending, mut seen) = (Vec::from_iter(self.number(from)), HashSet::new());
         while let Some(number) = pending.pop() {
             if seen.insert(number) {
-                pending.extend(&self.callees[number]);
+                pending.extend(self.successors(number));
             }
         }
         self.number(to).is_some_and(|number| seen.contains(&number))
@@ -331,6 +342,7 @@ impl<'p> Survey<'p> {
         features.variable_grammars &= !is_library(predicate);
         features.lists |= features.variable_grammars;
         features.tables = predicate.tabled;
+        features.searches = is_membership(predicate);
         (self.own[number], self.callees[number]) = (features, callees);
     }
 
@@ -349,6 +361,7 @@ impl<'p> Survey<'p> {
                 }
                 Some(("$arguments", _)) => features.inspects_terms = true,
                 Some(("$read" | "$tried", _)) => features.reads = true,
+                Some(("$text", _)) => features.spells = true,
                 Some((name, args)) => {
                     let callee = self.reach(module, name, args.len());
                     callees.extend(callee);

@@ -9,6 +9,7 @@ use crate::deadline::{Deadline, Stop};
 use crate::obstacle::Obstacle;
 use crate::prove::Options;
 use crate::yes::measures::norms;
+use crate::yes::measures::special::{self, Argument};
 use crate::yes::ranking::component::Findings;
 use crate::yes::survey::{Features, Survey};
 use std::cell::OnceCell;
@@ -243,6 +244,18 @@ impl<'p> Probes<'p> {
         let (settings, dead_ends) = (success.settings(), &mut Default::default());
         let proof = self.memory(success)?.prove(&problem, &settings, &[], dead_ends, deadline)?;
         Ok(Guesses { pattern: pattern.clone(), proof, settings })
+    }
+
+    /// The methods beyond norms and values that the clauses below a pattern give a reason for.
+    pub fn special(&self, pattern: &Pattern) -> Vec<Method> {
+        let survey = Survey::new(self.survey.program, pattern);
+        let usual = Method::usual(&survey, survey.arithmetic, Effort::Quick);
+        let root = survey.predicates().get(..1).unwrap_or_default();
+        let families = std::slice::from_ref(&usual.measures);
+        let found = special::arguments(&survey, pattern.query(), root, families).into_iter();
+        let method =
+            |it: Argument| Method { measures: norms::combine(&it.families), ..usual.clone() };
+        found.filter(|it| !it.still).map(method).collect()
     }
 
     /// All that `prove` would try. It gives the method that succeeds, and the proof.

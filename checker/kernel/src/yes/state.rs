@@ -217,7 +217,11 @@ impl<'p> State<'p> {
             self.may_cycle |= !is_ground;
             self.watch_binding(&variable, &term);
             self.touch(&term);
-            return Ok(self.context.cycles && !is_ground);
+            let succeeds = self.context.cycles && !is_ground;
+            if succeeds {
+                self.notice_numbers(&term);
+            }
+            return Ok(succeeds);
         }
         self.notice_numbers(&term);
         self.bindings[x as usize] = Some(term.clone());

@@ -48,7 +48,7 @@ pub(super) fn is_control(name: &str, arity: usize) -> bool {
 
 /// Whether Prolog is sure to accept `body`. It drops a clause with a goal such as `1`, and may drop
 /// one whose goal or module is a variable that is in none of the terms `before` it.
-fn is_body<'a>(body: &'a Term, before: &mut Vec<&'a Term>) -> bool {
+pub(super) fn is_body<'a>(body: &'a Term, before: &mut Vec<&'a Term>) -> bool {
     match body.parts() {
         Some(("," | "->" | "*->", [first, second])) => {
             let accepted = is_body(first, before);
@@ -133,6 +133,7 @@ impl Loader {
         if let Some(fault) = self.miscompiles(&key, &clause) {
             self.hide(&key, fault);
         }
+        self.note_macros(&key, &clause);
         self.note_quotes(&key, &term);
         if self.has_dicts && has_dict(&term) {
             // The head and the guard of a `=>` rule only match.

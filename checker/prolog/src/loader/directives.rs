@@ -316,10 +316,18 @@ fn way_to_load(more: &[Term]) -> Option<&'static str> {
     }
 }
 
-/// Whether a term is `name/arity` or `name//arity`, or several with commas between them.
+/// Whether a term is `name/arity`, `name//arity` or a head with plain modes of a table, or several
+/// with commas between them.
 fn is_indicators(list: &Term) -> bool {
+    let is_mode = |mode: &Term| match mode {
+        Term::Atom(name) => is_among(name, "min max first last"),
+        _ => matches!(mode, Term::Var(_)),
+    };
     match list.parts() {
         Some((",", both @ [_, _])) => both.iter().all(is_indicators),
+        Some((name, modes @ [_, ..])) if name.starts_with(char::is_alphabetic) && name != "as" => {
+            modes.iter().all(is_mode)
+        }
         _ => exported(list).is_some(),
     }
 }

@@ -126,9 +126,13 @@ impl Loader {
     }
 
     pub(super) fn note_autoloading(&mut self, key: &Key) {
+        self.note_autoloading_by("a directive", key)
+    }
+
+    pub(super) fn note_autoloading_by(&mut self, who: &str, key: &Key) {
         let is_imported = || matches!(self.program.resolve(&key.0, &key.1, key.2), Callee::System);
         if provided::find(&key.1, key.2).map_or_else(is_imported, |found| found.home != BUILT_IN) {
-            let rival = self.obstacle("a directive calls the library's before it is defined");
+            let rival = self.obstacle(&format!("{who} calls the library's before it is defined"));
             self.slot(key).rival.get_or_insert(rival);
             self.has_library = true;
             let home = provided::find(&key.1, key.2).map(|found| found.home);

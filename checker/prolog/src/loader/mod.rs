@@ -15,6 +15,7 @@ mod guards;
 mod hooks;
 mod imports;
 mod lambdas;
+mod macros;
 mod origin;
 mod parentheses;
 mod parents;

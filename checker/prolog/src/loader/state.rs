@@ -4,6 +4,7 @@ use super::blame::Culprit;
 use super::clauses::{may_be_undetermined, no_matching_rule};
 use super::conditions::Conditional;
 use super::imports::exported;
+use super::macros::MACROS;
 use super::origin::Recipe;
 use super::provided::{self, MODELLED, is_among, is_library_module};
 use super::source::too_large;
@@ -15,9 +16,6 @@ use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, Re
 use crate::syntax::{Operator, Reader, Sentence, Term};
 use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
-
-/// The names whose calls `library(apply_macros)` rewrites.
-const MACROS: &str = "maplist forall once ignore phrase call_dcg";
 
 #[derive(Default)]
 pub(super) struct Loader {
@@ -71,6 +69,8 @@ pub(super) struct Loader {
     pub has_dicts: bool,
     pub has_dollar: bool,
     pub has_macros: bool,
+    /// Whether a library is loaded that is sure to bring `library(apply_macros)`.
+    pub has_apply_macros: bool,
     /// Whether `library(yall)` may be loaded, which compiles lambdas.
     pub compiles_lambdas: bool,
     /// The operators that are exported in some releases only, or under a condition.
@@ -276,6 +276,7 @@ impl Loader {
         if &*self.module != LIBRARY {
             self.settle_imports();
             self.settle_updates();
+            self.settle_macros();
         }
         self.settle_blame();
         if let Some(root) = self.files[self.program.recipe.root]
