@@ -104,7 +104,8 @@ fn the_model_of_deletion_allows_each_rotation() {
 
 #[test]
 fn lookup_finds_all_clauses_and_only_helpers_have_names_of_their_own() {
-    let imports = ":- use_module([library(dcg/basics), library(dcg/high_order), library(clpfd)]).";
+    let imports = ":- use_module([library(dcg/basics), library(dcg/high_order), library(clpfd)]).
+                   :- use_module(library(lambda)).";
     let importer = Program::from_text("importer.pl", imports).unwrap();
     let provided = include_str!("../prolog/src/loader/provided.tsv");
     for (edition, folder) in [(Edition::First, "first"), (Edition::Second, "second")] {

@@ -126,7 +126,7 @@ fn the_library_module_is_closed() {
 fn declarations_cost_only_what_they_concern() {
     expect_each(&[
         (":- dynamic a/1, b//0. :- dynamic([c/0]). a(1).", "a/1=dynamic b/2=dynamic c/0=dynamic"),
-        (":- table a/1, b(_, max). a(1). b(1, 2). c.", "a/1=opaque b/2=opaque c/0=user"),
+        (":- table a/1, b(_, max). a(1). b(1, 2). c.", "a/1=opaque>user b/2=opaque c/0=user"),
         (
             ":- multifile a/0. :- module_transparent b/0. a. b. c.",
             "a/0=opaque>user b/0=opaque c/0=user",

@@ -302,7 +302,7 @@ fn one_thread_finds_what_several_do() {
     )]);
     // The files of a folder get one thread each.
     let [alone, in_folder] =
-        ["./p.pl", "."].map(|path| folder.termicert(&format!("infer {path} --json --timeout 600")));
+        ["p.pl", "."].map(|path| folder.termicert(&format!("infer {path} --json --timeout 600")));
     assert_eq!(alone.says("down(nat)").stdout, in_folder.stdout);
 }
 

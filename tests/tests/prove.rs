@@ -212,6 +212,17 @@ fn what_the_library_assumes_is_a_condition_that_strict_allows() {
 }
 
 #[test]
+fn a_lambda_of_the_pack_is_followed_and_is_a_condition() {
+    let text = ":- use_module(library(lambda)).\n\
+        p(N, L) :- maplist(N+\\X^Y^(Y is X + N), L, _).\n\
+        r :- call(\\_^(M = a), 1), var(M), r.\n";
+    let folder = Folder::with(&[("a.pl", text)]);
+    let answer = &folder.termicert("prove a.pl --query p(g,list) --json").exits(0).json()[0];
+    assert_eq!(answer["conditions"][0], "pack lambda");
+    folder.termicert("prove a.pl --query r --timeout 2").answers("MAYBE", 1);
+}
+
+#[test]
 fn a_maybe_names_the_hypothesis_that_it_lacks() {
     let folder = Folder::with(&[
         ("hook.pl", "portray(_). p(X) :- print(X).\n"),

@@ -7,6 +7,7 @@
 :- use_module([library(clpfd), library(dcg/high_order), library(debug), library(dif), library(heaps)]).
 :- use_module([library(rbtrees), library(readutil), library(terms), library(writef)]).
 :- use_module(library(backcomp), [concat_atom/2, concat_atom/3, sumlist/2]).
+:- use_module(lambda).
 :- ensure_loaded(samples).
 :- dynamic modelled/2, stored/1, cyclic/0.
 

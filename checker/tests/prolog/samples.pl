@@ -333,6 +333,8 @@ kinds([Head, Body|Args], [>>]) :-
     Body = only([true, fail, _ = a, either, either(_), either(_, _), =(_), !]), maplist(=(element), Args).
 kinds([only([{}, {_}, {_, _}, a, _]), only([_ = a, either, either(_), cell, cell(_)])|Args], [/]) :-
     maplist(=(element), Args).
+kinds([Lambda|Args], [\]) :- hats(Lambda), maplist(=(element), Args).
+kinds([element, Lambda|Args], [+\, ^]) :- hats(Lambda), maplist(=(element), Args).
 kinds([G], [distinct, reduced]) :- goals(0, G).
 kinds([G, term], [call_nth]) :- goals(0, G).
 % These may catch the exception that ends a run.
@@ -467,3 +469,5 @@ sinks(only([sink, _, atom(_), atom(x), string(_), codes(_), chars(_), codes(_, _
 formats(only(["x", "~w", '~a~n', "~q~w", "~d", "~z", [0'x], _])).
 aggregates(only([count, sum(1), sum(_), max(_), max(_, _), bag(_), set(_), r(count, bag(_)), _])).
 generators(only([fail, member(_, [2, 1]), member(_-_, [a-1, b-2]), X^member(X-_, [a-1, b-1]), repeat, throw(ball)])).
+
+hats(only([_ = a, either, either(_), !, _^true, _^either, _^(_ = a), f(_)^_^either(_), _^_^_^fail])).

@@ -35,6 +35,7 @@ static SECOND: LazyLock<Index> = LazyLock::new(|| {
         include_str!("second/releases.pl"),
         include_str!("second/control.pl"),
         include_str!("second/lambdas.pl"),
+        include_str!("second/pack.pl"),
         include_str!("second/terms.pl"),
         include_str!("second/collections.pl"),
         include_str!("second/constraints.pl"),
@@ -57,11 +58,12 @@ pub(crate) const GUARDS: [&str; 4] =
     ["no_portray_", "no_message_hook_", "no_quasi_quotations_", "no_search_path_"];
 
 /// The helpers that stand for an assumption, with that in short and as a sentence.
-const ASSUMPTIONS: [(&str, &str, &str); 6] = [
+const ASSUMPTIONS: [(&str, &str, &str); 7] = [
     ("input_comes_", "reads return", "each read from a file or stream returns"),
     ("output_goes_", "writes return", "output to a file does not block"),
     ("messages_end_", "messages end", "printing a message ends"),
     ("repeats_end_", "integer counts in writef", "the count of each %r in writef is an integer"),
+    ("pack_lambda_", "pack lambda", "\\, +\\ and ^ copy and call as the pack lambda documents"),
     ("sleep_ends_", "sleep returns", "each call of sleep/1 returns"),
     (
         "solver_ends_",

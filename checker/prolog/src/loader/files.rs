@@ -217,7 +217,11 @@ impl Loader {
         }
         self.has_apply_macros |= provided::is_among(path, macros::LOADERS);
         self.has_macros |= path == "macros" && self.program.is_recent();
-        let exports = provided::library_exports(path, self.program.edition);
+        let pack = provided::pack_exports(path, self.program.edition);
+        if pack.is_some() {
+            self.assume(format!("{file} is the pack of that name"));
+        }
+        let exports = pack.or_else(|| provided::library_exports(path, self.program.edition));
         let (exports, varying) = exports.map(|it| (it.all, it.varying)).unzip();
         let varying = varying.unwrap_or_default();
         self.varying.extend(varying.iter().filter(|item| exported(item).is_none()).cloned());

@@ -35,10 +35,7 @@ fn outside<'a>(terms: &[&'a Term], found: &mut BTreeSet<u32>) -> Option<Vec<&'a 
                 let mut around = BTreeSet::from_iter(free.iter().copied());
                 let inner = outside(&parts, &mut around)?;
                 let is_closed = inner.iter().all(|it| shared(it, &around).is_empty());
-                // A closure gets its arguments as if its module were its name.
-                let is_qualified =
-                    matches!(parts[..], [it] if matches!(it.parts(), Some((":", _))));
-                (is_closed && !is_qualified && term.args().len() == 2).then_some(())?;
+                (is_closed && term.args().len() == 2).then_some(())?;
                 found.extend(free);
                 lambdas.push(term);
             }

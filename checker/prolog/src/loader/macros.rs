@@ -4,7 +4,7 @@
 use super::clauses::{is_body, is_control};
 use super::provided::{self, is_among};
 use super::state::Loader;
-use super::{Callee, Clause, Key};
+use super::{Callee, Clause, Key, USER};
 use crate::syntax::{Name, Term};
 use std::collections::{BTreeSet, HashSet};
 use termicert_kernel::Predicate;
@@ -13,13 +13,22 @@ use termicert_kernel::Predicate;
 pub(super) const MACROS: &str = "maplist forall once ignore phrase call_dcg";
 
 /// The libraries that are sure to load it.
-pub(super) const LOADERS: &str = "apply_macros clpb clp/clpb clpfd clp/clpfd";
+pub(super) const LOADERS: &str = "apply_macros clpb clp/clpb clpfd clp/clpfd protobufs sandbox";
 
 /// The most arguments that are added to a closure of `maplist` which is itself a closure.
 const MAX_ADDED: usize = 4;
 
 /// With this many elements, the lists of `maplist` are not taken apart.
 const LONG: usize = 10;
+
+/// The helpers that the macros make of closures.
+#[derive(Default)]
+pub(super) struct Helpers {
+    /// What names those of `user`: the name of a closure, or a lambda without its variables.
+    made: HashSet<Term>,
+    /// Each predicate that may get one of these for a closure of its own module.
+    found: Vec<(Key, Name, Term)>,
+}
 
 impl Loader {
     fn may_rewrite(&self) -> bool {
@@ -33,6 +42,7 @@ impl Loader {
         }
         for term in clause.body.subterms() {
             self.note_lookups(&clause.module, term);
+            self.note_helper(key, &clause.module, term);
         }
         let is_kept = !clause.body.subterms().any(is_distorted) && {
             let body = in_line(&clause.body);
@@ -40,7 +50,7 @@ impl Loader {
                 && self.miscompiles(key, &Clause { body, ..clause.clone() }).is_none()
         };
         if !is_kept {
-            self.hide(key, "library(apply_macros) may turn one of its goals into something else");
+            self.hide(key, "a library's macro may turn one of its goals into something else");
         }
     }
 
@@ -57,7 +67,7 @@ impl Loader {
                     }
                 }
             }
-            Some((name, [_, _])) if is_constraint(name) => {
+            Some((name, [] | [_] | [_, _])) if is_constraint(name) => {
                 let key = (module.clone(), name.into(), 2);
                 let is_imported =
                     self.visible(&key).iter().any(|it| self.slot(it).import.is_some());
@@ -71,17 +81,79 @@ impl Loader {
         }
     }
 
-    /// Hides what gives a goal that may be rewritten to a meta-predicate that could tell.
+    /// A macro names its helper after a closure, and makes none if it finds one, also in `user`.
+    fn note_helper(&mut self, key: &Key, module: &Name, term: &Term) {
+        let (closure, name) = match term.parts() {
+            _ if is_lambda(term) => (term, term.substitute(&mut |_| Term::Nil)),
+            Some(("maplist", [closure, ..])) if !is_lambda(closure) => {
+                let Some((name, _)) = closure.parts().filter(|it| it.0 != ":") else { return };
+                (closure, Term::Atom(name.into()))
+            }
+            _ => return,
+        };
+        if **module == *USER {
+            self.helpers.made.insert(name);
+        } else if self.helpers.made.contains(&name) {
+            self.helpers.found.push((key.clone(), module.clone(), closure.clone()));
+        }
+    }
+
+    /// Hides what the macros change because of something that is loaded elsewhere.
     pub(super) fn settle_macros(&mut self) {
+        if !self.may_rewrite() {
+            return;
+        }
+        for (key, module, closure) in std::mem::take(&mut self.helpers.found) {
+            if self.means_otherwise_in_user(&module, &closure) {
+                self.hide(
+                    &key,
+                    "a macro may give one of its closures the meaning that it has in user",
+                );
+            }
+        }
+        let calls_between = |Clause { body, module, .. }: &Clause| {
+            let is_system =
+                |name, arity| matches!(self.program.resolve(module, name, arity), Callee::System);
+            is_system("in", 2)
+                && !is_system("between", 3)
+                && body.subterms().any(|it| matches!(it.parts(), Some(("in", _))))
+        };
+        for key in self.having(calls_between) {
+            self.hide(&key, "library(clpfd) makes its in/2 call the program's between/3");
+        }
+        for key in self.passing_rewritten_goals() {
+            self.hide(&key, "a library may rewrite a goal that it passes to a meta-predicate");
+        }
+    }
+
+    fn having(&self, test: impl Fn(&Clause) -> bool) -> Vec<Key> {
+        let found = self.program.predicates().filter(|it| it.clauses.iter().any(&test));
+        found.map(Predicate::key).collect()
+    }
+
+    fn means_otherwise_in_user(&self, module: &Name, closure: &Term) -> bool {
+        closure.subterms().filter_map(Term::parts).any(|(name, args)| {
+            (args.len()..=args.len() + MAX_ADDED).any(|arity| {
+                match [module, USER].map(|it| self.program.resolve(it, name, arity)) {
+                    [Callee::Defined(a), Callee::Defined(b)] => !std::ptr::eq(a, b),
+                    [Callee::System, Callee::System] | [Callee::Undefined, Callee::Undefined] => {
+                        false
+                    }
+                    // A proof stops at a name that is opaque here.
+                    [here, _] => !matches!(here, Callee::Opaque(_)),
+                }
+            })
+        })
+    }
+
+    /// What gives a goal that may be rewritten to a meta-predicate that could tell.
+    fn passing_rewritten_goals(&self) -> Vec<Key> {
         let looks = |it: &&Predicate| {
             let mut marked = (0..it.meta.len()).filter(|at| it.meta[*at]);
             marked.any(|at| self.looks_at(it, at, &mut HashSet::new()))
         };
-        let predicates = self.program.predicates.iter().filter(|_| self.may_rewrite());
-        let curious = BTreeSet::from_iter(predicates.filter(looks).map(|it| &*it.name));
-        if curious.is_empty() {
-            return;
-        }
+        let curious =
+            BTreeSet::from_iter(self.program.predicates().filter(looks).map(|it| &*it.name));
         let is_curious = |term: &Term| term.parts().is_some_and(|it| curious.contains(it.0));
         let tells = |term: &Term| {
             let inside = || term.args().iter().flat_map(Term::subterms);
@@ -90,11 +162,7 @@ impl Loader {
                 matches!(term.parts(), Some(("maplist", _))) && inside().any(is_curious);
             (is_curious(term) || is_mapped) && inside().any(is_rewritten)
         };
-        let is_affected = |it: &&Predicate| it.clauses.iter().any(|c| c.body.subterms().any(tells));
-        let affected = self.program.predicates.iter().filter(is_affected).map(Predicate::key);
-        for key in Vec::from_iter(affected) {
-            self.hide(&key, "a library may rewrite a goal that it passes to a meta-predicate");
-        }
+        self.having(|clause| !curious.is_empty() && clause.body.subterms().any(tells))
     }
 
     /// Whether a predicate may do anything with an argument but call it.
@@ -148,7 +216,7 @@ fn is_lambda(term: &Term) -> bool {
 
 fn is_rewritten(term: &Term) -> bool {
     is_lambda(term)
-        || matches!(term.parts(), Some((name, [_, ..])) if is_constraint(name) || is_among(name, MACROS))
+        || matches!(term.parts(), Some((name, _)) if is_constraint(name) || is_among(name, MACROS))
 }
 
 /// The goals that `maplist` stands for, if its lists are written out. A lambda gives its body.
@@ -192,6 +260,11 @@ fn is_distorted(term: &Term) -> bool {
             let body = body.strip_module(&module).map_or(body, |it| it.1);
             is_lambda(body) || matches!(body.parts(), Some(("\\+", [_])))
         }
+        // Constants are worked out while the clause is compiled, which may raise an error.
+        Some((name, sides)) if name.starts_with('#') => {
+            sides.iter().flat_map(Term::subterms).any(is_huge)
+        }
+        Some(("/", [_, closure])) => is_lambda(term) && matches!(closure.parts(), Some((":", _))),
         Some(("once" | "ignore" | "forall", goals)) => {
             let variables = Vec::from_iter(goals.iter().flat_map(Term::variables).map(Term::Var));
             !goals.iter().all(|goal| is_body(goal, &mut variables.iter().collect()))
@@ -200,6 +273,12 @@ fn is_distorted(term: &Term) -> bool {
             goals.iter().any(|goal| is_odd(goal) || goal.subterms().any(is_distorted))
         }),
     }
+}
+
+fn is_huge(term: &Term) -> bool {
+    let Some(("^" | "<<" | ">>", [base, exponent])) = term.parts() else { return false };
+    let is_small = matches!(exponent, Term::Int(n) if i16::try_from(n).is_ok());
+    term.is_ground() && !(is_small && matches!(base, Term::Int(_)))
 }
 
 /// Whether a goal means the same in line as when it is called: no part of it is a cut, or not known.

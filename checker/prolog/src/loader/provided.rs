@@ -30,7 +30,7 @@ const ALSO_MODELLED: &str = "nb_set prolog_clause prolog_pretty_print prolog_sta
 
 /// The libraries that loading does not bring `library(yall)` with, besides [`MODELLED`].
 const WITHOUT_YALL: &str = "ansi_term csv ctypes date dcg/basics dcg/high_order debug dicts dif \
-    gensym heaps main nb_set occurs option pio prolog_code pure_input rbtrees readutil \
+    gensym heaps lambda main nb_set occurs option pio prolog_code pure_input rbtrees readutil \
     solution_sequences terms ugraphs varnumbers when writef";
 
 /// Other libraries that run no code of the program but the goals that they are given.
@@ -38,8 +38,7 @@ const PLAIN: &str = "ansi_term clpfd ctypes dcg/basics debug dif gensym heaps li
     occurs option pure_input rbtrees readutil solution_sequences statistics terms ugraphs when";
 
 /// The same, since the second edition.
-const ALSO_PLAIN: &str =
-    "base64 csv date dcg/high_order dicts md5 pio readln sha time uri url utf8 varnumbers writef";
+const ALSO_PLAIN: &str = "base64 csv date dcg/high_order dicts lambda md5 pio readln sha time uri url utf8 varnumbers writef";
 
 pub(super) fn is_among(name: &str, names: &str) -> bool {
     names.split(' ').any(|other| other == name)
@@ -61,16 +60,29 @@ pub(super) fn has_models(module: &str, edition: Edition) -> bool {
 /// Whether the exports of a library that is never autoloaded are looked up among the models.
 pub(super) fn is_modelled_import(path: &str, edition: Edition) -> bool {
     path == "dcg/basics"
-        || edition > Edition::First && is_among(path, "clpfd clp/clpfd dcg/high_order")
+        || edition > Edition::First && is_among(path, "clpfd clp/clpfd dcg/high_order lambda")
 }
 
 pub(super) fn may_load_yall(path: &str, edition: Edition) -> bool {
     edition > Edition::First && !MODELLED.contains(&path) && !is_among(path, WITHOUT_YALL)
 }
 
-/// A predicate of `library(dcg/high_order)`. No other import without autoloading takes goals.
+/// The exports of the one pack that has models.
+pub(super) fn pack_exports(path: &str, edition: Edition) -> Option<Exports> {
+    (path == "lambda" && edition > Edition::First).then_some(())?;
+    let arities = [("\\", 1..=8), ("+\\", 2..=9), ("^", 3..=9)].into_iter();
+    let items = arities.flat_map(|(name, all)| all.map(move |arity| format!("({name})/{arity},")));
+    let (list, _) = read_term(&format!("[{} op(201, xfx, +\\)]", String::from_iter(items))).ok()?;
+    Some(Exports { all: list.elements()?, varying: Vec::new() })
+}
+
+/// A predicate of `library(dcg/high_order)`, or of that pack, which a directive cannot be followed
+/// through. No other import without autoloading takes goals.
 pub(super) fn high_order(name: &str, arity: usize, edition: Edition) -> Option<Provided> {
     let meta = match (name, arity) {
+        ("\\", 1..) | ("+\\", 2..) | ("^", 3..) => {
+            return (edition > Edition::First).then_some(Provided { home: "pack", meta: "00" });
+        }
         ("sequence", 4) => "3",
         ("sequence", 5) => "3/",
         ("sequence", 7) => "/3//",

@@ -6,10 +6,10 @@ use super::conditions::Conditional;
 use super::imports::exported;
 use super::macros::MACROS;
 use super::origin::Recipe;
-use super::provided::{self, MODELLED, is_among, is_library_module};
+use super::provided::{self, BUILT_IN, MODELLED, is_among, is_library_module};
 use super::source::too_large;
 use super::updates::Update;
-use super::{Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER, parentheses};
+use super::{Import, Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER, parentheses};
 use crate::Edition;
 use crate::stack::on_large_stack;
 use crate::syntax::{Context, DICT, MAX_SOURCE_BYTES, Name, Operators, Quotes, ReadError};
@@ -71,6 +71,7 @@ pub(super) struct Loader {
     pub has_macros: bool,
     /// Whether a library is loaded that is sure to bring `library(apply_macros)`.
     pub has_apply_macros: bool,
+    pub helpers: super::macros::Helpers,
     /// Whether `library(yall)` may be loaded, which compiles lambdas.
     pub compiles_lambdas: bool,
     /// The operators that are exported in some releases only, or under a condition.
@@ -289,12 +290,14 @@ impl Loader {
                 "the program is what {name} loads: this file cannot be read alone"
             ));
         }
+        let has_own_tabling = self.program.predicates().any(|it| &*it.name == "start_tabling");
         let (mut own, is_part) = (Vec::new(), self.program.recipe.root != 0);
         for index in 0..self.program.predicates.len() {
             let predicate = &self.program.predicates[index];
             let (key, dynamic) = (predicate.key(), predicate.dynamic);
             let is_tabled_otherwise = predicate.tabled
                 && (dynamic || !predicate.meta.is_empty() || self.deterministic.contains(&key));
+            let is_wrapped_otherwise = predicate.tabled && has_own_tabling;
             let is_expanded = self.has_foreign_code && is_among(&key.1, MACROS);
             let newer = || provided::newer(&key.1, key.2).filter(|_| self.program.is_recent());
             let home = provided::find(&key.1, key.2).or_else(newer).map(|found| found.home);
@@ -303,7 +306,14 @@ impl Loader {
             if !predicate.meta.is_empty() && predicate.clauses.iter().any(|c| c.module != key.0) {
                 self.hide(&key, "it is a meta-predicate with a clause from another module");
             }
+            let is_kept = &*key.1 == "$" || self.slot(&key).import == Some(Import::System);
             match self.origins.get(&index).copied() {
+                _ if is_kept && home == Some(BUILT_IN) && self.program.is_recent() => {
+                    self.hide(&key, "Prolog keeps its own, which is imported or compiled in place")
+                }
+                _ if is_wrapped_otherwise => {
+                    self.hide(&key, "it calls the program's start_tabling/3")
+                }
                 _ if is_shared => {
                     self.hide(&key, "Prolog declares it dynamic, and may have clauses of its own")
                 }

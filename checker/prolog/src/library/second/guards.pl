@@ -15,6 +15,7 @@ input_comes_.
 output_goes_.
 messages_end_.
 repeats_end_.
+pack_lambda_.
 sleep_ends_.
 solver_ends_.
 
