@@ -117,8 +117,10 @@ prefixed(Name, Args, Goal) :-
 
 % The real predicate has just run on the same stream.
 '$read'(Stream) :- is_stream(Stream), byte_count(Stream, Count), Count > 0.
-'$more'(Stream) :- is_stream(Stream), stream_property(Stream, input), \+ at_end_of_stream(Stream).
-'$tried'(Stream) :- ( '$read'(Stream) -> true ; \+ '$more'(Stream) ).
+'$more'(Stream) :- '$any'([]), has_input(Stream).
+'$tried'(Stream) :- ( '$read'(Stream) -> true ; \+ has_input(Stream) ).
+
+has_input(Stream) :- is_stream(Stream), stream_property(Stream, input), \+ at_end_of_stream(Stream).
 
 finite_and_ground(T) :- ground(T), acyclic_term(T).
 

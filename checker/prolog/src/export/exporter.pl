@@ -390,6 +390,8 @@ opaque(M:Head, "it is tabled with modes or options") :-
     \+ ( findall(How, predicate_property(M:Head, tabled(How)), [variant]),
          M:'$table_mode'(Head, Variant, _), Variant == Head,
          \+ ( '$tabling':tabled_attribute(Key), attribute(M:Head, Key, Value), is_option(Key, Value) ) ).
+opaque(M:Head, "it calls the program's start_tabling/3") :-
+    has(M:Head, tabled), \+ predicate_property(M:start_tabling(_, _, _), implementation_module('$tabling')).
 opaque(P, "it lost its table when its file was loaded again") :-
     has(P, tabled), \+ wrappers(P, [table]).
 opaque(M:Head, "its table was filled while loading, perhaps by other clauses") :-
