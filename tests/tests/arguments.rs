@@ -47,6 +47,7 @@ fn a_read_takes_the_input_that_was_seen() {
     for loops in [
         "p(S) :- at_end_of_stream(S). p(S) :- read(S, _), p(S).",
         "p(S) :- at_end_of_stream(S), get_char(S, _), p(S).",
+        "p(S) :- peek_code(S, end_of_file), get_char(S, _), p(S).",
         "p(S) :- peek_char(S, _), get_char(S, _), p(S).",
         "p(S) :- \\+ at_end_of_stream(S), read_string(S, 0, _), p(S).",
     ] {

@@ -158,11 +158,12 @@ impl Session<'_> {
             if let Some(methods) = self.first_of(subject, &subject.usual, &closer, sink)? {
                 return Ok(Some(methods));
             }
-            if features.are_special() && distance == 0 {
-                let plans = self.special_plans(&subject.usual);
-                if let Some(methods) = self.first_of(subject, &subject.usual, &plans, sink)? {
-                    return Ok(Some(methods));
-                }
+            if (features.are_special() || features.inspects_terms)
+                && distance == 0
+                && let Some(methods) =
+                    self.special_methods(subject, &subject.usual, FULL_BUDGET.1, sink)?
+            {
+                return Ok(Some(methods));
             }
             if (distance == 0 || failures > 0)
                 && failures < MAX_FAILURES.0
@@ -230,18 +231,30 @@ impl Session<'_> {
         }
         let is_output = Vec::from_iter((1..=predicate.arity).map(|at| at == predicate.arity));
         let ladders = subject.usual.clone().freeing(&is_output);
-        let plans = self.special_plans(&ladders);
-        self.allowance = self.job.deadline.with_budget(SPECIAL_BUDGET.min(self.job.scope.patience));
-        let outcome = self.first_of(subject, &ladders, &plans, sink);
-        self.allowance = self.job.deadline.clone();
-        self.special.extend(outcome?.and(self.survey.number(predicate)));
+        let found = self.special_methods(subject, &ladders, SPECIAL_BUDGET, sink)?;
+        self.special.extend(found.and(self.survey.number(predicate)));
         Ok(())
     }
 
-    fn special_plans(&self, ladders: &Ladders) -> Vec<Vec<Method>> {
+    /// The first method beyond norms and values that gives a mode.
+    fn special_methods(
+        &mut self,
+        subject: &Subject,
+        ladders: &Ladders,
+        work: u64,
+        sink: Sink,
+    ) -> Result<Option<Vec<Method>>, Stop> {
         let methods = self.probes.special(&ladders.pattern(&ladders.strongest()));
         let with = |precision| methods.iter().map(move |it| vec![it.with(precision)]);
-        with(Precision::Plain).chain(with(Precision::Unfolded)).collect()
+        let closest =
+            methods.iter().map(|it| vec![it.with(Precision::Unfolded).trying(Effort::Disjunctive)]);
+        let plans = with(Precision::Plain).chain(with(Precision::Unfolded)).chain(closest);
+        let plans = Vec::from_iter(plans);
+        let budget = self.allowance.with_budget(work.min(self.job.scope.patience));
+        let outer = std::mem::replace(&mut self.allowance, budget);
+        let outcome = self.first_of(subject, ladders, &plans, sink);
+        self.allowance = outer;
+        outcome
     }
 
     /// The first of the plans that gives a mode.

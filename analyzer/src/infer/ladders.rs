@@ -4,7 +4,7 @@
 use super::uses::{LIST, NUMBER, Uses};
 use crate::yes::{Survey, for_goals};
 use termicert_checker::Pattern;
-use termicert_kernel::{Clause, Predicate, Term};
+use termicert_kernel::{Clause, Predicate, Term, may_cut};
 use termicert_prolog::Edition;
 
 /// The most parts that the arguments of a pattern are divided into.
@@ -99,7 +99,11 @@ impl Ladders {
             usual.push(ladder);
             inspected.push(if ways[0] == 0 { &ladder[..1] } else { ladder });
         }
-        let has_output = !predicate.is_some_and(|it| it.clauses.iter().any(evaluates_last));
+        // A clause with a cut may be the one for an unbound argument.
+        let clauses = predicate.map_or(&[][..], |it| &it.clauses);
+        let reached =
+            clauses.iter().position(|it| may_cut(&it.body)).map_or(clauses.len(), |at| at + 1);
+        let has_output = !clauses[..reached].iter().any(evaluates_last);
         [usual, inspected].map(|ladders| Ladders { frame: goal.clone(), ladders, has_output })
     }
 

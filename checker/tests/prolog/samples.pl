@@ -63,6 +63,9 @@ awkward(Goal) :-
     member(Name, [get_char, get_code, get_byte, get0, get, read, read_line_to_string, read_line_to_codes]),
     Goal =.. [Name, spent, _].
 awkward(random_member(_, [a|_])).
+awkward(peek_code(spent, end_of_file)).
+awkward(peek_byte(spent, end_of_file)).
+awkward(peek_char(spent, -1)).
 awkward(scanl([_, _, V]>>var(V), [a], 0, [0, 1])).
 awkward(findnsols(1, _, ( true ; throw(ball) ), _)).
 awkward(findnsols(0, _, throw(ball), _)).

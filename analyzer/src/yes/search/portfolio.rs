@@ -165,10 +165,7 @@ impl<'p> Search<'p> {
         use {Effort::*, Precision::*, Purpose::*};
         let usual = self.usual();
         let (survey, query) = (self.problem.survey, self.problem.pattern.query());
-        // Without an attempt before this one, any loop below the query may be the hard one.
-        let root = survey.predicates().get(..1).unwrap_or_default();
-        let suspects = if self.tried.is_empty() { root } else { &self.suspects };
-        let special = special::arguments(survey, query, suspects, &usual);
+        let special = special::arguments(survey, query, &self.suspects, &usual);
         self.try_special(&special, &[(Plain, Quick), (Unfolded, Quick), (Unfolded, Disjunctive)])?;
         let mut rankable = false;
         for (precision, effort) in [(Plain, Disjunctive), (Unfolded, Quick), (Shaped, Quick)] {

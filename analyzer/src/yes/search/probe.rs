@@ -88,6 +88,10 @@ impl Method {
         Method { precision, ..self.clone() }
     }
 
+    pub fn trying(self, effort: Effort) -> Method {
+        Method { effort, ..self }
+    }
+
     pub fn costs_no_less_than(&self, other: &Method) -> bool {
         self.precision >= other.precision
             && self.effort >= other.effort

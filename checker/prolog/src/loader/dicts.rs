@@ -115,7 +115,12 @@ impl Expansion<'_> {
             _ => return Some(Term::at_line(compound.name.clone(), args, compound.line)),
         };
         self.variables.push(format!("_D{}", self.variables.len()));
-        goals.push(system(name, args, compound.line));
+        // A path `A/B` is followed to its end. Only a goal of the program is asked if it is finite.
+        let may_have_path = name == DICT && !args[1].args().first().unwrap_or(&args[1]).is_ground();
+        goals.push(match may_have_path {
+            true => Term::at_line(name.into(), args, compound.line),
+            false => system(name, args, compound.line),
+        });
         Some(value)
     }
 }

@@ -37,7 +37,12 @@ character_count(_, N) :- whole_(N).
 received_(Data) :- input_comes_, known_(Data).
 next_(Stream, End, Data) :-
     input_comes_, ( '$any'([]), '$tried'(Stream), Data = End ; '$read'(Stream), known_(Data) ).
-coming_(Stream, End, Data) :- input_comes_, ( '$any'([]), Data = End ; '$more'(Stream), known_(Data) ).
+% A peek takes either spelling of the end.
+coming_(Stream, End, Data) :-
+    input_comes_,
+    (   '$any'([]), ( var(Data) -> Data = End ; Data = -1 ; Data = end_of_file )
+    ;   '$more'(Stream), known_(Data)
+    ).
 get_char(Char) :- received_(Char).
 get_char(Stream, Char) :- next_(Stream, end_of_file, Char).
 peek_char(Char) :- received_(Char).

@@ -83,11 +83,8 @@ select_dict(Part, Dict, Rest) :- '$any'(Part-Dict-Rest).
 '.'(Dict, Function, Value) :-
     inexact_,
     (   \+ compound(Function) -> derived_(Dict, Function-Value)
-    ;   Function = get(Key) -> path_(Key), derived_(Dict, Key-Value)
-    ;   Function = get(Key, Default) -> path_(Key), '$any'(Key), derived_(Dict-Default, Value)
-    ;   Function = put(_) -> '$any'(Dict-Function-Value)
-    ;   Function = put(Key, _) -> path_(Key), '$any'(Dict-Function-Value)
+    ;   Function = get(Key) -> derived_(Dict, Key-Value)
+    ;   Function = get(Key, Default) -> '$any'(Key), derived_(Dict-Default, Value)
+    ;   ( Function = put(_) ; Function = put(_, _) ) -> '$any'(Dict-Function-Value)
     ;   '$if_shown'(Function, unknown_, ( plain_functions_, fail ))
     ).
-% The loader calls this model also on cyclic terms, and a path `A/B` is followed to its end.
-path_(Key) :- ( compound(Key) -> settled_(Key) ; true ).
