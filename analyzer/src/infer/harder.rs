@@ -191,7 +191,10 @@ impl Session<'_> {
                 return Ok(Some(methods));
             }
         }
-        Ok(None)
+        match with_output(&subject.usual).filter(|_| features.spells && distance == 0) {
+            Some(ladders) => self.special_methods(subject, &ladders, SPECIAL_BUDGET, sink),
+            None => Ok(None),
+        }
     }
 
     /// Looks for modes in which a bounded number ends a loop that a list or a tree can end too, as

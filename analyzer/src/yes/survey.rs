@@ -58,8 +58,8 @@ pub struct Features {
     pub spells: bool,
     /// Whether a stream is read.
     pub reads: bool,
-    /// Whether a grammar body is a variable, which may stand for a list.
-    pub variable_grammars: bool,
+    /// Whether it matters that a term is a list: it is a grammar body, or is told from `[]`.
+    pub needs_lists: bool,
     /// How many clauses there are.
     pub clauses: usize,
 }
@@ -67,8 +67,8 @@ pub struct Features {
 impl Features {
     /// Only those that decide which flags a version has.
     pub fn for_flags(&self) -> Features {
-        let Features { control, tables, variable_grammars, .. } = *self;
-        Features { control, tables, variable_grammars, ..Features::default() }
+        let Features { control, tables, needs_lists, .. } = *self;
+        Features { control, tables, needs_lists, ..Features::default() }
     }
 
     /// Whether a loop may end by a visited list, or by the size of a text or of an input.
@@ -86,7 +86,7 @@ impl Features {
         self.searches |= other.searches;
         self.spells |= other.spells;
         self.reads |= other.reads;
-        self.variable_grammars |= other.variable_grammars;
+        self.needs_lists |= other.needs_lists;
         self.clauses += other.clauses;
     }
 }
@@ -339,8 +339,8 @@ impl<'p> Survey<'p> {
         }
         // The models of the standard order compare integers, which is no reason to try values.
         features.arithmetic &= !(is_library(predicate) && predicate.name.starts_with('@'));
-        features.variable_grammars &= !is_library(predicate);
-        features.lists |= features.variable_grammars;
+        features.needs_lists &= !is_library(predicate);
+        features.lists |= features.needs_lists;
         features.tables = predicate.tabled;
         features.searches = is_membership(predicate);
         (self.own[number], self.callees[number]) = (features, callees);
@@ -353,8 +353,11 @@ impl<'p> Survey<'p> {
         for_goals(body, &mut |goal| {
             features.arithmetic |= is_arithmetic(goal);
             features.structures |= has_data(goal);
-            features.variable_grammars |=
-                matches!(goal.parts(), Some(("phrase", [body, _, _])) if !body.is_ground());
+            features.needs_lists |= match goal.parts() {
+                Some(("phrase", [body, _, _])) => !body.is_ground(),
+                Some(("\\=" | "\\==" | "==", sides)) => sides.contains(&Term::Nil),
+                _ => false,
+            };
             match goal.parts() {
                 None | Some(("call" | "phrase" | ":" | "$plain_format", _)) => {
                     self.higher_order = true

@@ -148,7 +148,7 @@ evaluates(E) :-
         ->  ( Kind == string -> string_codes(A, Out) ; atom_codes(A, Out) )
         ;   '$any'([]), fail
         )
-    ;   var(A) -> '$any'(A), atomic(A), '$text'(Kind, A, Out)
+    ;   var(A), nonvar(Out) -> '$any'(A), atomic(A), '$text'(Kind, A, Out)
     ;   throw(error)
     ).
 

@@ -34,7 +34,7 @@ impl Vocabulary {
         structural.extend([Flag::Still, Flag::Apart].into_iter().filter(|_| context.still));
         // A model of text must tell a list from an atom or a string.
         let spells = measures.all().any(|(_, measure)| *measure == Measure::Text);
-        structural.extend((features.variable_grammars || spells).then_some(Flag::List));
+        structural.extend((features.needs_lists || spells).then_some(Flag::List));
         // To be rigid for a norm that weighs every argument is to be ground.
         let partial = measures.norms().filter(|(index, norm)| {
             let weighs = |rule: &termicert_certs::Rule| match rule.symbol {

@@ -68,6 +68,12 @@ pub fn list_length() -> Family {
     spine(&list_cell(), 1)
 }
 
+/// The cells of a list, and those of its elements too.
+pub fn nested_length() -> Family {
+    let sum = Rule { symbol: list_cell(), constant: 1, weights: vec![(0, 0, 1), (1, 1, 1)] };
+    [list_length(), vec![Measure::Norm(Norm { rules: vec![sum], ..Norm::default() })]].concat()
+}
+
 /// The term size, and the size that a list of arguments would give a term.
 pub fn size_and_arguments() -> Family {
     let sum = Rule { symbol: list_cell(), constant: 1, weights: vec![(0, 0, 1), (1, 1, 1)] };

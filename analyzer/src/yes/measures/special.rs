@@ -66,6 +66,11 @@ pub fn arguments(
         let value = survey.arithmetic.then(norms::value);
         found.push(of(value.into_iter().chain([norms::size_above_arguments()]).collect()));
     }
+    let has_rows = |hole: &Hole| matches!(hole, Hole::List(it) if it.holes.iter().any(|it| matches!(it, Hole::List(_))));
+    if query.holes.iter().any(has_rows) {
+        let value = survey.arithmetic.then(norms::value);
+        found.push(of(value.into_iter().chain([norms::nested_length()]).collect()));
+    }
     let is_open = query.holes.iter().any(|hole| *hole != Hole::Variable && !hole.is_ground());
     if is_open && uses(&["nonvar", "compound", "atomic"]) {
         found.push(Argument { families: usual.to_vec(), still: true });

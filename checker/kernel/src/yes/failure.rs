@@ -61,6 +61,7 @@ impl<'p> Walk<'_, 'p> {
         let ground = |term| state.holds(&Flag::Ground, term);
         match &goal {
             Goal::True | Goal::Cut | Goal::Throw => Ok(Vec::new()),
+            Goal::Text([_, _, result]) if state.holds(&Flag::Fresh, result) => Ok(Vec::new()),
             Goal::Fail => Ok(vec![state]),
             Goal::Unify(a, b) => state.fail_to_unify(a, b),
             Goal::Identical(a, b) if a == b || ground(a) && ground(b) => state.fail_to_unify(a, b),

@@ -1,10 +1,10 @@
 //! Flags: which hold for a term, and what follows when one is known to hold.
 
 use super::state::State;
-use crate::Term;
 use crate::arithmetic::Sum;
 use crate::error::Result;
 use crate::evaluable::is_integer_based;
+use crate::{LIST_CELL, Term};
 use std::rc::Rc;
 use termicert_certs::proof::{Flag, Integers, Symbol, Type};
 
@@ -259,12 +259,16 @@ impl State<'_> {
         }
         // The only list that is atomic is `[]`.
         let is_long = traits.marks & bit(&Flag::List) != 0 && traits.unlike.contains(&Symbol::Nil);
-        if is_long && !self.context.is_format_1() {
+        let is_long = is_long && !self.context.is_format_1();
+        if is_long {
             traits.kinds &= COMPOUND;
         }
         let (kinds, twin, news) = (traits.kinds, traits.twin, traits.unlike[known..].to_vec());
         if kinds & !ATOMIC == 0 && kinds != before {
             self.size_of_constant(v, kinds);
+        }
+        if is_long && matches!(flag, Flag::List | Flag::Unlike(Symbol::Nil)) {
+            self.size_of_cell(v);
         }
         if let Some(value) = self.context.measures.value().filter(|_| integer) {
             // An integer that is not the term `n` does not have the value `n` either.
@@ -291,6 +295,17 @@ impl State<'_> {
         });
         let sizes = plain.map(|(index, norm)| {
             Sum::unknown(measures.unknown(v, index)).equals(&Sum::constant(norm.constant))
+        });
+        self.know(vec![sizes.collect()]);
+    }
+
+    /// A list with an element has at least the size that a norm gives its first cell.
+    fn size_of_cell(&mut self, v: u32) {
+        let (measures, cell) = (&self.context.measures, Symbol::Functor(LIST_CELL.into(), 2));
+        let finite = measures.linear_norms().filter(|it| self.is_finite(it.0, &Term::Var(v)));
+        let sizes = finite.filter_map(|(index, norm)| {
+            let least = norm.rules.iter().find(|rule| rule.symbol == cell)?.constant;
+            Some(Sum::unknown(measures.unknown(v, index)).at_least(&Sum::constant(least)))
         });
         self.know(vec![sizes.collect()]);
     }

@@ -67,7 +67,9 @@ impl State<'_> {
     fn assume_hole(&mut self, hole: &Hole, term: &Term) -> Result<bool> {
         let mut possible = match hole {
             Hole::Integer(_) => self.assume(&Flag::Is(Type::Integer), term)?,
-            Hole::List(_) => self.assume_list(term)?,
+            Hole::List(element) => {
+                self.assume_list(term)? && self.assume_elements(element, term)?
+            }
             _ => true,
         };
         if hole.is_ground() {
@@ -80,6 +82,27 @@ impl State<'_> {
             possible &= self.know(vec![vec![bound]]);
         }
         Ok(possible)
+    }
+
+    /// A list is rigid for a set of norms if each cell is, given that its tail is.
+    fn assume_elements(&mut self, element: &Query, list: &Term) -> Result<bool> {
+        if element.holes.iter().all(Hole::is_ground) || element.holes == [Hole::Any] {
+            return Ok(true);
+        }
+        let mut rigid =
+            Vec::from_iter(self.context.measures.linear_norms().map(|it| Flag::Rigid(it.0)));
+        for _ in 0..rigid.len() {
+            let mut trial = self.fork()?;
+            let parts = Vec::from_iter(element.holes.iter().map(|_| trial.unknown_variable()));
+            let tail = trial.unknown_variable();
+            for (hole, part) in element.holes.iter().zip(&parts) {
+                trial.assume_hole(hole, part)?;
+            }
+            rigid.iter().try_for_each(|flag| trial.assume(flag, &tail).map(drop))?;
+            let head = element.term.substitute(&mut |v| parts[v as usize].clone());
+            rigid.retain(|flag| trial.holds(flag, &Term::list(vec![head.clone()], tail.clone())));
+        }
+        rigid.iter().try_fold(true, |possible, flag| Ok(possible && self.assume(flag, list)?))
     }
 
     /// Whether a resolved call is sure to have some modes. For `list`, it must be no partial list.

@@ -10,11 +10,14 @@ use std::collections::{HashMap, HashSet};
 pub(super) const MAX_ARITY: usize = 1024;
 
 /// The arithmetic functions that every release compiles, by arity.
-const FUNCTIONS: [&str; 3] = [
-    "cputime e epsilon inf nan pi random random_float",
-    "+ - \\ abs acos asin atan ceiling cos exp float floor integer log msb random round sign sin \
-     sqrt succ tan truncate",
-    "* ** + - / // /\\ << >> \\/ ^ atan2 div gcd log max min mod rdiv rem xor",
+pub(super) const FUNCTIONS: [&str; 4] = [
+    "cputime e epsilon inf nan pi random_float",
+    "+ - \\ abs acos acosh asin asinh atan atanh ceil ceiling cos cosh denominator erf erfc exp \
+     float float_fractional_part float_integer_part floor integer lgamma log log10 lsb msb \
+     numerator popcount random rational rationalize round sign sin sinh sqrt tan tanh truncate",
+    "* ** + - / // /\\ << >> \\/ ^ atan atan2 copysign div gcd getbit lcm max min mod nexttoward \
+     rdiv rem xor",
+    "powm",
 ];
 
 /// The flags that change how clauses are compiled.

@@ -218,6 +218,7 @@ impl Loader {
                     matches!(mark, Term::Int(_))
                         || matches!(mark.parts(), Some((":" | "^" | "//", [])))
                 };
+                self.macros.note_marks(&key, list.args());
                 self.predicate(&key).meta = list.args().iter().map(is_sensitive).collect();
             }
             // These call goals in their caller's module, or goals that the declaration names.

@@ -1,9 +1,9 @@
 //! Finding and loading the files and libraries that a directive names.
 
+use super::Import;
 use super::imports::exported;
 use super::provided::{self, BUILT_IN, MODELLED};
 use super::state::{File, Loader};
-use super::{Import, macros};
 use crate::Edition;
 use crate::syntax::{Name, ReadError, Term};
 use std::path::{Component, Path, PathBuf};
@@ -215,7 +215,7 @@ impl Loader {
         if path == "arithmetic" {
             self.blame_since_second("library(arithmetic) rewrites and drops clauses");
         }
-        self.has_apply_macros |= provided::is_among(path, macros::LOADERS);
+        self.macros.note_library(path);
         self.has_macros |= path == "macros" && self.program.is_recent();
         let pack = provided::pack_exports(path, self.program.edition);
         if pack.is_some() {

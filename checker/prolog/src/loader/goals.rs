@@ -31,7 +31,7 @@ const GRAMMAR: usize = usize::MAX;
 const UNKNOWN: Term = Term::Var(u32::MAX);
 
 /// The most goals that are followed, over all directives.
-const MAX_STEPS: usize = 1_000_000;
+pub(super) const MAX_STEPS: usize = 1_000_000;
 
 /// The most functors in the libraries' directives of one module.
 const MAX_STEMS: usize = 200;
@@ -131,11 +131,13 @@ impl Loader {
 
     pub(super) fn note_autoloading_by(&mut self, who: &str, key: &Key) {
         let is_imported = || matches!(self.program.resolve(&key.0, &key.1, key.2), Callee::System);
-        if provided::find(&key.1, key.2).map_or_else(is_imported, |found| found.home != BUILT_IN) {
+        let newer = || provided::newer(&key.1, key.2).filter(|_| self.program.is_recent());
+        let found = provided::find(&key.1, key.2).or_else(newer);
+        if found.map_or_else(is_imported, |found| found.home != BUILT_IN) {
             let rival = self.obstacle(&format!("{who} calls the library's before it is defined"));
             self.slot(key).rival.get_or_insert(rival);
             self.has_library = true;
-            let home = provided::find(&key.1, key.2).map(|found| found.home);
+            let home = found.map(|found| found.home);
             let may_load = |home| provided::may_load_yall(home, self.program.edition);
             self.compiles_lambdas |= home.is_some_and(may_load);
         }

@@ -1,61 +1,101 @@
-//! Goals that `apply_macros`, `clpfd` and `yall` rewrite while a clause is loaded, where the result
-//! need not mean the same.
+//! The clauses that a library's macro may give another meaning while they are loaded.
 
-use super::clauses::{is_body, is_control};
+use super::clauses::{is_body, is_control, owner};
 use super::provided::{self, is_among};
+use super::rewriting::{in_line, is_constraint, is_distorted, is_lambda, is_rewritten};
+use super::rewriting::{is_sealed, is_unknown_function, unrolled};
 use super::state::Loader;
 use super::{Callee, Clause, Key, USER};
 use crate::syntax::{Name, Term};
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use termicert_kernel::Predicate;
 
-/// The names whose calls `library(apply_macros)` rewrites.
-pub(super) const MACROS: &str = "maplist forall once ignore phrase call_dcg";
-
-/// The libraries that are sure to load it.
-pub(super) const LOADERS: &str = "apply_macros clpb clp/clpb clpfd clp/clpfd protobufs sandbox";
+/// The libraries that are sure to load `apply_macros`.
+const LOADERS: &str = "apply_macros clpb clp/clpb clpfd clp/clpfd protobufs sandbox";
 
 /// The most arguments that are added to a closure of `maplist` which is itself a closure.
 const MAX_ADDED: usize = 4;
 
-/// With this many elements, the lists of `maplist` are not taken apart.
-const LONG: usize = 10;
-
-/// The helpers that the macros make of closures.
+/// What is known of the macros so far.
 #[derive(Default)]
-pub(super) struct Helpers {
-    /// What names those of `user`: the name of a closure, or a lambda without its variables.
-    made: HashSet<Term>,
-    /// Each predicate that may get one of these for a closure of its own module.
-    found: Vec<(Key, Name, Term)>,
+pub(super) struct Macros {
+    /// Whether a library is loaded that is sure to bring `apply_macros`, or `arithmetic`.
+    has_apply: bool,
+    has_arithmetic: bool,
+    /// What names the helpers of `user`: the name of a closure, or a closure without its variables.
+    helpers: HashSet<Term>,
+    /// Each closure of another module that may get one of these, with the owner of its clause.
+    borrowers: Vec<(Option<Key>, Name, Term)>,
+    /// The declared marks, as in [`provided::Provided::meta`].
+    marks: HashMap<Key, String>,
+}
+
+/// A predicate, one of its arguments, and how many arguments that is compiled to take.
+type Passing = (Key, usize, u32);
+
+impl Macros {
+    pub fn note_library(&mut self, path: &str) {
+        self.has_apply |= is_among(path, LOADERS);
+        self.has_arithmetic |= is_among(path, "settings listing http/http_dispatch");
+    }
+
+    pub fn note_marks(&mut self, key: &Key, declared: &[Term]) {
+        let mark = |mark: &Term| match mark.to_string().trim_matches('\'') {
+            "^" => '0',
+            text => text.chars().next().unwrap_or('-'),
+        };
+        self.marks.insert(key.clone(), declared.iter().map(mark).collect());
+    }
+}
+
+/// How many arguments a goal with this mark lacks.
+fn lacking(mark: char) -> Option<u32> {
+    if mark == '/' { Some(2) } else { mark.to_digit(10) }
 }
 
 impl Loader {
     fn may_rewrite(&self) -> bool {
-        self.compiles_lambdas || self.has_apply_macros
+        self.compiles_lambdas || self.macros.has_apply
     }
 
-    /// Accounts for what the macros may do with a clause that is about to be added.
-    pub(super) fn note_macros(&mut self, key: &Key, clause: &Clause) {
-        if !self.may_rewrite() || !clause.body.subterms().any(is_rewritten) {
+    /// The goal arguments that a name may have: by the program's declaration, or by Prolog's.
+    fn goal_arguments(&self, module: &Name, name: &str, arity: usize) -> Vec<(usize, u32)> {
+        let links = self.visible(&(module.clone(), name.into(), arity));
+        let own = links.iter().filter_map(|key| self.macros.marks.get(key)).map(String::as_str);
+        let high_order = || provided::high_order(name, arity, self.program.edition);
+        let all = own.chain(provided::find(name, arity).or_else(high_order).map(|it| it.meta));
+        let marks = all.flat_map(|marks| marks.chars().enumerate());
+        marks
+            .filter_map(|(at, mark)| Some((at, lacking(mark)?)))
+            .filter(|it| it.0 < arity)
+            .collect()
+    }
+
+    /// Accounts for what the macros look up in a sentence, whatever comes of that sentence.
+    pub(super) fn note_lookups(&mut self, sentence: &Term) {
+        if !self.may_rewrite() || !sentence.subterms().any(is_rewritten) {
             return;
         }
-        for term in clause.body.subterms() {
-            self.note_lookups(&clause.module, term);
-            self.note_helper(key, &clause.module, term);
-        }
-        let is_kept = !clause.body.subterms().any(is_distorted) && {
-            let body = in_line(&clause.body);
-            is_body(&body, &mut vec![&clause.head])
-                && self.miscompiles(key, &Clause { body, ..clause.clone() }).is_none()
-        };
-        if !is_kept {
-            self.hide(key, "a library's macro may turn one of its goals into something else");
+        let key = owner(&self.module, sentence);
+        let mut pending = vec![(self.module.clone(), sentence.clone())];
+        while let Some((module, term)) = pending.pop() {
+            self.note_lookup(&module, &term);
+            self.note_helper(&key, &module, &term);
+            let module = match term.parts() {
+                Some((":", [Term::Atom(inner), _])) => inner.clone(),
+                _ => module,
+            };
+            let inner = term.args().iter().cloned().chain(unrolled(&term).unwrap_or_default());
+            pending.extend(inner.map(|it| (module.clone(), it)));
+            self.steps += 1;
+            if self.steps > super::goals::MAX_STEPS {
+                return self.hide_all("too many goals may be rewritten while loading");
+            }
         }
     }
 
     /// A macro asks what a name means, which may settle that before the program defines it.
-    fn note_lookups(&mut self, module: &Name, term: &Term) {
+    fn note_lookup(&mut self, module: &Name, term: &Term) {
         match term.parts() {
             Some(("maplist", [closure, lists @ ..])) => {
                 let Some((module, closure)) = closure.strip_module(module) else { return };
@@ -82,9 +122,14 @@ impl Loader {
     }
 
     /// A macro names its helper after a closure, and makes none if it finds one, also in `user`.
-    fn note_helper(&mut self, key: &Key, module: &Name, term: &Term) {
+    fn note_helper(&mut self, key: &Option<Key>, module: &Name, term: &Term) {
+        let is_closure = is_lambda(term)
+            || matches!(
+                term.parts(),
+                Some(("phrase" | "call_dcg", [_] | [_, _]) | ("forall", [_]))
+            );
         let (closure, name) = match term.parts() {
-            _ if is_lambda(term) => (term, term.substitute(&mut |_| Term::Nil)),
+            _ if is_closure => (term, term.substitute(&mut |_| Term::Nil)),
             Some(("maplist", [closure, ..])) if !is_lambda(closure) => {
                 let Some((name, _)) = closure.parts().filter(|it| it.0 != ":") else { return };
                 (closure, Term::Atom(name.into()))
@@ -92,9 +137,48 @@ impl Loader {
             _ => return,
         };
         if **module == *USER {
-            self.helpers.made.insert(name);
-        } else if self.helpers.made.contains(&name) {
-            self.helpers.found.push((key.clone(), module.clone(), closure.clone()));
+            self.macros.helpers.insert(name);
+        } else if self.macros.helpers.contains(&name) {
+            self.macros.borrowers.push((key.clone(), module.clone(), closure.clone()));
+        }
+    }
+
+    /// Hides the predicate of a clause that may be rewritten to something else, or be dropped.
+    pub(super) fn note_macros(&mut self, key: &Key, clause: &Clause) {
+        let is_changed = self.may_rewrite() && clause.body.subterms().any(is_rewritten) && {
+            let body = in_line(&clause.body);
+            clause.body.subterms().any(is_distorted)
+                || !is_body(&body, &mut vec![&clause.head])
+                || self.miscompiles(key, &Clause { body, ..clause.clone() }).is_some()
+        };
+        if is_changed {
+            self.hide(key, "a library's macro may turn one of its goals into something else");
+        } else if (self.compiles_lambdas || self.macros.has_arithmetic)
+            && self.has_unknown_function(&clause.module, &clause.body)
+        {
+            self.hide(key, "library(arithmetic) may drop a clause for its unknown function");
+        }
+    }
+
+    fn has_unknown_function(&self, module: &Name, goal: &Term) -> bool {
+        let has = |goal| self.has_unknown_function(module, goal);
+        match goal.parts().unwrap_or_default() {
+            ("is", [_, expression]) => is_unknown_function(expression),
+            ("<" | ">" | "=<" | ">=" | "=:=" | "=\\=", sides) => {
+                sides.iter().any(is_unknown_function)
+            }
+            (">>" | "/" | "^" | ":", [_, inner]) | ("call", [inner, ..]) => has(inner),
+            (name, args) if is_control(name, args.len()) => args.iter().any(has),
+            // A closure has the marks of its name with any number of further arguments.
+            (name, args @ [_, ..]) if args.iter().any(|arg| !arg.args().is_empty()) => {
+                let arities = args.len()..=args.len() + MAX_ADDED;
+                let marked = arities.flat_map(|arity| self.goal_arguments(module, name, arity));
+                BTreeSet::from_iter(marked.map(|it| it.0))
+                    .iter()
+                    .filter_map(|at| args.get(*at))
+                    .any(has)
+            }
+            _ => false,
         }
     }
 
@@ -103,12 +187,12 @@ impl Loader {
         if !self.may_rewrite() {
             return;
         }
-        for (key, module, closure) in std::mem::take(&mut self.helpers.found) {
-            if self.means_otherwise_in_user(&module, &closure) {
-                self.hide(
-                    &key,
-                    "a macro may give one of its closures the meaning that it has in user",
-                );
+        let reason = "a macro may give a closure the meaning that it has in user";
+        for (key, module, closure) in std::mem::take(&mut self.macros.borrowers) {
+            match key {
+                _ if !self.means_otherwise_in_user(&module, &closure) => {}
+                Some(key) => self.hide(&key, reason),
+                None => self.hide_all(reason),
             }
         }
         let calls_between = |Clause { body, module, .. }: &Clause| {
@@ -132,25 +216,34 @@ impl Loader {
     }
 
     fn means_otherwise_in_user(&self, module: &Name, closure: &Term) -> bool {
+        let differs =
+            |name, arity| match [module, USER].map(|it| self.program.resolve(it, name, arity)) {
+                [Callee::Defined(a), Callee::Defined(b)] => !std::ptr::eq(a, b),
+                [Callee::System, Callee::System] | [Callee::Undefined, Callee::Undefined] => false,
+                // A proof stops at a name that is opaque here.
+                [here, _] => !matches!(here, Callee::Opaque(_)),
+            };
+        // What is passed in would be called, or be asserted, in `user`.
+        let takes_module = |name, args: &[Term], arity| {
+            let own = self.macros.marks.get(&(module.clone(), Name::from(name), arity));
+            let marks = own.map(String::as_str).or(provided::find(name, arity).map(|it| it.meta));
+            let is_open = |at| args.get(at).is_none_or(|arg| matches!(arg, Term::Var(_)));
+            let mut marks = marks.unwrap_or_default().chars().enumerate();
+            marks.any(|(at, mark)| is_open(at) && (mark == ':' || lacking(mark).is_some()))
+        };
         closure.subterms().filter_map(Term::parts).any(|(name, args)| {
-            (args.len()..=args.len() + MAX_ADDED).any(|arity| {
-                match [module, USER].map(|it| self.program.resolve(it, name, arity)) {
-                    [Callee::Defined(a), Callee::Defined(b)] => !std::ptr::eq(a, b),
-                    [Callee::System, Callee::System] | [Callee::Undefined, Callee::Undefined] => {
-                        false
-                    }
-                    // A proof stops at a name that is opaque here.
-                    [here, _] => !matches!(here, Callee::Opaque(_)),
-                }
-            })
+            let mut arities = args.len()..=args.len() + MAX_ADDED;
+            matches!((name, args), (">>", [_, body]) if !is_sealed(body))
+                || arities.clone().any(|arity| differs(name, arity))
+                || name != "format" && arities.any(|arity| takes_module(name, args, arity))
         })
     }
 
-    /// What gives a goal that may be rewritten to a meta-predicate that could tell.
+    /// What gives a goal that may be rewritten to a predicate that could tell.
     fn passing_rewritten_goals(&self) -> Vec<Key> {
         let looks = |it: &&Predicate| {
-            let mut marked = (0..it.meta.len()).filter(|at| it.meta[*at]);
-            marked.any(|at| self.looks_at(it, at, &mut HashSet::new()))
+            let mut marked = self.goal_arguments(&it.module, &it.name, it.arity).into_iter();
+            marked.any(|(at, added)| self.looks_at(it, (at, added), &mut HashSet::new()))
         };
         let curious =
             BTreeSet::from_iter(self.program.predicates().filter(looks).map(|it| &*it.name));
@@ -165,158 +258,48 @@ impl Loader {
         self.having(|clause| !curious.is_empty() && clause.body.subterms().any(tells))
     }
 
-    /// Whether a predicate may do anything with an argument but call it.
-    fn looks_at(&self, predicate: &Predicate, at: usize, seen: &mut HashSet<(Key, usize)>) -> bool {
-        seen.insert((predicate.key(), at))
+    /// Whether a predicate may do anything with an argument but call it with so many more.
+    fn looks_at(
+        &self,
+        predicate: &Predicate,
+        (at, added): (usize, u32),
+        seen: &mut HashSet<Passing>,
+    ) -> bool {
+        seen.insert((predicate.key(), at, added))
             && predicate.clauses.iter().any(|Clause { head, body, module, .. }| {
                 let argument = &head.args()[at];
                 let goal =
                     if let Some((":", [_, goal])) = argument.parts() { goal } else { argument };
                 !matches!(goal, Term::Var(_))
                     || head.subterms().filter(|it| *it == goal).count() > 1
-                    || self.is_data(goal, (module, body), seen)
+                    || self.is_data((goal, added), (module, body, 0), seen)
             })
     }
 
-    /// Whether a goal may do anything with a variable but call it.
+    /// The same for a variable, in a goal that gets `more` arguments.
     fn is_data(
         &self,
-        variable: &Term,
-        (module, goal): (&Name, &Term),
-        seen: &mut HashSet<(Key, usize)>,
+        passed @ (variable, added): (&Term, u32),
+        (module, goal, more): (&Name, &Term, u32),
+        seen: &mut HashSet<Passing>,
     ) -> bool {
-        let Some((name, args)) = goal.parts() else { return false };
-        let marks = provided::find(name, args.len()).map_or("", |found| found.meta).as_bytes();
+        let Some((name, args)) = goal.parts() else { return goal == variable && more != added };
+        let arity = args.len() + more as usize;
         args.iter().enumerate().any(|(at, arg)| {
+            let mut inside = |more| self.is_data(passed, (module, arg, more), seen);
             arg.subterms().any(|it| it == variable)
-                && match self.program.resolve(module, name, args.len()) {
-                    _ if is_control(name, args.len()) && (name != "call" || at == 0) => {
-                        self.is_data(variable, (module, arg), seen)
+                && match self.program.resolve(module, name, arity) {
+                    _ if name == ":" => inside(more),
+                    _ if name == "call" => at > 0 || inside(arity as u32 - 1),
+                    _ if is_control(name, arity) => inside(0),
+                    Callee::Defined(own) => {
+                        arg != variable || self.looks_at(own, (at, added), seen)
                     }
-                    Callee::Defined(own) => arg != variable || self.looks_at(own, at, seen),
                     _ => {
-                        !marks.get(at).is_some_and(|mark| mark.is_ascii_digit() || *mark == b'/')
-                            || self.is_data(variable, (module, arg), seen)
+                        let mut marked = self.goal_arguments(module, name, arity).into_iter();
+                        marked.find(|it| it.0 == at).is_none_or(|it| inside(it.1))
                     }
                 }
         })
-    }
-}
-
-fn is_constraint(name: &str) -> bool {
-    name == "in" || name.starts_with('#')
-}
-
-fn is_lambda(term: &Term) -> bool {
-    match term.parts() {
-        Some(("/", [free, _, ..])) => matches!(free.parts(), Some(("{}", _))),
-        parts => matches!(parts, Some((">>", [_, _, ..]))),
-    }
-}
-
-fn is_rewritten(term: &Term) -> bool {
-    is_lambda(term)
-        || matches!(term.parts(), Some((name, _)) if is_constraint(name) || is_among(name, MACROS))
-}
-
-/// The goals that `maplist` stands for, if its lists are written out. A lambda gives its body.
-fn unrolled(term: &Term) -> Option<Vec<Term>> {
-    let ("maplist", [closure, lists @ ..]) = term.parts()? else { return None };
-    let lists = lists.iter().map(Term::elements).collect::<Option<Vec<_>>>()?;
-    let length = lists.iter().map(Vec::len).min().filter(|length| *length < LONG)?;
-    let module = Name::default();
-    let (_, closure) = closure.strip_module(&module)?;
-    let (name, given) = closure.parts()?;
-    let goal = |at: usize| {
-        let elements = Vec::from_iter(lists.iter().map(|list| list[at].clone()));
-        let Some((parameters, body)) = plain_lambda(closure, elements.len()) else {
-            return Term::new(name, [given, &elements].concat());
-        };
-        let place = |v| parameters.iter().position(|it| *it == Term::Var(v));
-        body.substitute(&mut |v| place(v).map_or(Term::Var(v), |at| elements[at].clone()))
-    };
-    Some((0..length).map(goal).collect())
-}
-
-/// The parameters and the body of a lambda that takes so many arguments, each by a variable of its own.
-fn plain_lambda(term: &Term, count: usize) -> Option<(Vec<Term>, &Term)> {
-    let (">>", [head, body]) = term.parts()? else { return None };
-    let (free, list) = match head.parts()? {
-        ("/", [free, list]) => (free.variables(), list),
-        _ => (Vec::new(), head),
-    };
-    let parameters = list.elements().filter(|it| it.len() == count)?;
-    let is_own = |it: &&Term| matches!(it, Term::Var(v) if !free.contains(v));
-    let own = HashSet::<&Term>::from_iter(parameters.iter().filter(is_own)).len();
-    (own == count).then_some((parameters, body))
-}
-
-/// Whether a macro may make of a goal one that cuts, binds or raises an error where it should not.
-fn is_distorted(term: &Term) -> bool {
-    let is_odd = |goal: &Term| is_lambda(goal) || !is_sealed(goal);
-    match term.parts() {
-        Some(("phrase" | "call_dcg", [body, ..])) => {
-            let module = Name::default();
-            let body = body.strip_module(&module).map_or(body, |it| it.1);
-            is_lambda(body) || matches!(body.parts(), Some(("\\+", [_])))
-        }
-        // Constants are worked out while the clause is compiled, which may raise an error.
-        Some((name, sides)) if name.starts_with('#') => {
-            sides.iter().flat_map(Term::subterms).any(is_huge)
-        }
-        Some(("/", [_, closure])) => is_lambda(term) && matches!(closure.parts(), Some((":", _))),
-        Some(("once" | "ignore" | "forall", goals)) => {
-            let variables = Vec::from_iter(goals.iter().flat_map(Term::variables).map(Term::Var));
-            !goals.iter().all(|goal| is_body(goal, &mut variables.iter().collect()))
-        }
-        _ => unrolled(term).is_some_and(|goals| {
-            goals.iter().any(|goal| is_odd(goal) || goal.subterms().any(is_distorted))
-        }),
-    }
-}
-
-fn is_huge(term: &Term) -> bool {
-    let Some(("^" | "<<" | ">>", [base, exponent])) = term.parts() else { return false };
-    let is_small = matches!(exponent, Term::Int(n) if i16::try_from(n).is_ok());
-    term.is_ground() && !(is_small && matches!(base, Term::Int(_)))
-}
-
-/// Whether a goal means the same in line as when it is called: no part of it is a cut, or not known.
-fn is_sealed(goal: &Term) -> bool {
-    match goal.parts() {
-        Some((":", [Term::Atom(_), goal])) => is_sealed(goal),
-        Some(("," | ";" | "|" | "->" | "*->", goals @ [_, _]) | ("\\+" | "$", goals @ [_])) => {
-            goals.iter().all(is_sealed)
-        }
-        parts => !matches!(parts, None | Some(("!" | "$", []) | (":" | "@", [_, _]))),
-    }
-}
-
-/// A body as `apply_macros` hands it to the compiler, as far as that decides whether it is
-/// accepted, and which unifications it starts with.
-fn in_line(body: &Term) -> Term {
-    let all = |goals: &[Term]| {
-        let join = |rest, goal| Term::new(",", vec![in_line(goal), rest]);
-        goals.iter().rfold(Term::Atom("true".into()), join)
-    };
-    let terminals = |body: &Term| match body {
-        Term::Str(text) => Some(Vec::from_iter(text.chars().map(|_| Term::Nil))),
-        _ => body.elements(),
-    };
-    match body.parts() {
-        Some((name @ ("," | ";" | "|" | "->" | "*->" | "\\+"), goals)) => {
-            Term::new(name, goals.iter().map(in_line).collect())
-        }
-        Some(("once" | "ignore", goals @ [_]) | ("forall", goals @ [_, _])) => {
-            Term::new("\\+", vec![all(goals)])
-        }
-        Some(("phrase" | "call_dcg", [grammar, list, rest @ ..])) => match terminals(grammar) {
-            Some(terminals) => {
-                let rest = rest.first().cloned().unwrap_or(Term::Nil);
-                Term::new("=", vec![list.clone(), Term::list(terminals, rest)])
-            }
-            None => body.clone(),
-        },
-        _ => unrolled(body).map_or(body.clone(), |goals| all(&goals)),
     }
 }

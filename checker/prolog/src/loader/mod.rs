@@ -20,6 +20,7 @@ mod origin;
 mod parentheses;
 mod parents;
 mod provided;
+mod rewriting;
 mod source;
 mod state;
 mod updates;

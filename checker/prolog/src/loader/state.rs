@@ -4,9 +4,9 @@ use super::blame::Culprit;
 use super::clauses::{may_be_undetermined, no_matching_rule};
 use super::conditions::Conditional;
 use super::imports::exported;
-use super::macros::MACROS;
 use super::origin::Recipe;
 use super::provided::{self, BUILT_IN, MODELLED, is_among, is_library_module};
+use super::rewriting::MACROS;
 use super::source::too_large;
 use super::updates::Update;
 use super::{Import, Key, LIBRARY, Loaded, Obstacle, Predicate, Slot, Source, USER, parentheses};
@@ -69,9 +69,7 @@ pub(super) struct Loader {
     pub has_dicts: bool,
     pub has_dollar: bool,
     pub has_macros: bool,
-    /// Whether a library is loaded that is sure to bring `library(apply_macros)`.
-    pub has_apply_macros: bool,
-    pub helpers: super::macros::Helpers,
+    pub macros: super::macros::Macros,
     /// Whether `library(yall)` may be loaded, which compiles lambdas.
     pub compiles_lambdas: bool,
     /// The operators that are exported in some releases only, or under a condition.
@@ -218,6 +216,7 @@ impl Loader {
             };
             let is_declaration = matches!(sentence.term.parts(), Some((":-", _)));
             self.expand(&sentence.term);
+            self.note_lookups(&sentence.term);
             self.guard_sentence(&sentence.term);
             self.note_updates(&self.module.clone(), &sentence.term);
             match directive.map(|goal| (goal, goal.parts())) {

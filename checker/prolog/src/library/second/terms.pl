@@ -29,6 +29,10 @@ term_hash(T, Hash) :- ( ground(T) -> whole_(Hash) ; '$any'(Hash) ).
 variant_sha1(_, Hash) :- known_(Hash).
 variant_hash(_, Hash) :- known_(Hash).
 
+% A compound may have no arguments, and then no variable.
+compound_name_arguments(T, Name, Args) :-
+    inexact_, ( T =.. [Name|Args] ; var(T), Args = [], known_(T-Name) ), compound(T).
+
 functor(T, Name, Arity, Type) :- '$any'(T-Type), known_(Name-Arity), integer(Arity), Arity >= 0.
 same_functor(A, B) :- '$any'(A-B), nonvar(A), nonvar(B).
 same_functor(A, B, Arity) :- same_functor(A, B), known_(Arity).

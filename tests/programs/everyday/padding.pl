@@ -1,0 +1,4 @@
+%query: pad(g,int,var).
+%expect: YES
+pad(Text, Width, Text) :- atom_length(Text, Length), Length >= Width, !.
+pad(Text, Width, Padded) :- atom_concat(' ', Text, Longer), pad(Longer, Width, Padded).

@@ -1,0 +1,3 @@
+%query: cells(list(list),f).
+%expect: YES
+cells(Rows, Cells) :- append(Rows, Cells).
