@@ -1,4 +1,4 @@
-%query: lines(g,f).
+%query: lines(g,var).
 %expect: YES
 lines(Text, Lines) :- open_string(Text, In), read_lines(In, Lines).
 read_lines(In, []) :- at_end_of_stream(In), !.

@@ -1,6 +1,7 @@
 //! The clauses that a library's macro may give another meaning while they are loaded.
 
 use super::clauses::{is_body, is_control, owner};
+use super::imports::exported;
 use super::provided::{self, is_among};
 use super::rewriting::{in_line, is_constraint, is_distorted, is_lambda, is_rewritten};
 use super::rewriting::{is_sealed, is_unknown_function, unrolled};
@@ -77,8 +78,20 @@ impl Loader {
             return;
         }
         let key = owner(&self.module, sentence);
-        let mut pending = vec![(self.module.clone(), sentence.clone())];
+        let Some((module, rule)) = sentence.strip_module(&self.module) else { return };
+        let goals = match rule.parts() {
+            Some(("=>", [left, body])) => match left.parts() {
+                Some((",", [_, guard])) => vec![guard, body],
+                _ => vec![body],
+            },
+            Some((":-" | "?-" | "-->", [.., body])) => vec![body],
+            _ => return,
+        };
+        let mut pending = Vec::from_iter(goals.into_iter().map(|it| (module.clone(), it.clone())));
         while let Some((module, term)) = pending.pop() {
+            if exported(&term).is_some() || matches!(term.parts(), Some(("op", [_, _, _]))) {
+                continue;
+            }
             self.note_lookup(&module, &term);
             self.note_helper(&key, &module, &term);
             let module = match term.parts() {

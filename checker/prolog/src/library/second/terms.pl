@@ -31,7 +31,9 @@ variant_hash(_, Hash) :- known_(Hash).
 
 % A compound may have no arguments, and then no variable.
 compound_name_arguments(T, Name, Args) :-
-    inexact_, ( T =.. [Name|Args] ; var(T), Args = [], known_(T-Name) ), compound(T).
+    inexact_,
+    ( T =.. [Name|Args] ; Args = [], ( var(T) -> known_(T) ; ground(T) ), known_(Name) ),
+    compound(T).
 
 functor(T, Name, Arity, Type) :- '$any'(T-Type), known_(Name-Arity), integer(Arity), Arity >= 0.
 same_functor(A, B) :- '$any'(A-B), nonvar(A), nonvar(B).

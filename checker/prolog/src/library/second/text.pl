@@ -17,6 +17,7 @@ alike_(A, B) :- known_(A-B), '$text'(length, A, N), '$text'(length, B, N).
 % 10.1.10 may take a fraction for the length 0.
 atom_length(A, N) :-
     (   number(N), \+ integer(N) -> '$any'([]), ground(A)
+    ;   compound(A), nonvar(N) -> '$any'(N), ground(A), integer(N), N >= 0
     ;   compound(A) -> ( '$any'(M), ground(A), integer(M), M >= 0 -> N = M ; throw(error) )
     ;   '$either'(offset_(N), true), '$text'(length, A, N)
     ).
