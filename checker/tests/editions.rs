@@ -380,3 +380,14 @@ fn a_clause_is_hidden_only_where_a_macro_may_change_its_meaning() {
         (&with(&format!("{calls} r(G, G). p :- q(once(true), []).")), "p/0=opaque"),
     ]);
 }
+
+#[test]
+fn only_what_a_macro_makes_counts_against_its_limit() {
+    let with = |rest: &str| format!(":- use_module(library(clpfd)). {rest}");
+    let again = "[G]>>maplist(G, [G])";
+    let long = format!("p :- q([{}]).", "in, ".repeat(100_000) + "in");
+    expect_each(&[
+        (&with(&format!("p :- maplist({again}, [{again}]).")), "p/0=opaque"),
+        (&with(&format!("{long} ").repeat(6)), "p/0=user"),
+    ]);
+}

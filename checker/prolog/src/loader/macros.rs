@@ -1,6 +1,7 @@
 //! The clauses that a library's macro may give another meaning while they are loaded.
 
 use super::clauses::{is_body, is_control, owner};
+use super::goals::MAX_STEPS;
 use super::imports::exported;
 use super::provided::{self, is_among};
 use super::rewriting::{in_line, is_constraint, is_distorted, is_lambda, is_rewritten};
@@ -98,12 +99,12 @@ impl Loader {
                 Some((":", [Term::Atom(inner), _])) => inner.clone(),
                 _ => module,
             };
-            let inner = term.args().iter().cloned().chain(unrolled(&term).unwrap_or_default());
-            pending.extend(inner.map(|it| (module.clone(), it)));
-            self.steps += 1;
-            if self.steps > super::goals::MAX_STEPS {
+            let made = unrolled(&term).unwrap_or_default();
+            self.steps += made.iter().map(|goal| goal.size() as usize).sum::<usize>();
+            if !made.is_empty() && self.steps > MAX_STEPS {
                 return self.hide_all("too many goals may be rewritten while loading");
             }
+            pending.extend(term.args().iter().cloned().chain(made).map(|it| (module.clone(), it)));
         }
     }
 
@@ -158,19 +159,23 @@ impl Loader {
 
     /// Hides the predicate of a clause that may be rewritten to something else, or be dropped.
     pub(super) fn note_macros(&mut self, key: &Key, clause: &Clause) {
-        let is_changed = self.may_rewrite() && clause.body.subterms().any(is_rewritten) && {
-            let body = in_line(&clause.body);
-            clause.body.subterms().any(is_distorted)
-                || !is_body(&body, &mut vec![&clause.head])
-                || self.miscompiles(key, &Clause { body, ..clause.clone() }).is_some()
-        };
-        if is_changed {
+        if self.may_rewrite()
+            && clause.body.subterms().any(is_rewritten)
+            && (clause.body.subterms().any(is_distorted)
+                || self.is_miscompiled_in_line(key, clause))
+        {
             self.hide(key, "a library's macro may turn one of its goals into something else");
         } else if (self.compiles_lambdas || self.macros.has_arithmetic)
             && self.has_unknown_function(&clause.module, &clause.body)
         {
             self.hide(key, "library(arithmetic) may drop a clause for its unknown function");
         }
+    }
+
+    fn is_miscompiled_in_line(&mut self, key: &Key, clause: &Clause) -> bool {
+        let body = in_line(&clause.body);
+        !is_body(&body, &mut vec![&clause.head])
+            || self.miscompiles(key, &Clause { body, ..clause.clone() }).is_some()
     }
 
     fn has_unknown_function(&self, module: &Name, goal: &Term) -> bool {

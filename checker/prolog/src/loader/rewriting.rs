@@ -80,7 +80,9 @@ pub(super) fn is_distorted(term: &Term) -> bool {
         }
         Some((">>", [head, body, ..])) => takes_for_new(head, body),
         _ => unrolled(term).is_some_and(|goals| {
-            goals.iter().any(|goal| is_odd(goal) || goal.subterms().any(is_distorted))
+            // Unrolling again need not end.
+            let is_wrong = |part: &Term| unrolled(part).is_some() || is_distorted(part);
+            goals.iter().any(|goal| is_odd(goal) || goal.subterms().any(is_wrong))
         }),
     }
 }
