@@ -69,7 +69,7 @@ fn the_second_edition_is_frozen() {
         text.extend(lines.lines().map(|line| format!("line({}).\n", Term::Atom(line.into()))));
     }
     let digest = digest(&text, Edition::Second);
-    assert_eq!(digest, "DIGEST");
+    assert_eq!(digest, "316d28b853b687d84caa5d45c1af4e61d1100253aa74e79c597868640f7a04e8");
 }
 
 #[test]

@@ -1,0 +1,2 @@
+%query: p(f(nat,var)).
+p(f(X, Y)) :- p(f(X, Y)).

@@ -1,0 +1,2 @@
+%query: roam(g).
+roam(X/Y) :- X > 0, roam(X/Y).

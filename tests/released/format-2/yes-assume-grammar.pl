@@ -1,0 +1,3 @@
+%query: both(f,g,f).
+%assume: both(phrase(g,f) -> phrase(g,g), _, _).
+both(Body, Text, Rest) :- phrase(Body, Text, Mid), phrase(Body, Mid, Rest).

@@ -1,0 +1,3 @@
+%query: forget(f).
+%assume: harmless(retract).
+forget(Fact) :- ignore(retract(Fact)).

@@ -1,0 +1,4 @@
+%query: owner(f,f).
+%assume: owner(unqualified, _).
+:- meta_predicate owner(:, -).
+owner(M:_, M).

@@ -1,0 +1,2 @@
+%query: squares(list,f).
+squares(Xs, Ys) :- maplist([X,Y]>>(Y is X * X), Xs, Ys).

@@ -1,0 +1,2 @@
+%query: cells(list(list),f).
+cells(Rows, Cells) :- append(Rows, Cells).

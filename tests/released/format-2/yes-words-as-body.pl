@@ -1,0 +1,3 @@
+%query: echoed(list,f).
+echoed(Words, Text) :- phrase(twice(Words), Text).
+twice(Words) --> Words, Words.
