@@ -362,6 +362,8 @@ fn a_clause_is_hidden_only_where_a_macro_may_change_its_meaning() {
         (&with("p :- _ #= 2 ^ (2 ^ 100). q :- _ #= 2 ^ 100."), "p/0=opaque q/0=user"),
         (&with("p :- call(in(1), 0..2). in(_, _)."), "in/2=opaque"),
         ("p :- $(true). $(_).", "$/1=user>opaque"),
+        (&with("p(L) :- maplist([A-B]>>once(A #= B), L)."), "p/1=user"),
+        (&with("p(L) :- maplist([A-B]>>findall(x, A #= B, _), L)."), "p/1=user>opaque"),
         (&with("p :- _ #= msb(0)."), "p/0=opaque"),
         (&with("p :- maplist([X]>>(X = 1 *-> true), [1]) ; p."), "p/0=opaque"),
         (&with("p :- maplist(maplist, [last], [[]], [_]). last(_, b)."), "last/2=opaque"),

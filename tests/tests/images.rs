@@ -302,3 +302,12 @@ fn the_exporter_runs_on_the_later_release() {
     let termicert::format2::Outcome::Proved(proof) = outcome else { panic!("{outcome:?}") };
     assert_eq!(proof.verified.verdict(), termicert::Verdict::Yes);
 }
+
+#[test]
+fn a_file_without_clauses_is_loaded_and_one_that_prolog_passes_over_is_refused() {
+    let files = [("ops.pl", ":- op(700, xfx, likes).\n"), ("a", "p.\n"), ("a.pl", "p :- p.\n")];
+    with_swipl(&files, |folder| {
+        folder.termicert("prove ops.pl --goal true --swipl").answers("YES", 0);
+        folder.termicert("prove a --query p --swipl").refuses("took another file");
+    });
+}

@@ -60,10 +60,11 @@ fn is_prolog(file: &Path) -> bool {
     _ = std::fs::File::open(file).and_then(|file| file.take(SAMPLE).read_to_end(&mut bytes));
     let text = String::from_utf8_lossy(&bytes);
     // Many tools name their settings *.pro.
-    let has_clause =
-        text.lines().any(|line| line.trim_end().ends_with('.') && !line.starts_with('#'));
-    let is_settings =
-        file.extension().is_some_and(|it| it == "pro") && !has_clause && !text.contains(":-");
+    let has_clause = text.lines().any(|line| {
+        !line.starts_with('#')
+            && (line.trim_end().ends_with('.') || line.contains("). ") || line.contains(":-"))
+    });
+    let is_settings = file.extension().is_some_and(|it| it == "pro") && !has_clause;
     !is_perl(&without_comments(&text)) && !is_qmake(&text) && !is_settings
 }
 

@@ -55,7 +55,10 @@ listener(prolog_listen(_, _, _)).
 
 fault(_, Input, _, input) :- \+ catch(character_count(Input, 0), _, fail).
 fault(_, _, Errors, errors) :- \+ statistics(errors, Errors).
-fault(Source, _, _, other_file) :- \+ source_file_property(Source, load_count(_)).
+% A file without clauses has no properties.
+fault(Source, _, _, other_file) :-
+    \+ source_file_property(Source, load_count(_)),
+    \+ ( absolute_file_name(Source, Found, [file_type(prolog), access(read), file_errors(fail)]), Found == Source ).
 
 % The image shows this moment. Whatever is autoloaded later has a higher generation.
 mark_moment(Main) :-

@@ -133,7 +133,7 @@ impl Loader {
         if let Some(fault) = self.miscompiles(&key, &clause) {
             self.hide(&key, fault);
         }
-        self.note_macros(&key, &clause);
+        self.note_macros(&key, &mut clause);
         self.note_quotes(&key, &term);
         if self.has_dicts && has_dict(&term) {
             // The head and the guard of a `=>` rule only match.

@@ -5,7 +5,7 @@ use super::goals::MAX_STEPS;
 use super::imports::exported;
 use super::provided::{self, is_among};
 use super::rewriting::{in_line, is_constraint, is_distorted, is_lambda, is_rewritten};
-use super::rewriting::{is_sealed, is_unknown_function, unrolled};
+use super::rewriting::{is_sealed, is_unknown_function, unrolled, with_failing_equations};
 use super::state::Loader;
 use super::{Callee, Clause, Key, USER};
 use crate::syntax::{Name, Term};
@@ -53,6 +53,13 @@ impl Macros {
 /// How many arguments a goal with this mark lacks.
 fn lacking(mark: char) -> Option<u32> {
     if mark == '/' { Some(2) } else { mark.to_digit(10) }
+}
+
+fn loosen(clause: &mut Clause) -> Option<()> {
+    if clause.body.subterms().any(is_lambda) {
+        clause.body = with_failing_equations(&clause.body, &[], true)?;
+    }
+    Some(())
 }
 
 impl Loader {
@@ -158,11 +165,12 @@ impl Loader {
     }
 
     /// Hides the predicate of a clause that may be rewritten to something else, or be dropped.
-    pub(super) fn note_macros(&mut self, key: &Key, clause: &Clause) {
+    pub(super) fn note_macros(&mut self, key: &Key, clause: &mut Clause) {
         if self.may_rewrite()
             && clause.body.subterms().any(is_rewritten)
             && (clause.body.subterms().any(is_distorted)
-                || self.is_miscompiled_in_line(key, clause))
+                || self.is_miscompiled_in_line(key, clause)
+                || self.compiles_lambdas && loosen(clause).is_none())
         {
             self.hide(key, "a library's macro may turn one of its goals into something else");
         } else if (self.compiles_lambdas || self.macros.has_arithmetic)

@@ -1,6 +1,6 @@
 //! What the macros of `apply_macros`, `arithmetic`, `clpfd` and `yall` make of one goal.
 
-use super::clauses::is_body;
+use super::clauses::{is_body, system};
 use super::compiler::FUNCTIONS;
 use super::provided::is_among;
 use crate::syntax::{DICT, LIST_CELL, Name, Term};
@@ -78,7 +78,6 @@ pub(super) fn is_distorted(term: &Term) -> bool {
             let variables = Vec::from_iter(goals.iter().flat_map(Term::variables).map(Term::Var));
             !goals.iter().all(|goal| is_body(goal, &mut variables.iter().collect()))
         }
-        Some((">>", [head, body, ..])) => takes_for_new(head, body),
         _ => unrolled(term).is_some_and(|goals| {
             // Unrolling again need not end.
             let is_wrong = |part: &Term| unrolled(part).is_some() || is_distorted(part);
@@ -96,14 +95,31 @@ fn may_raise(term: &Term) -> bool {
         }
 }
 
-/// Whether `#=` may become `=` in a lambda. Of its variables, only plain parameters count as bound.
-fn takes_for_new(head: &Term, body: &Term) -> bool {
-    let list = if let Some(("/", [_, list])) = head.parts() { list } else { head };
-    let (parameters, all) = (list.elements().unwrap_or_default(), head.variables());
-    let is_hidden =
-        |side: &Term| matches!(side, Term::Var(v) if all.contains(v)) && !parameters.contains(side);
-    let mut goals = body.subterms().filter_map(Term::parts);
-    goals.any(|(name, sides)| name == "#=" && sides.iter().any(is_hidden))
+/// Lets each `#=` in a lambda fail that may become `=` or `is`: of the variables in a lambda's head,
+/// `clpfd` takes all but the plain parameters for unbound. `None` if such a `#=` may be no goal.
+pub(super) fn with_failing_equations(term: &Term, unseen: &[u32], is_goal: bool) -> Option<Term> {
+    let is_unseen = |side: &Term| matches!(side, Term::Var(v) if unseen.contains(v));
+    let (name, args) = match term.parts().filter(|_| !term.is_ground()) {
+        Some(("#=", sides)) if sides.iter().any(is_unseen) => {
+            let choice = vec![system("$any", vec![Term::Nil], term.line()), term.clone()];
+            let either = vec![Term::new("->", choice), Term::Atom("fail".into())];
+            return is_goal.then(|| Term::new(";", either));
+        }
+        Some((">>", [head, body])) => {
+            let list = if let Some(("/", [_, list])) = head.parts() { list } else { head };
+            let parameters = list.elements().unwrap_or_default();
+            let mut inside = [unseen, &head.variables()].concat();
+            inside.retain(|v| !parameters.contains(&Term::Var(*v)));
+            (">>", vec![head.clone(), with_failing_equations(body, &inside, true)?])
+        }
+        Some((name, args)) if !name.starts_with('#') => {
+            let has_goals = is_goal && is_among(name, ", ; -> *-> \\+ once ignore forall");
+            let args = args.iter().map(|arg| with_failing_equations(arg, unseen, has_goals));
+            (name, args.collect::<Option<_>>()?)
+        }
+        _ => return Some(term.clone()),
+    };
+    Some(Term::at_line(name.into(), args, term.line()))
 }
 
 /// Whether `library(arithmetic)` refuses an expression, and its clause with it.
