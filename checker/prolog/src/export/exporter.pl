@@ -55,9 +55,7 @@ listener(prolog_listen(_, _, _)).
 
 fault(_, Input, _, input) :- \+ catch(character_count(Input, 0), _, fail).
 fault(_, _, Errors, errors) :- \+ statistics(errors, Errors).
-% A file without clauses has no properties.
 fault(Source, _, _, other_file) :-
-    \+ source_file_property(Source, load_count(_)),
     \+ ( absolute_file_name(Source, Found, [file_type(prolog), access(read), file_errors(fail)]), Found == Source ).
 
 % The image shows this moment. Whatever is autoloaded later has a higher generation.
