@@ -393,3 +393,8 @@ fn only_what_a_macro_makes_counts_against_its_limit() {
         (&with(&format!("{long} ").repeat(6)), "p/0=user"),
     ]);
 }
+
+#[test]
+fn a_change_to_the_library_of_graphs_hides_only_its_own_names() {
+    expect_each(&[("ugraphs:extra.", "edges/2=system>opaque ord_union/3=system")]);
+}

@@ -232,7 +232,11 @@ impl Loader {
         } else if module == BUILT_IN || module.starts_with('$') {
             self.hide_all("the program changes a module of the system");
         } else if provided::has_models(module, self.program.edition) {
-            self.hide_library(&format!("the program changes library({module})"));
+            let reason = format!("the program changes library({module})");
+            match module {
+                provided::GRAPHS => self.program.hides_graphs = Some(self.obstacle(&reason)),
+                _ => self.hide_library(&reason),
+            }
         }
     }
 }

@@ -129,6 +129,8 @@ pub struct Loaded {
     hides_all: Option<Obstacle>,
     hides_library: Option<Obstacle>,
     hides_undefined: Option<Obstacle>,
+    /// What hides the names of [`provided::GRAPHS`].
+    hides_graphs: Option<Obstacle>,
 }
 
 impl Loaded {
@@ -171,7 +173,8 @@ impl Loaded {
         }
         let home = provided::find(name, arity).map(|found| found.home);
         let is_built_in = home == Some(provided::BUILT_IN);
-        let system = match self.hides_library.as_ref().or(self.guards.get(name)) {
+        let own_home = self.hides_graphs.as_ref().filter(|_| home == Some(provided::GRAPHS));
+        let system = match self.hides_library.as_ref().or(own_home).or(self.guards.get(name)) {
             Some(obstacle) if !is_built_in => Callee::Opaque(obstacle),
             _ => Callee::System,
         };

@@ -28,6 +28,9 @@ const ALSO_MODELLED: &str = "nb_set prolog_clause prolog_pretty_print prolog_sta
     files_ex heaps md5 pprint prolog_code prolog_debug prolog_listing prolog_statistics pure_input \
     quintus rbtrees read_util strings terms thread time ugraphs varnumbers writef yall";
 
+/// One of them that no other calls, so that a change to it leaves the others as they are.
+pub(super) const GRAPHS: &str = "ugraphs";
+
 /// The libraries that loading does not bring `library(yall)` with, besides [`MODELLED`].
 const WITHOUT_YALL: &str = "ansi_term csv ctypes date dcg/basics dcg/high_order debug dicts dif \
     gensym heaps lambda main nb_set occurs option pio prolog_code pure_input rbtrees readutil \
