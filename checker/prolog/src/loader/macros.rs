@@ -88,7 +88,7 @@ impl Loader {
         let key = owner(&self.module, sentence);
         let Some((module, rule)) = sentence.strip_module(&self.module) else { return };
         let goals = match rule.parts() {
-            Some(("=>", [left, body])) => match left.parts() {
+            Some(("=>" | "?=>" | "==>", [left, body])) => match left.parts() {
                 Some((",", [_, guard])) => vec![guard, body],
                 _ => vec![body],
             },
@@ -97,7 +97,9 @@ impl Loader {
         };
         let mut pending = Vec::from_iter(goals.into_iter().map(|it| (module.clone(), it.clone())));
         while let Some((module, term)) = pending.pop() {
-            if exported(&term).is_some() || matches!(term.parts(), Some(("op", [_, _, _]))) {
+            if exported(&term).is_some()
+                || matches!(term.parts(), Some(("op", [Term::Int(_), _, _])))
+            {
                 continue;
             }
             self.note_lookup(&module, &term);

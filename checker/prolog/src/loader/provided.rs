@@ -28,7 +28,7 @@ const ALSO_MODELLED: &str = "nb_set prolog_clause prolog_pretty_print prolog_sta
     files_ex heaps md5 pprint prolog_code prolog_debug prolog_listing prolog_statistics pure_input \
     quintus rbtrees read_util strings terms thread time ugraphs varnumbers writef yall";
 
-/// One of them that no other calls, so that a change to it leaves the others as they are.
+/// One of them that none of the others calls, so that a change to it leaves the others as they are.
 pub(super) const GRAPHS: &str = "ugraphs";
 
 /// The libraries that loading does not bring `library(yall)` with, besides [`MODELLED`].

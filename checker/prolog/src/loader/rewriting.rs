@@ -2,7 +2,7 @@
 
 use super::clauses::{is_body, system};
 use super::compiler::FUNCTIONS;
-use super::provided::is_among;
+use super::provided::{find, is_among};
 use crate::syntax::{DICT, LIST_CELL, Name, Term};
 use std::collections::HashSet;
 
@@ -103,18 +103,28 @@ pub(super) fn with_failing_equations(term: &Term, unseen: &[u32], is_goal: bool)
         Some(("#=", sides)) if sides.iter().any(is_unseen) => {
             let choice = vec![system("$any", vec![Term::Nil], term.line()), term.clone()];
             let either = vec![Term::new("->", choice), Term::Atom("fail".into())];
-            return is_goal.then(|| Term::new(";", either));
+            return (is_goal && sides.len() == 2).then(|| Term::new(";", either));
         }
         Some((">>", [head, body])) => {
             let list = if let Some(("/", [_, list])) = head.parts() { list } else { head };
             let parameters = list.elements().unwrap_or_default();
             let mut inside = [unseen, &head.variables()].concat();
             inside.retain(|v| !parameters.contains(&Term::Var(*v)));
-            (">>", vec![head.clone(), with_failing_equations(body, &inside, true)?])
+            (">>", vec![head.clone(), with_failing_equations(body, &inside, is_goal)?])
         }
         Some((name, args)) if !name.starts_with('#') => {
-            let has_goals = is_goal && is_among(name, ", ; -> *-> \\+ once ignore forall");
-            let args = args.iter().map(|arg| with_failing_equations(arg, unseen, has_goals));
+            // Anywhere else the program could see the change.
+            let marks = find(name, args.len()).map_or("", |found| found.meta).as_bytes();
+            let is_called = |at: usize| match marks.get(at) {
+                _ if matches!((name, args.len()), ("," | ";" | "->" | "*->", 2) | ("\\+", 1)) => {
+                    true
+                }
+                Some(b'1'..=b'9') => is_lambda(&args[at]),
+                mark => mark == Some(&b'0'),
+            };
+            let args = args.iter().enumerate();
+            let args =
+                args.map(|(at, arg)| with_failing_equations(arg, unseen, is_goal && is_called(at)));
             (name, args.collect::<Option<_>>()?)
         }
         _ => return Some(term.clone()),
